@@ -1,0 +1,4 @@
+-- Monads in which a pattern may fail.
+module Control.Monad.Fail (MonadFail(..)) where
+
+import Prelude.Core

@@ -1,0 +1,6 @@
+-- Booleans.
+module Data.Bool (Bool(..), bool, not, otherwise, (&&), (||)) where
+
+import Prelude.Core
+
+bool :: a -> a -> Bool -> a
