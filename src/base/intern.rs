@@ -1,0 +1,90 @@
+//! Hash-consing: equal values share one address, so comparing and copying them is free.
+//!
+//! Interned values live as long as the process. They hash by content, never by address, which
+//! keeps every table's order, and so every answer, the same from run to run.
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::ops::Deref;
+use std::sync::{Mutex, PoisonError};
+
+const SHARDS: usize = 16;
+
+struct Entry<T> {
+    hash: u64,
+    value: T,
+}
+
+/// A handle to an interned value.
+pub struct Interned<T: 'static>(&'static Entry<T>);
+
+impl<T> Interned<T> {
+    pub fn get(self) -> &'static T {
+        &self.0.value
+    }
+}
+
+impl<T> Clone for Interned<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Interned<T> {}
+
+impl<T> PartialEq for Interned<T> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl<T> Eq for Interned<T> {}
+
+impl<T> Hash for Interned<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl<T> Deref for Interned<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0.value
+    }
+}
+
+/// A table of interned values, sharded so that modules checked in parallel rarely wait.
+pub struct Interner<T: 'static>([Mutex<HashTable<&'static Entry<T>>>; SHARDS]);
+
+impl<T> Interner<T> {
+    pub const fn new() -> Self {
+        Interner([const { Mutex::new(HashTable::new()) }; SHARDS])
+    }
+
+    /// The value that `key` stands for. `build` runs only if no stored value `is` it, and must
+    /// not use this table.
+    pub fn intern(
+        &self,
+        key: impl Hash,
+        is: impl Fn(&T) -> bool,
+        build: impl FnOnce() -> T,
+    ) -> Interned<T> {
+        let hash = scramble(FxBuildHasher.hash_one(key));
+        let shard = &self.0[(hash >> 40) as usize % SHARDS];
+        let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(entry) = table.find(hash, |entry| is(&entry.value)) {
+            return Interned(entry);
+        }
+        let entry: &'static Entry<T> = Box::leak(Box::new(Entry { hash, value: build() }));
+        table.insert_unique(hash, entry, |entry| entry.hash);
+        Interned(entry)
+    }
+}
+
+/// Fx is linear, and hashes of hashes a million levels deep need to be mixed better than that.
+fn scramble(hash: u64) -> u64 {
+    let mixed = (hash ^ (hash >> 32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    mixed ^ (mixed >> 29)
+}

@@ -1,0 +1,17 @@
+//! What every stage shares: names, positions, the language switches and the limits.
+
+mod extension;
+pub(crate) mod intern;
+mod language;
+mod limits;
+pub(crate) mod persistent;
+mod span;
+mod stack;
+mod symbol;
+
+pub use extension::Extension;
+pub use language::{Dialect, Language, Switch};
+pub use limits::{Limit, Limits};
+pub use span::{Location, Span};
+pub(crate) use stack::grow;
+pub use symbol::{Global, ModuleId, Symbol};

@@ -1,0 +1,15 @@
+//! A Haskell type checker whose class system is a set of Datalog rules.
+
+mod base;
+
+mod classes;
+
+mod infer;
+
+mod report;
+
+mod resolve;
+
+mod syntax;
+
+mod types;

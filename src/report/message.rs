@@ -1,0 +1,81 @@
+//! An error put into words, while its positions are still byte offsets into one file.
+
+use crate::base::{Location, Span};
+
+/// How serious a diagnostic is. Only an error makes a check fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+/// Replaces the text of a span.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+/// A change that may mend an error. It is shown only after it has been tried.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Proposal {
+    pub message: String,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Message {
+    pub severity: Severity,
+    /// The stable name of the fault, such as `missing-instance`.
+    pub code: &'static str,
+    /// One line, in lower case, with source text in backticks.
+    pub title: String,
+    pub span: Span,
+    /// What is written under `span` in the excerpt.
+    pub label: String,
+    /// Other places in the same file, each with its label.
+    pub others: Vec<(Span, String)>,
+    /// Places that may be in other files, each shown as a note that ends in its position.
+    pub references: Vec<(Location, String)>,
+    pub notes: Vec<String>,
+    pub fixes: Vec<Proposal>,
+}
+
+impl Message {
+    pub fn error(code: &'static str, span: Span, title: impl Into<String>) -> Message {
+        Message {
+            severity: Severity::Error,
+            code,
+            title: title.into(),
+            span,
+            label: String::new(),
+            others: Vec::new(),
+            references: Vec::new(),
+            notes: Vec::new(),
+            fixes: Vec::new(),
+        }
+    }
+
+    pub fn label(mut self, label: impl Into<String>) -> Message {
+        self.label = label.into();
+        self
+    }
+
+    pub fn also(mut self, span: Span, label: impl Into<String>) -> Message {
+        self.others.push((span, label.into()));
+        self
+    }
+
+    pub fn see(mut self, location: Location, text: impl Into<String>) -> Message {
+        self.references.push((location, text.into()));
+        self
+    }
+
+    pub fn note(mut self, note: impl Into<String>) -> Message {
+        self.notes.push(note.into());
+        self
+    }
+}

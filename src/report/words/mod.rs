@@ -1,0 +1,1 @@
+//! The wording of errors: a file for each stage, and a small function for each fault.

@@ -1,0 +1,111 @@
+//! The tree that the user wrote. Nothing is desugared, so every error can point at source text.
+//!
+//! `resolve` finishes the tree in place: it fills each [`Name::home`], replaces operator chains
+//! by applications, expands record wildcards and sorts bindings into groups.
+
+mod declaration;
+mod expression;
+mod module;
+mod types;
+
+pub use declaration::*;
+pub use expression::*;
+pub use module::*;
+pub use types::*;
+
+use crate::base::{Global, ModuleId, Span, Symbol, grow};
+use std::fmt;
+
+/// A piece of syntax that can nest. Dropping and cloning one are safe at any depth.
+#[derive(Debug, Default)]
+pub struct Node<K: Default> {
+    pub kind: K,
+    pub span: Span,
+}
+
+impl<K: Default> Node<K> {
+    pub fn new(kind: K, span: Span) -> Self {
+        Node { kind, span }
+    }
+
+    pub fn into_kind(mut self) -> K {
+        std::mem::take(&mut self.kind)
+    }
+}
+
+impl<K: Default> Drop for Node<K> {
+    fn drop(&mut self) {
+        let kind = std::mem::take(&mut self.kind);
+        grow(move || drop(kind));
+    }
+}
+
+impl<K: Default + Clone> Clone for Node<K> {
+    fn clone(&self) -> Self {
+        grow(|| Node::new(self.kind.clone(), self.span))
+    }
+}
+
+/// Where a name is bound.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Home {
+    /// Not resolved yet; after `resolve`, a name whose fault has been reported already.
+    #[default]
+    Unknown,
+    /// Bound inside a declaration, by the binder that starts at this byte offset.
+    Local(u32),
+    /// Declared at the top level of a module.
+    Module(ModuleId),
+}
+
+/// A use or a binder of a value, constructor, field, type or class.
+#[derive(Clone, Copy, Debug)]
+pub struct Name {
+    pub qualifier: Option<Symbol>,
+    /// The bare name: no qualifier, parentheses or backticks.
+    pub text: Symbol,
+    pub span: Span,
+    pub home: Home,
+}
+
+/// The identity of a resolved name: equal for a binder and all its uses, and for nothing else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ident(pub Symbol, pub Home);
+
+impl Name {
+    pub fn ident(&self) -> Ident {
+        Ident(self.text, self.home)
+    }
+
+    pub fn global(&self) -> Option<Global> {
+        match self.home {
+            Home::Module(module) => Some(Global { name: self.text, module }),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.qualifier {
+            Some(qualifier) => write!(formatter, "{qualifier}.{}", self.text),
+            None => self.text.fmt(formatter),
+        }
+    }
+}
+
+/// A name with no qualifier and no home: a type variable, a module name or a pragma's word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word {
+    pub text: Symbol,
+    pub span: Span,
+}
+
+/// One item of an operator chain whose fixities are not known yet, in source order.
+#[derive(Clone, Debug)]
+pub enum Link<T> {
+    Operand(T),
+    Operator(Name),
+    /// A prefix minus. Only expressions have these.
+    Minus(Span),
+}

@@ -1,0 +1,3 @@
+//! Bytes to tree, with spans: decoding, literate text, lexer, layout and the `nom` grammar.
+
+pub mod ast;

@@ -1,0 +1,110 @@
+//! Substitutions (paper: "Substitutions").
+//!
+//! This one is triangular: a binding may mention variables that are bound too. So the paper's
+//! composition `@@` is one insertion, and nothing is rewritten until someone asks.
+
+use super::{Has, Memo, Meta, Shape, Type};
+use crate::base::persistent::Map;
+use crate::base::{Span, grow};
+
+#[derive(Clone, Copy)]
+enum Entry {
+    /// The variable's value, and the piece of source that decided it.
+    Bound(Type, Span),
+    /// The variable is free, but a variable of this outer level mentions it.
+    Lowered(u32),
+}
+
+/// A persistent substitution: a clone is a snapshot.
+#[derive(Clone, Default)]
+pub struct Subst {
+    entries: Map<u32, Entry>,
+    /// Counts the changes to variables of level 0, which outlive a top-level binding group.
+    pub outermost_changes: u64,
+    /// Counts the steps of unification, as a measure of work that no machine affects.
+    pub steps: u64,
+}
+
+/// A chain of variables longer than this is shortened when it is followed.
+const LONG_CHAIN: usize = 3;
+
+impl Subst {
+    fn value(&self, ty: Type) -> Option<(Meta, Type, Span)> {
+        let Shape::Meta(meta) = ty.shape() else { return None };
+        match self.entries.get(&meta.id)? {
+            Entry::Bound(value, cause) => Some((meta, *value, *cause)),
+            Entry::Lowered(_) => None,
+        }
+    }
+
+    /// Follows bound variables until the type is a free variable or has a constructor.
+    pub fn resolve(&mut self, ty: Type) -> Type {
+        self.resolve_with_cause(ty).0
+    }
+
+    /// As [`Subst::resolve`], with the source that decided the last variable on the way.
+    pub fn resolve_with_cause(&mut self, ty: Type) -> (Type, Option<Span>) {
+        let (mut end, mut cause, mut length) = (ty, None, 0);
+        while let Some((_, value, span)) = self.value(end) {
+            (end, cause, length) = (value, Some(span), length + 1);
+        }
+        if let (true, Some(cause)) = (length > LONG_CHAIN, cause) {
+            let mut link = ty;
+            while let Some((meta, next, _)) = self.value(link) {
+                self.entries.insert(meta.id, Entry::Bound(end, cause));
+                link = next;
+            }
+        }
+        (end, cause)
+    }
+
+    /// The outermost constructor, behind variables and synonyms.
+    pub fn expose(&mut self, ty: Type) -> Type {
+        let mut exposed = self.resolve(ty);
+        while let Shape::Alias { expansion, .. } = exposed.shape() {
+            exposed = self.resolve(expansion);
+        }
+        exposed
+    }
+
+    /// The paper's `apply`.
+    pub fn apply(&mut self, ty: Type) -> Type {
+        self.apply_with(ty, &mut Memo::default())
+    }
+
+    fn apply_with(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
+        let ty = self.resolve(ty);
+        if !ty.has(Has::META) || matches!(ty.shape(), Shape::Meta(_)) {
+            return ty;
+        }
+        memo.get(&ty).unwrap_or_else(|| {
+            let result = grow(|| ty.map_children(|child| self.apply_with(child, memo)));
+            memo.insert(ty, result);
+            result
+        })
+    }
+
+    /// The level of a free variable: the outermost scope that can see it.
+    pub fn level(&self, meta: Meta) -> u32 {
+        match self.entries.get(&meta.id) {
+            Some(Entry::Lowered(level)) => *level,
+            _ => meta.level,
+        }
+    }
+
+    /// Makes a free variable visible at `level`, so that no group inside generalises it.
+    pub fn lower(&mut self, meta: Meta, level: u32) {
+        if level < self.level(meta) {
+            self.entries.insert(meta.id, Entry::Lowered(level));
+        }
+    }
+
+    /// Binds a free variable, with no checks.
+    pub fn bind(&mut self, meta: Meta, value: Type, cause: Span) {
+        let level = match self.entries.insert(meta.id, Entry::Bound(value, cause)) {
+            Some(Entry::Lowered(level)) => level,
+            _ => meta.level,
+        };
+        self.outermost_changes += u64::from(level == 0);
+    }
+}
