@@ -1,1 +1,2 @@
 //! The wording of errors: a file for each stage, and a small function for each fault.
+pub(crate) mod classes;
