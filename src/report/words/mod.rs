@@ -1,2 +1,4 @@
 //! The wording of errors: a file for each stage, and a small function for each fault.
 pub(crate) mod classes;
+
+pub(crate) mod syntax;
