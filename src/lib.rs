@@ -6,6 +6,8 @@ mod classes;
 
 mod infer;
 
+mod library;
+
 mod report;
 
 mod resolve;

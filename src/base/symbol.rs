@@ -26,6 +26,11 @@ impl Symbol {
         !self.as_str().starts_with(starts_word)
     }
 
+    /// Whether the name is spelt like a constructor or a type, such as `Just`, `:|` or `[]`.
+    pub fn is_constructor(self) -> bool {
+        self.as_str().starts_with(|first: char| first.is_uppercase() || ":([".contains(first))
+    }
+
     /// The name as it is written on its own: an operator gets parentheses.
     pub fn prefix_form(self) -> String {
         if self.is_operator() { format!("({self})") } else { self.to_string() }

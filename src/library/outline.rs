@@ -1,0 +1,169 @@
+//! Finds the declarations of a shipped module, and their names, without parsing them.
+//!
+//! This relies on how those files are written: a declaration starts in the first column, a
+//! method in the third, comments have lines of their own, and the text is ASCII.
+
+use std::ops::Range;
+
+pub(super) struct Outline {
+    /// Where the header and the imports end.
+    pub header_end: usize,
+    pub entries: Vec<Entry>,
+}
+
+/// One top-level declaration.
+pub(super) struct Entry {
+    pub text: &'static str,
+    start: usize,
+    pub subject: Subject,
+}
+
+pub(super) enum Subject {
+    /// A signature's values, or a type or class with its constructors, fields and methods.
+    Names(Vec<&'static str>),
+    Fixity(Vec<&'static str>),
+    /// `head` is the type constructor of the last argument, which in every shipped class
+    /// determines the other arguments. It is `None` for lists, functions and small tuples.
+    /// A larger tuple is named by its commas.
+    Instance {
+        class: &'static str,
+        head: Option<&'static str>,
+    },
+}
+
+impl Outline {
+    pub fn of(text: &'static str) -> Outline {
+        let mut outline = Outline { header_end: 0, entries: Vec::new() };
+        for range in chunks(text) {
+            let (start, end, text) = (range.start, range.end, &text[range]);
+            match subject(text) {
+                Some(subject) => outline.entries.push(Entry { text, start, subject }),
+                None => outline.header_end = end,
+            }
+        }
+        outline
+    }
+
+    /// The text of the wanted declarations, with neighbours joined.
+    pub fn ranges(&self, wanted: impl Fn(&Entry) -> bool) -> Vec<Range<usize>> {
+        let mut ranges: Vec<Range<usize>> = Vec::new();
+        let mut follows = false;
+        for entry in &self.entries {
+            let (is_wanted, end) = (wanted(entry), entry.start + entry.text.len());
+            match ranges.last_mut() {
+                Some(last) if is_wanted && follows => last.end = end,
+                _ if is_wanted => ranges.push(entry.start..end),
+                _ => {}
+            }
+            follows = is_wanted;
+        }
+        ranges
+    }
+}
+
+/// Each line that starts in the first column, with its indented continuation lines.
+fn chunks(text: &str) -> Vec<Range<usize>> {
+    let (mut chunks, mut end) = (Vec::<Range<usize>>::new(), 0);
+    for line in text.split_inclusive('\n') {
+        let start = end;
+        end += line.len();
+        match (line.as_bytes(), chunks.last_mut()) {
+            ([b'\n' | b'\r' | b'-', ..], _) => {}
+            ([b' ', ..], Some(last)) => last.end = end,
+            _ => chunks.push(start..end),
+        }
+    }
+    chunks
+}
+
+/// `None` for the header or an import.
+fn subject(text: &'static str) -> Option<Subject> {
+    let (keyword, rest) = text.split_once(' ').unwrap_or((text, ""));
+    Some(match keyword {
+        "module" | "import" => return None,
+        "instance" => instance(rest),
+        "infix" | "infixl" | "infixr" => Subject::Fixity(tokens(rest).skip(1).collect()),
+        "type" => Subject::Names(tokens(rest).take(1).collect()),
+        "data" | "newtype" => Subject::Names(data_names(rest)),
+        "class" => Subject::Names(class_names(rest)),
+        _ => Subject::Names(signature_names(text).collect()),
+    })
+}
+
+/// The names and operators of a text, without brackets, commas and backticks.
+pub(super) fn tokens(text: &'static str) -> impl Iterator<Item = &'static str> {
+    let separates = |it: char| matches!(it, ' ' | '\n' | '\r' | '(' | ')' | '[' | ']' | ',' | '`');
+    text.split(separates).filter(|token| !token.is_empty())
+}
+
+pub(super) fn is_type_name(token: &str) -> bool {
+    token.starts_with(|first: char| first.is_ascii_uppercase())
+}
+
+fn signature_names(text: &'static str) -> impl Iterator<Item = &'static str> {
+    tokens(text).take_while(|token| *token != "::")
+}
+
+fn after_context(text: &'static str) -> &'static str {
+    let arrow = text.match_indices('>').find(|&(at, _)| text[..at].ends_with('='));
+    arrow.map_or(text, |(at, _)| &text[at + 1..])
+}
+
+fn data_names(text: &'static str) -> Vec<&'static str> {
+    let mut sides = text.splitn(2, " = ");
+    let mut names: Vec<_> = tokens(after_context(sides.next().unwrap_or(text))).take(1).collect();
+    for constructor in sides.flat_map(|body| body.split(" | ")).map(after_context) {
+        let (arguments, fields) = constructor.split_once('{').unwrap_or((constructor, ""));
+        let infix = tokens(arguments).find(|token| token.starts_with(':'));
+        names.extend(infix.or(tokens(arguments).next()));
+        let labels = fields.split(',').filter_map(|field| tokens(field).next());
+        names.extend(labels.filter(|label| !is_type_name(label)));
+    }
+    names
+}
+
+fn class_names(text: &'static str) -> Vec<&'static str> {
+    let (head, body) = text.split_once(" where").unwrap_or((text, ""));
+    let mut names: Vec<_> = tokens(after_context(head)).take(1).collect();
+    let starts = body.match_indices("\n  ").map(|(at, indent)| &body[at + indent.len()..]);
+    names.extend(starts.filter(|rest| !rest.starts_with(' ')).flat_map(signature_names));
+    names
+}
+
+fn instance(text: &'static str) -> Subject {
+    let predicate = after_context(text).trim();
+    let class = tokens(predicate).next().unwrap_or_default();
+    Subject::Instance { class, head: head_of(last_argument(predicate)) }
+}
+
+fn last_argument(predicate: &'static str) -> &'static str {
+    let mut depth = 0;
+    let between_arguments = |character: char| {
+        depth +=
+            i32::from(matches!(character, ')' | ']')) - i32::from(matches!(character, '(' | '['));
+        depth == 0 && character == ' '
+    };
+    predicate.rfind(between_arguments).map_or(predicate, |space| &predicate[space + 1..])
+}
+
+fn head_of(argument: &'static str) -> Option<&'static str> {
+    let inner = argument.strip_prefix('(').unwrap_or(argument);
+    if is_type_name(inner) { tokens(inner).next() } else { large_tuples(argument).pop() }
+}
+
+/// The constructors of the tuples in a text that are larger than triples.
+pub(super) fn large_tuples(text: &str) -> Vec<&'static str> {
+    const COMMAS: &str = ",,,,,,,,,,,,,,";
+    let (mut open, mut found) = (Vec::new(), Vec::new());
+    for byte in text.bytes() {
+        match (byte, open.last_mut()) {
+            (b'(', _) => open.push(0),
+            (b',', Some(commas)) => *commas += 1,
+            (b')', _) => {
+                found.extend(open.pop().filter(|&it| it > 2).and_then(|it| COMMAS.get(..it)))
+            }
+            _ => {}
+        }
+    }
+    found
+}

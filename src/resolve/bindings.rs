@@ -1,0 +1,160 @@
+//! Lists of value declarations: their binders, signatures, fixities and groups.
+
+use super::fixity::DEFAULT_FIXITY;
+use super::groups::dependency_groups;
+use super::locals::{Local, Slot, Uses};
+use super::pattern::Binders;
+use super::resolver::{Resolver, words};
+use super::{Operator, Repeated, ScopeError};
+use crate::base::{ModuleId, Symbol};
+use crate::syntax::ast::{Binding, BindingKind, Decls, Fixity, FixityDecl, Home, Name, Signature};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub(super) type Fixities = FxHashMap<Symbol, Fixity>;
+
+/// The outcome of matching signatures with binders.
+#[derive(Default)]
+pub(super) struct Signed {
+    pub names: FxHashSet<Symbol>,
+    /// The names that have a signature and no binding. They have been reported.
+    pub unbound: Vec<Name>,
+}
+
+impl Resolver<'_> {
+    /// Resolves a `let` or a `where`, whose names stay in scope afterwards.
+    pub(super) fn local_declarations(&mut self, decls: &mut Decls) {
+        let binders = self.binders(&mut decls.bindings, None);
+        let repeated =
+            self.report_repeats(Repeated::Definition, words(binders.iter().map(|(name, _)| name)));
+        let home_of =
+            |name: &Name| if repeated.contains(&name.text) { Home::Unknown } else { name.home };
+        let has_annotations = !decls.signatures.is_empty() || !decls.fixities.is_empty();
+        let annotated = binders.iter().filter(|_| has_annotations);
+        let homes: FxHashMap<Symbol, Home> =
+            annotated.map(|(name, _)| (name.text, home_of(name))).collect();
+        let signed = self.match_signatures(&mut decls.signatures, |name| homes.get(&name).copied());
+        let fixities = self.fixities(decls.fixities.iter());
+        self.match_fixities(&mut decls.fixities, |name| homes.get(&name).copied());
+
+        let depth = self.uses.len();
+        for &(name, binding) in &binders {
+            let fixity = fixity_in(&fixities, name.text);
+            let home = home_of(&name);
+            let is_inferred = home != Home::Unknown && !signed.names.contains(&name.text);
+            let slot = is_inferred.then_some(Slot { depth, binding });
+            self.locals.bind(name.text, Local { home, fixity, slot });
+        }
+        for name in signed.unbound {
+            let excused = Local { home: Home::Unknown, fixity: DEFAULT_FIXITY, slot: None };
+            self.locals.bind(name.text, excused);
+        }
+        self.bodies(decls, &fixities);
+    }
+
+    /// Resolves the left-hand sides, and gives each binder with the place of its binding.
+    pub(super) fn binders(
+        &mut self,
+        bindings: &mut [Binding],
+        module: Option<ModuleId>,
+    ) -> Vec<(Name, usize)> {
+        let (mut all, mut binders) = (Vec::with_capacity(bindings.len()), Binders::new(module));
+        for (place, binding) in bindings.iter_mut().enumerate() {
+            match &mut binding.kind {
+                BindingKind::Invalid => {}
+                BindingKind::Function(name, _) => self.binder(name, &mut binders),
+                BindingKind::Pattern(pattern, _) => {
+                    self.pattern(pattern, &mut binders);
+                }
+            }
+            all.extend(binders.names.drain(..).map(|name| (name, place)));
+        }
+        all
+    }
+
+    /// Resolves the signatures' types and the right-hand sides, and finds the groups.
+    pub(super) fn bodies(&mut self, decls: &mut Decls, fixities: &Fixities) {
+        self.type_exprs(decls.signatures.iter_mut().map(|signature| &mut signature.ty));
+        let depth = self.uses.len();
+        self.uses.push(Uses::default());
+        for (place, binding) in decls.bindings.iter_mut().enumerate() {
+            self.uses[depth].current = Some(place);
+            self.body(binding, |name| Some(fixity_in(fixities, name)));
+        }
+        let edges = self.uses.pop().unwrap_or_default().edges;
+        decls.groups = dependency_groups(decls.bindings.len(), edges);
+    }
+
+    pub(super) fn body(
+        &mut self,
+        binding: &mut Binding,
+        fixity: impl Fn(Symbol) -> Option<Fixity>,
+    ) {
+        match &mut binding.kind {
+            BindingKind::Invalid => {}
+            BindingKind::Function(name, clauses) => {
+                let defined = fixity(name.text).map(|fixity| Operator::infix(*name, fixity));
+                clauses.iter_mut().for_each(|clause| self.clause(clause, defined));
+            }
+            BindingKind::Pattern(_, rhs) => self.right_hand_side(rhs),
+        }
+    }
+
+    /// Gives each name of a signature its binder's home, and removes the faulty ones: a name with
+    /// no binder, with a faulty binder, or with an earlier signature.
+    pub(super) fn match_signatures(
+        &mut self,
+        signatures: &mut [Signature],
+        home_of: impl Fn(Symbol) -> Option<Home>,
+    ) -> Signed {
+        let mut signed = Signed::default();
+        let all = signatures.iter().flat_map(|signature| &signature.names);
+        let bound = all.filter(|name| home_of(name.text).is_some_and(|home| home != Home::Unknown));
+        self.report_repeats(Repeated::Signature, words(bound));
+        for signature in signatures {
+            signature.names.retain_mut(|name| match home_of(name.text) {
+                _ if !self.is_legal_binder(name) => false,
+                Some(Home::Unknown) => false,
+                Some(home) => {
+                    name.home = home;
+                    signed.names.insert(name.text)
+                }
+                None => {
+                    self.errors.push(ScopeError::SignatureWithoutBinding(*name));
+                    signed.unbound.push(*name);
+                    false
+                }
+            });
+        }
+        signed
+    }
+
+    pub(super) fn fixities<'d>(
+        &mut self,
+        decls: impl Iterator<Item = &'d FixityDecl> + Clone,
+    ) -> Fixities {
+        let mut operators: Vec<&Name> = decls.clone().flat_map(|decl| &decl.operators).collect();
+        operators.sort_by_key(|name| name.span);
+        self.report_repeats(Repeated::Fixity, words(operators));
+        let declared =
+            |decl: &'d FixityDecl| decl.operators.iter().map(|it| (it.text, decl.fixity));
+        decls.flat_map(declared).collect()
+    }
+
+    pub(super) fn match_fixities(
+        &mut self,
+        decls: &mut [FixityDecl],
+        home_of: impl Fn(Symbol) -> Option<Home>,
+    ) {
+        for name in decls.iter_mut().flat_map(|decl| &mut decl.operators) {
+            match home_of(name.text) {
+                _ if !self.is_legal_binder(name) => {}
+                Some(home) => name.home = home,
+                None => self.errors.push(ScopeError::FixityWithoutBinding(*name)),
+            }
+        }
+    }
+}
+
+pub(super) fn fixity_in(fixities: &Fixities, name: Symbol) -> Fixity {
+    fixities.get(&name).copied().unwrap_or(DEFAULT_FIXITY)
+}

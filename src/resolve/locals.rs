@@ -1,0 +1,70 @@
+//! The variables bound inside a declaration, and the uses that make one binding depend on another.
+
+use crate::base::Symbol;
+use crate::syntax::ast::{Fixity, Home};
+use rustc_hash::FxHashMap;
+
+/// A binding among the declaration lists that are open: the list's depth, and its place there.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    pub depth: usize,
+    pub binding: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Local {
+    pub home: Home,
+    pub fixity: Fixity,
+    /// The binding that a use depends on. None for an argument, or a name with a signature.
+    pub slot: Option<Slot>,
+}
+
+/// One table for all nested scopes, so that a look-up costs the same at any depth.
+#[derive(Default)]
+pub(super) struct Locals {
+    visible: FxHashMap<Symbol, Local>,
+    /// Each name bound, oldest first, with what it shadows.
+    trail: Vec<(Symbol, Option<Local>)>,
+    /// Whether a `C {..}` with an unknown `C` is in scope, which may have bound anything.
+    pub incomplete: bool,
+}
+
+/// The state to return to on leaving a scope.
+pub(super) struct Mark {
+    length: usize,
+    incomplete: bool,
+}
+
+impl Locals {
+    pub fn get(&self, name: Symbol) -> Option<Local> {
+        self.visible.get(&name).copied()
+    }
+
+    pub fn bind(&mut self, name: Symbol, local: Local) {
+        let shadowed = self.visible.insert(name, local);
+        self.trail.push((name, shadowed));
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { length: self.trail.len(), incomplete: self.incomplete }
+    }
+
+    pub fn restore(&mut self, mark: Mark) {
+        self.incomplete = mark.incomplete;
+        for (name, shadowed) in self.trail.drain(mark.length..).rev() {
+            match shadowed {
+                Some(local) => self.visible.insert(name, local),
+                None => self.visible.remove(&name),
+            };
+        }
+    }
+}
+
+/// The dependencies found so far in one list of declarations.
+#[derive(Default)]
+pub(super) struct Uses {
+    /// The binding whose body is being resolved.
+    pub current: Option<usize>,
+    /// Pairs of a binding and one that it uses.
+    pub edges: Vec<(usize, usize)>,
+}

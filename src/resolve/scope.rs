@@ -1,0 +1,194 @@
+//! The top-level names that a module can see. Imports are looked through, never copied.
+
+use super::entity::{Entity, Namespace, Table};
+use super::error::{Hint, Origin};
+use crate::base::{Global, Span, Symbol};
+use crate::syntax::ast::Name;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// What one import declaration, or the module's own declarations, bring into scope.
+#[derive(Clone, Debug)]
+pub(super) struct View {
+    pub table: Arc<Table>,
+    pub hidden: Table,
+    pub qualifier: Symbol,
+    pub only_qualified: bool,
+    /// The imported module and the declaration, which the implicit import of the Prelude lacks.
+    pub import: Option<(Symbol, Option<Span>)>,
+}
+
+impl View {
+    fn get(&self, namespace: Namespace, name: Symbol) -> Option<&Arc<Entity>> {
+        self.table.get(namespace, name).filter(|_| self.hidden.get(namespace, name).is_none())
+    }
+
+    fn answers_to(&self, qualifier: Option<Symbol>) -> bool {
+        qualifier.map_or(!self.only_qualified, |qualifier| qualifier == self.qualifier)
+    }
+
+    pub fn entities(&self) -> impl Iterator<Item = (Namespace, &Arc<Entity>)> {
+        let shown = |(namespace, entity): &(Namespace, &Arc<Entity>)| {
+            self.hidden.get(*namespace, entity.global.name).is_none()
+        };
+        self.table.iter().filter(shown)
+    }
+
+    fn origin(&self, entity: &Entity) -> Origin {
+        match self.import {
+            Some((module, span)) => Origin::Imported { module, qualifier: self.qualifier, span },
+            None => Origin::Defined { qualifier: self.qualifier, span: entity.span },
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Found {
+    One(Arc<Entity>),
+    Several,
+    /// Nothing reliable, because of a fault that has been reported.
+    Excused,
+    Nothing,
+}
+
+/// The names at the top level of a module, or of a REPL session.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    /// A layer for each module, oldest first; a later one shadows. Only a REPL has several.
+    /// A layer's first view holds the module's own declarations.
+    layers: Vec<Arc<Vec<View>>>,
+}
+
+impl Scope {
+    pub(super) fn inside(outer: Option<&Scope>, views: Vec<View>) -> Scope {
+        let mut scope = outer.cloned().unwrap_or_default();
+        scope.layers.push(Arc::new(views));
+        scope
+    }
+
+    /// The views of the innermost layer.
+    pub(super) fn views(&self) -> &[View] {
+        self.layers.last().map_or(&[], |views| views.as_slice())
+    }
+
+    fn all_views(&self) -> impl Iterator<Item = &View> {
+        self.layers.iter().rev().flat_map(|views| views.iter())
+    }
+
+    pub(super) fn own(&self) -> Option<&Arc<Table>> {
+        self.views().first().map(|view| &view.table)
+    }
+
+    pub(super) fn own_mut(&mut self) -> Option<&mut Table> {
+        let own = Arc::make_mut(self.layers.last_mut()?).first_mut()?;
+        Some(Arc::make_mut(&mut own.table))
+    }
+
+    pub(super) fn find(&self, space: Namespace, qualifier: Option<Symbol>, name: Symbol) -> Found {
+        let mut incomplete = false;
+        for views in self.layers.iter().rev() {
+            let mut found = Found::Nothing;
+            for view in views.iter().filter(|view| view.answers_to(qualifier)) {
+                incomplete |= view.table.incomplete;
+                match (view.get(space, name), &found) {
+                    (Some(entity), _) if entity.is_faulty() => return Found::Excused,
+                    (Some(entity), Found::Nothing) => found = Found::One(entity.clone()),
+                    (Some(entity), Found::One(first)) if entity.global != first.global => {
+                        found = Found::Several;
+                    }
+                    _ => {}
+                }
+            }
+            if !matches!(found, Found::Nothing) {
+                return found;
+            }
+        }
+        if incomplete { Found::Excused } else { Found::Nothing }
+    }
+
+    /// The member `name` of `owner`, if it is in scope under any name at all.
+    pub(super) fn member(&self, owner: &Entity, name: Symbol) -> Option<&Arc<Entity>> {
+        let shown = |view: &&View| view.hidden.get(Namespace::Value, name).is_none();
+        self.all_views().filter(shown).find_map(|view| view.table.member(owner, name))
+    }
+
+    /// Whether a fault may have kept names out of this scope.
+    pub(super) fn is_incomplete(&self) -> bool {
+        self.all_views().any(|view| view.table.incomplete)
+    }
+
+    /// Whether the bare name of `entity` can mean it, if only ambiguously.
+    pub(super) fn has_unqualified(&self, namespace: Namespace, entity: &Entity) -> bool {
+        let unqualified = self.views().iter().filter(|view| !view.only_qualified);
+        let mut meanings = unqualified.filter_map(|view| view.get(namespace, entity.global.name));
+        meanings.any(|meaning| meaning.global == entity.global)
+    }
+
+    /// Where each meaning of an ambiguous name comes from.
+    pub(super) fn origins(&self, namespace: Namespace, name: &Name) -> Vec<Origin> {
+        const MOST_SHOWN: usize = 6;
+        let mut meanings: Vec<(Global, Origin)> = Vec::new();
+        for view in self.all_views().filter(|view| view.answers_to(name.qualifier)) {
+            if let Some(entity) = view.get(namespace, name.text)
+                && meanings.len() < MOST_SHOWN
+                && meanings.iter().all(|(known, _)| *known != entity.global)
+            {
+                meanings.push((entity.global, view.origin(entity)));
+            }
+        }
+        meanings.into_iter().map(|(_, origin)| origin).collect()
+    }
+
+    /// Why a name that is not in scope might have been expected to be.
+    pub(super) fn hint(&self, namespace: Namespace, name: &Name) -> Option<Hint> {
+        let other = if namespace == Namespace::Value { Namespace::Type } else { Namespace::Value };
+        let reachable = || self.all_views().filter(|view| view.answers_to(name.qualifier));
+        let hides = |view: &&View| view.hidden.get(namespace, name.text).is_some();
+        if name.qualifier.is_some() && reachable().next().is_none() {
+            Some(Hint::UnknownQualifier)
+        } else if let Some((module, _)) = reachable().find(hides).and_then(|view| view.import) {
+            Some(Hint::Hidden(module))
+        } else if reachable().any(|view| view.get(other, name.text).is_some()) {
+            Some(Hint::OtherNamespace)
+        } else {
+            let elsewhere = self.all_views().find(|view| view.get(namespace, name.text).is_some());
+            elsewhere.map(|view| Hint::Qualified(view.qualifier))
+        }
+    }
+
+    /// What a name means, if it means exactly one thing.
+    pub fn get(&self, space: Namespace, qualifier: Option<Symbol>, name: Symbol) -> Option<Global> {
+        match self.find(space, qualifier, name) {
+            Found::One(entity) => Some(entity.global),
+            _ => None,
+        }
+    }
+
+    /// The entities of a namespace, sorted by spelling. A spelling has a qualifier only where the
+    /// bare name would not do.
+    pub fn names(&self, namespace: Namespace) -> Vec<(String, Global)> {
+        let mut names = BTreeMap::new();
+        for view in self.all_views() {
+            for (_, entity) in view.entities().filter(|(its, _)| *its == namespace) {
+                let global = entity.global;
+                let means_it =
+                    |qualifier| self.get(namespace, qualifier, global.name) == Some(global);
+                if means_it(None) {
+                    names.insert(global.name.to_string(), global);
+                } else if means_it(Some(view.qualifier)) {
+                    names.insert(format!("{}.{}", view.qualifier, global.name), global);
+                }
+            }
+        }
+        names.into_iter().collect()
+    }
+
+    pub fn values(&self) -> Vec<(String, Global)> {
+        self.names(Namespace::Value)
+    }
+
+    /// Types, synonyms and classes.
+    pub fn types(&self) -> Vec<(String, Global)> {
+        self.names(Namespace::Type)
+    }
+}
