@@ -32,9 +32,14 @@ impl Dialect {
     fn extensions(self) -> &'static [Extension] {
         use Extension::*;
         match self {
-            Dialect::Haskell98 => {
-                &[ImplicitPrelude, MonomorphismRestriction, NPlusKPatterns, DatatypeContexts]
-            }
+            Dialect::Haskell98 => &[
+                ImplicitPrelude,
+                MonomorphismRestriction,
+                NPlusKPatterns,
+                DatatypeContexts,
+                // Not in the Report, but Hugs and GHC both read Haskell 98 so, and programs use it.
+                NondecreasingIndentation,
+            ],
             Dialect::Modern => &[
                 ImplicitPrelude,
                 MonomorphismRestriction,

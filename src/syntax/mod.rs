@@ -1,26 +1,97 @@
 //! Bytes to tree, with spans: decoding, literate text, lexer, layout and the `nom` grammar.
 
 pub mod ast;
+mod decode;
+pub mod error;
+mod grammar;
+mod lexer;
+mod literate;
+mod pragma;
+pub mod token;
 
-use crate::base::{Extension, Language, Limits, Span, Symbol};
+pub use decode::{DecodeNote, decode};
+pub use error::SyntaxError;
+pub use literate::unlit;
+pub use pragma::header_pragmas;
+
+use crate::base::{Extension, Language, Limits, Span, Switch, Symbol};
+use error::Fault;
+use grammar::Input;
+use lexer::Source;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
-#[derive(Clone, Debug)]
-pub struct SyntaxError { pub span: Span }
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DecodeNote { Windows1252 }
-pub struct Decoded { pub text: String, pub note: Option<DecodeNote>, pub error: Option<SyntaxError> }
+/// A tree, with whatever was wrong with its text.
 #[derive(Clone, Debug, Default)]
-pub struct Pragmas { pub languages: Vec<ast::Word>, pub signatures_only: bool }
-#[derive(Clone, Debug, Default)]
-pub struct Parsed<T> { pub tree: T, pub errors: Vec<SyntaxError>, pub missing_extensions: Vec<(Extension, Span)>, pub mentions: FxHashSet<Symbol> }
+pub struct Parsed<T> {
+    pub tree: T,
+    /// In source order.
+    pub errors: Vec<SyntaxError>,
+    /// Features used while their extensions are off. They are parsed all the same.
+    pub missing_extensions: Vec<(Extension, Span)>,
+    /// Every bare name in the text, and the constructor of each size of tuple in it.
+    pub mentions: FxHashSet<Symbol>,
+}
 
-pub fn decode(_: &[u8]) -> Decoded { todo!() }
-pub fn unlit(_: &str) -> (String, Vec<SyntaxError>) { todo!() }
-pub fn header_pragmas(_: &str) -> Pragmas { todo!() }
-pub fn parse_module(_: &str, _: &Language, _: &Limits) -> Parsed<ast::Module> { todo!() }
-pub fn parse_declarations(_: &str, _: Range<usize>, _: &Language, _: &Limits, _: &mut Parsed<ast::Module>) { todo!() }
-pub fn parse_expression(_: &str, _: &Language, _: &Limits) -> Parsed<ast::Expr> { todo!() }
-pub fn parse_type(_: &str, _: &Language, _: &Limits) -> Parsed<ast::TypeExpr> { todo!() }
-pub fn parse_query(_: &str, _: &Language, _: &Limits) -> Parsed<ast::TypeExpr> { todo!() }
+/// After an error, parsing goes on at the next declaration.
+pub fn parse_module(text: &str, language: &Language, limits: &Limits) -> Parsed<ast::Module> {
+    parse(whole(text, language, limits), grammar::module)
+}
+
+/// Adds the header, imports and declarations in a part of `text` to a module.
+pub fn parse_declarations(
+    text: &str,
+    range: Range<usize>,
+    language: &Language,
+    limits: &Limits,
+    into: &mut Parsed<ast::Module>,
+) {
+    parse_into(&Source { range, ..whole(text, language, limits) }, grammar::module, into);
+}
+
+pub fn parse_expression(text: &str, language: &Language, limits: &Limits) -> Parsed<ast::Expr> {
+    parse(whole(text, language, limits), grammar::lone_expression)
+}
+
+pub fn parse_type(text: &str, language: &Language, limits: &Limits) -> Parsed<ast::TypeExpr> {
+    parse(whole(text, language, limits), grammar::lone_type)
+}
+
+/// A type in which `?t` is a variable of that name.
+pub fn parse_query(text: &str, language: &Language, limits: &Limits) -> Parsed<ast::TypeExpr> {
+    parse(Source { unknowns: true, ..whole(text, language, limits) }, grammar::lone_type)
+}
+
+fn whole<'a>(text: &'a str, language: &'a Language, limits: &'a Limits) -> Source<'a> {
+    Source { text, range: 0..text.len(), language, limits, unknowns: false }
+}
+
+/// Without UnicodeSyntax, `→` is an operator like any other. The extension is missing only if
+/// the text reads better with it.
+fn parse<T: Default>(source: Source, start: fn(Input, &mut T)) -> Parsed<T> {
+    let mut plain = Parsed::default();
+    let symbol = parse_into(&source, start, &mut plain);
+    let Some(symbol) = symbol.filter(|_| !plain.errors.is_empty()) else { return plain };
+    let (mut language, mut unicode) = (source.language.clone(), Parsed::default());
+    language.set(Switch { extension: Extension::UnicodeSyntax, on: true });
+    parse_into(&Source { language: &language, ..source }, start, &mut unicode);
+    unicode.missing_extensions.insert(0, (Extension::UnicodeSyntax, symbol));
+    if unicode.errors.len() < plain.errors.len() { unicode } else { plain }
+}
+
+/// The answer is the first symbol that UnicodeSyntax would have read differently.
+fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>) -> Option<Span> {
+    let state = grammar::State::new(source, lexer::lex(source));
+    start(state.input(), &mut into.tree);
+    let mut lexed = state.finish();
+    if let Some(span) = lexed.directive {
+        // Every branch of an `#if` has been read, so other errors may not be real.
+        lexed.errors = vec![SyntaxError { fault: Fault::Unsupported("CPP"), span }];
+    }
+    lexed.errors.sort_by_key(|error| error.span.start);
+    lexed.missing_extensions.sort_by_key(|(_, span)| span.start);
+    into.errors.append(&mut lexed.errors);
+    into.missing_extensions.append(&mut lexed.missing_extensions);
+    into.mentions.extend(lexed.names);
+    lexed.unicode_symbol
+}

@@ -1,7 +1,435 @@
 //! The wording of faults in a file's encoding, tokens, layout and grammar.
 
-use crate::report::Message;
+use crate::base::{Limit, Span, Symbol};
+use crate::report::{Edit, Message, Proposal, Severity};
+use crate::syntax::error::{
+    Expected, Fault, Found, HeadPart, Misaligned, Misplaced, NewtypeFault, Unexpected,
+};
+use crate::syntax::token::Kind;
 use crate::syntax::{DecodeNote, SyntaxError};
 
-pub fn word(_: &SyntaxError) -> Message { todo!() }
-pub fn word_note(_: DecodeNote) -> Message { todo!() }
+pub fn word(error: &SyntaxError) -> Message {
+    let span = error.span;
+    match error.fault {
+        Fault::BinaryData => binary_data(span),
+        Fault::CodeBesideProse { prose } => code_beside_prose(span, prose),
+        Fault::UnclosedCodeBlock => literate(span, "this `\\begin{code}` has no `\\end{code}`"),
+        Fault::UnopenedCodeBlock => literate(span, "this `\\end{code}` has no `\\begin{code}`"),
+        Fault::NoLiterateCode => literate(span, "this literate file holds no code")
+            .note("a line of code starts with `>`, or stands after `\\begin{code}`"),
+        Fault::IllegalCharacter(character) => illegal_character(span, character),
+        Fault::CurlyQuotes(ref quotes) => curly_quotes(span, quotes),
+        Fault::UnclosedComment => unclosed_comment(span),
+        Fault::UnclosedString => unclosed_string(span),
+        Fault::MalformedCharacter { several } => malformed_character(span, several),
+        Fault::ControlInLiteral(character) => control_in_literal(span, character),
+        Fault::BadEscape => bad_escape(span),
+        Fault::EscapeOutOfRange => escape_out_of_range(span),
+        Fault::Unexpected(ref details) => unexpected(span, details),
+        Fault::Unsupported(extension) => unsupported(span, extension),
+        Fault::TooDeep { limit } => too_deep(span, limit),
+        Fault::LeftOfModule(block) => left_of_module(span, block),
+        Fault::BlockArgument(keyword) => block_argument(span, keyword),
+        Fault::PatternInExpression(mark) => pattern_in_expression(span, mark),
+        Fault::AppliedVariable(name) => applied_variable(span, name),
+        Fault::SpacedAsPattern => spaced_as_pattern(span),
+        Fault::EmptyDo => empty_do(span),
+        Fault::LastStatement => last_statement(span),
+        Fault::EmptyUpdate => malformed_update(span, "a record update needs at least one field"),
+        Fault::WildcardInUpdate => malformed_update(span, "a record update cannot use `..`"),
+        Fault::TupleTooLarge { size, limit } => tuple_too_large(span, size, limit),
+        Fault::ArgumentCounts { name, first, expected, found } => {
+            argument_counts(name, (first, expected), (span, found))
+        }
+        Fault::QualifiedBinder => qualified_binder(span),
+        Fault::QualifiedImportItem => {
+            malformed_import(span, "an import list cannot hold a qualified name")
+        }
+        Fault::QualifiedTwice => malformed_import(span, "this import says `qualified` twice"),
+        Fault::Precedence => precedence(span),
+        Fault::MalformedHead(part) => malformed_head(span, part),
+        Fault::Newtype(fault) => malformed_newtype(span, fault),
+        Fault::MisplacedStrictness => misplaced_strictness(span),
+        Fault::Misplaced(what) => misplaced(span, what),
+        Fault::MalformedEntity => malformed_entity(span),
+    }
+}
+
+pub fn word_note(note: DecodeNote) -> Message {
+    let title = match note {
+        DecodeNote::Windows1252 => {
+            "this file is not UTF-8, so it was read as Windows-1252 (Latin-1)"
+        }
+    };
+    Message { severity: Severity::Note, ..Message::error("encoding", Span::default(), title) }
+}
+
+fn proposing(mut message: Message, proposal: impl Into<String>, edits: Vec<Edit>) -> Message {
+    message.fixes.push(Proposal { message: proposal.into(), edits });
+    message
+}
+
+fn edit(start: u32, end: u32, text: impl Into<String>) -> Edit {
+    Edit { span: Span::new(start, end), text: text.into() }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+fn binary_data(span: Span) -> Message {
+    Message::error("binary-file", span, "this file holds binary data, not Haskell source")
+}
+
+fn literate(span: Span, title: &str) -> Message {
+    Message::error("literate-text", span, title)
+}
+
+fn code_beside_prose(span: Span, prose: Span) -> Message {
+    literate(span, "a line of code is next to a line of prose")
+        .also(prose, "this is prose, as it does not start with `>`")
+        .note("put a blank line between them, or start both with `>`")
+}
+
+fn illegal_character(span: Span, character: char) -> Message {
+    let title = format!("the character U+{:04X} cannot stand in Haskell code", character as u32);
+    let message = Message::error("illegal-character", span, title)
+        .label("only a comment or a string may hold this");
+    proposing(message, "remove it", vec![edit(span.start, span.end, "")])
+}
+
+fn curly_quotes(span: Span, quotes: &[(Span, char)]) -> Message {
+    let straight = quotes.first().map_or('"', |(_, straight)| *straight);
+    let message = Message::error("curly-quotes", span, "curly quotes are not Haskell quotes")
+        .label(format!("Haskell needs the straight `{straight}`"))
+        .note("word processors and web pages put them in place of straight ones");
+    let edits = quotes.iter().map(|(span, straight)| edit(span.start, span.end, *straight));
+    proposing(message, "use straight quotes", edits.collect())
+}
+
+fn unclosed_comment(span: Span) -> Message {
+    Message::error("unclosed-comment", span, "this comment is never closed")
+        .label("no `-}` matches this")
+        .note("comments nest, so each `{-` inside one needs its own `-}`")
+}
+
+fn unclosed_string(span: Span) -> Message {
+    let message = Message::error("unclosed-string", span, "this string is not closed on its line")
+        .note("to go on with a string, end the line with `\\` and start the next with `\\`");
+    proposing(message, "close the string", vec![edit(span.end, span.end, "\"")])
+}
+
+fn malformed_character(span: Span, several: bool) -> Message {
+    let title = "a character literal is one character between single quotes";
+    let message = Message::error("malformed-character", span, title);
+    if !several {
+        return message;
+    }
+    let edits = vec![edit(span.start, span.start + 1, "\""), edit(span.end - 1, span.end, "\"")];
+    proposing(message.label("this holds several"), "make it a string", edits)
+}
+
+fn control_in_literal(span: Span, character: char) -> Message {
+    let (name, escape) = match character {
+        '\t' => ("a tab".to_string(), "\\t".to_string()),
+        _ => (format!("U+{:04X}", character as u32), format!("\\{}", character as u32)),
+    };
+    let message =
+        Message::error("bad-escape", span, format!("{name} in a literal must be escaped"));
+    proposing(message, format!("write `{escape}`"), vec![edit(span.start, span.end, escape)])
+}
+
+fn bad_escape(span: Span) -> Message {
+    let message = Message::error("bad-escape", span, "this backslash starts no escape")
+        .note("a backslash itself is written `\\\\`");
+    proposing(message, "double the backslash", vec![edit(span.start, span.start, "\\")])
+}
+
+fn escape_out_of_range(span: Span) -> Message {
+    Message::error("bad-escape", span, "no character has this number")
+        .label("the last is `\\1114111`, or `\\x10FFFF`")
+}
+
+fn unexpected(span: Span, details: &Unexpected) -> Message {
+    let expected = expectation(details.expected);
+    let is_ended = !matches!(details.found, Found::Token(..));
+    let code = match (details.open, details.expected) {
+        (Some(_), Expected::CommaOr(_)) if is_ended => "unclosed-bracket",
+        (Some((open, _)), Expected::Token(kind)) if is_ended && open.closer() == Some(kind) => {
+            "unclosed-bracket"
+        }
+        _ if details.block.is_some() && !is_ended => "bad-indentation",
+        _ => "parse-error",
+    };
+    let mut message = match &details.found {
+        Found::Token(kind, text) => unexpected_token(code, span, *kind, text, details.expected),
+        Found::EndOfInput => {
+            Message::error(code, span, format!("expected {expected}, but the input ends"))
+                .label(format!("expected {expected} after this"))
+        }
+        Found::NewLine(last) => {
+            Message::error(code, span, format!("expected {expected} before this line"))
+                .label("this is not indented enough to go on from there")
+                .also(*last, format!("expected {expected} after this"))
+        }
+    };
+    if let Some((kind, open)) = details.open {
+        message = message.also(open, format!("this `{}` is still open", kind.spelling()));
+    }
+    if let (Some(block), false) = (details.block, is_ended) {
+        message = misaligned(message, block);
+    }
+    with_advice(message, details)
+}
+
+fn unexpected_token(
+    code: &'static str,
+    span: Span,
+    kind: Kind,
+    text: &str,
+    expected: Expected,
+) -> Message {
+    let is_keyword = kind.spelling().starts_with(char::is_alphabetic);
+    let found = match kind {
+        Kind::Backtick => "a backtick".to_string(),
+        _ if is_keyword => format!("the keyword `{text}`"),
+        _ => format!("`{text}`"),
+    };
+    match expected {
+        Expected::EndOfDeclaration | Expected::EndOfInput => {
+            Message::error(code, span, format!("did not expect {found} here"))
+                .label(format!("expected {}", expectation(expected)))
+        }
+        _ => Message::error(
+            code,
+            span,
+            format!("expected {}, but found {found}", expectation(expected)),
+        ),
+    }
+}
+
+fn expectation(expected: Expected) -> String {
+    let phrase = match expected {
+        Expected::Token(Kind::Backtick) => "a closing backtick",
+        Expected::Token(kind) => return format!("`{}`", kind.spelling()),
+        Expected::Word(word) => return format!("`{word}`"),
+        Expected::CommaOr(closer) => return format!("`{}` or `,`", closer.spelling()),
+        Expected::GuardOr(separator) => return format!("`{}` or a guard", separator.spelling()),
+        Expected::Expression => "an expression",
+        Expected::Pattern => "a pattern",
+        Expected::Type => "a type",
+        Expected::TypeVariable => "a type variable",
+        Expected::Variable => "a variable",
+        Expected::Constructor => "a constructor",
+        Expected::Class => "a class",
+        Expected::Operator => "an operator",
+        Expected::ModuleName => "a module name",
+        Expected::ListedName => "a name",
+        Expected::CallingConvention => "`ccall` or `stdcall`",
+        Expected::Declaration => "a declaration",
+        Expected::EndOfDeclaration => "the end of the declaration",
+        Expected::EndOfInput => "the end of the input",
+    };
+    phrase.to_string()
+}
+
+fn misaligned(message: Message, block: Misaligned) -> Message {
+    let Misaligned { first, block_column, line_column } = block;
+    let effect = match line_column.cmp(&block_column) {
+        std::cmp::Ordering::Less => "ends the block",
+        std::cmp::Ordering::Equal => "starts a new item of the block",
+        std::cmp::Ordering::Greater => "goes on with the line before it",
+    };
+    message
+        .also(first, format!("this block's items start at column {block_column}"))
+        .note(format!("this line starts at column {line_column}, so it {effect}"))
+}
+
+/// The usual causes of a stumble, and the token that would mend it.
+fn with_advice(message: Message, details: &Unexpected) -> Message {
+    use Kind::*;
+    let span = message.span;
+    let replacing = |message, text: &str| {
+        proposing(message, format!("write `{text}`"), vec![edit(span.start, span.end, text)])
+    };
+    match (details.expected, &details.found) {
+        (Expected::Token(Else), _) => message.note("every `if` needs an `else`"),
+        (Expected::GuardOr(wanted) | Expected::Token(wanted), Found::Token(Equals | Arrow, _))
+            if matches!(wanted, Equals | Arrow) =>
+        {
+            replacing(message, wanted.spelling())
+        }
+        (Expected::GuardOr(Equals), Found::NewLine(_) | Found::EndOfInput) => {
+            message.note("an expression cannot stand alone here: give it a name, as in `main = …`")
+        }
+        (
+            Expected::Constructor | Expected::ModuleName | Expected::Class,
+            Found::Token(VarId, _),
+        ) => message.note("such a name starts with a capital letter"),
+        (
+            Expected::CommaOr(closer) | Expected::Token(closer @ (CloseParen | CloseBracket)),
+            found,
+        ) => match found {
+            Found::Token(CloseParen | CloseBracket, _) => replacing(message, closer.spelling()),
+            Found::Token(..) => message,
+            _ => {
+                let end = if let Found::NewLine(last) = found { last.end } else { span.end };
+                let edits = vec![edit(end, end, closer.spelling())];
+                proposing(message, format!("add `{}`", closer.spelling()), edits)
+            }
+        },
+        (Expected::EndOfDeclaration, Found::Token(CloseParen | CloseBracket | CloseBrace, _)) => {
+            let message = message.label("no open bracket matches this");
+            proposing(message, "remove it", vec![edit(span.start, span.end, "")])
+        }
+        (Expected::EndOfDeclaration, Found::Token(Equals, _)) if details.block.is_none() => {
+            let message = message.note("`==` compares, and `let` names a value in a `do` block");
+            replacing(message, "==")
+        }
+        _ => message,
+    }
+}
+
+fn unsupported(span: Span, extension: &str) -> Message {
+    let title = format!("this is the syntax of `{extension}`, which is not supported");
+    Message::error("unsupported-extension", span, title)
+}
+
+fn too_deep(span: Span, limit: usize) -> Message {
+    Message::error("limit-exceeded", span, format!("this is nested more than {limit} deep"))
+        .note(format!("`{}` raises the limit", Limit::Nesting.flag()))
+}
+
+fn left_of_module(span: Span, block: Misaligned) -> Message {
+    let title = "this line starts to the left of the declarations before it";
+    misaligned(Message::error("bad-indentation", span, title), block)
+}
+
+fn block_argument(span: Span, keyword: Kind) -> Message {
+    let what = match keyword {
+        Kind::Backslash => "a lambda".to_string(),
+        _ => format!("`{}`", keyword.spelling()),
+    };
+    let title = format!("{what} needs parentheses to be an argument");
+    let message = Message::error("block-argument", span, title)
+        .note("`BlockArguments`, which allows this, is not supported");
+    proposing(message, "put `$` before it", vec![edit(span.start, span.start, "$ ")])
+}
+
+fn pattern_in_expression(span: Span, mark: Kind) -> Message {
+    let title = format!("`{}` marks a pattern, but this is an expression", mark.spelling());
+    let message = Message::error("pattern-in-expression", span, title);
+    if mark != Kind::Bang {
+        return message;
+    }
+    let message = message.note("`!` is an operator only with a space on both sides or on neither");
+    proposing(message, "put a space after it", vec![edit(span.end, span.end, " ")])
+}
+
+fn applied_variable(span: Span, name: Symbol) -> Message {
+    Message::error(
+        "malformed-pattern",
+        span,
+        format!("a pattern cannot apply the variable `{name}`"),
+    )
+    .label("only a constructor takes arguments in a pattern")
+    .note("an argument such as `x:xs` or `n+1` needs parentheses round it")
+}
+
+fn spaced_as_pattern(span: Span) -> Message {
+    Message::error("malformed-pattern", span, "the `@` of an as-pattern takes no spaces round it")
+}
+
+fn empty_do(span: Span) -> Message {
+    Message::error("empty-do", span, "this `do` block has no statements")
+        .note("its statements must be indented more than the block around it")
+}
+
+fn last_statement(span: Span) -> Message {
+    Message::error("last-statement", span, "a `do` block must end in an expression")
+        .label("this names a value, but nothing follows to use it")
+}
+
+fn malformed_update(span: Span, title: &str) -> Message {
+    Message::error("malformed-update", span, title)
+}
+
+fn tuple_too_large(span: Span, size: usize, limit: usize) -> Message {
+    let title = format!("a tuple has at most {limit} components, but this has {size}");
+    Message::error("tuple-too-large", span, title).note("use a record, or tuples inside a tuple")
+}
+
+fn argument_counts(name: Symbol, first: (Span, usize), other: (Span, usize)) -> Message {
+    let title = format!("the equations of `{name}` have different numbers of arguments");
+    Message::error("argument-counts", other.0, title)
+        .label(format!("this has {}", counted(other.1, "argument")))
+        .also(first.0, format!("this has {}", counted(first.1, "argument")))
+}
+
+fn qualified_binder(span: Span) -> Message {
+    Message::error("qualified-binder", span, "a name cannot be qualified where it is defined")
+}
+
+fn malformed_import(span: Span, title: &str) -> Message {
+    Message::error("malformed-import", span, title)
+}
+
+fn precedence(span: Span) -> Message {
+    Message::error("bad-precedence", span, "a precedence is a number from 0 to 9")
+}
+
+fn malformed_head(span: Span, part: HeadPart) -> Message {
+    let (title, note) = match part {
+        HeadPart::Name => (
+            "this cannot be the name that is declared",
+            "a new type, class or constructor has a name that starts with a capital letter",
+        ),
+        HeadPart::Parameter => (
+            "a parameter must be a type variable",
+            "a type variable is a name that starts with a small letter",
+        ),
+    };
+    Message::error("malformed-head", span, title).note(note)
+}
+
+fn malformed_newtype(span: Span, fault: NewtypeFault) -> Message {
+    let title = match fault {
+        NewtypeFault::Constructors(count) => {
+            format!("a newtype has one constructor, but this has {}", counted(count, "constructor"))
+        }
+        NewtypeFault::Fields(count) => {
+            format!("a newtype has one field, but this has {}", counted(count, "field"))
+        }
+        NewtypeFault::Strict => "the field of a newtype cannot be strict".to_string(),
+        NewtypeFault::Existential => {
+            "the constructor of a newtype cannot have a `forall` or a context".to_string()
+        }
+    };
+    Message::error("malformed-newtype", span, title).note("a `data` declaration allows this")
+}
+
+fn misplaced_strictness(span: Span) -> Message {
+    let title = "`!` can only mark a whole field of a constructor";
+    Message::error("misplaced-strictness", span, title)
+        .note("a strict field is written `!Int` or `!(Maybe Int)`")
+}
+
+fn misplaced(span: Span, what: Misplaced) -> Message {
+    let title = match what {
+        Misplaced::LateImport => "an import must come before every declaration",
+        Misplaced::PatternInClass => "a class cannot hold a pattern binding",
+        Misplaced::PatternInInstance => "an instance cannot hold a pattern binding",
+        Misplaced::FixityInInstance => "an instance cannot hold a fixity declaration",
+        Misplaced::TopLevelBang => "a binding at the top level cannot be strict",
+    };
+    Message::error("misplaced-declaration", span, title)
+}
+
+fn malformed_entity(span: Span) -> Message {
+    Message::error("malformed-foreign", span, "this string does not name a C function or address")
+        .note("its form is `\"static header.h &name\"`, and each part may be left out")
+}

@@ -1,0 +1,151 @@
+//! What can be wrong with a file before any name in it is looked up.
+
+use super::token::Kind;
+use crate::base::{Span, Symbol};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    pub fault: Fault,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    BinaryData,
+    CodeBesideProse {
+        prose: Span,
+    },
+    UnclosedCodeBlock,
+    UnopenedCodeBlock,
+    NoLiterateCode,
+
+    IllegalCharacter(char),
+    /// Each curly quote, with the straight one that was meant.
+    CurlyQuotes(Vec<(Span, char)>),
+    UnclosedComment,
+    UnclosedString,
+    /// `'ab'` is `several`; `''` and `'a` are not.
+    MalformedCharacter {
+        several: bool,
+    },
+    /// A raw tab or control character between quotes.
+    ControlInLiteral(char),
+    BadEscape,
+    EscapeOutOfRange,
+
+    Unexpected(Box<Unexpected>),
+    /// Syntax of the extension with this name, which `entail` does not have.
+    Unsupported(&'static str),
+    TooDeep {
+        limit: usize,
+    },
+    /// A line that starts to the left of the first declaration.
+    LeftOfModule(Misaligned),
+    /// `f \x -> x`: the keyword that starts the argument.
+    BlockArgument(Kind),
+    /// `x@p`, `~p` or `!p` in an expression.
+    PatternInExpression(Kind),
+    /// `f x` where a pattern must stand.
+    AppliedVariable(Symbol),
+    /// `x@ p` or `x @p`, which GHC 9.0 does not read as `x@p`.
+    SpacedAsPattern,
+    EmptyDo,
+    LastStatement,
+    EmptyUpdate,
+    WildcardInUpdate,
+    TupleTooLarge {
+        size: usize,
+        limit: usize,
+    },
+
+    ArgumentCounts {
+        name: Symbol,
+        first: Span,
+        expected: usize,
+        found: usize,
+    },
+    QualifiedBinder,
+    QualifiedImportItem,
+    QualifiedTwice,
+    Precedence,
+    MalformedHead(HeadPart),
+    Newtype(NewtypeFault),
+    MisplacedStrictness,
+    Misplaced(Misplaced),
+    MalformedEntity,
+}
+
+/// The grammar cannot go on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unexpected {
+    pub found: Found,
+    pub expected: Expected,
+    /// The innermost bracket or construct that is still open.
+    pub open: Option<(Kind, Span)>,
+    /// A block that the token's indentation has ended, or has failed to end.
+    pub block: Option<Misaligned>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Found {
+    Token(Kind, String),
+    /// A line that is not indented enough to go on from the token with this span.
+    NewLine(Span),
+    EndOfInput,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Misaligned {
+    /// The first token of the block.
+    pub first: Span,
+    pub block_column: u32,
+    pub line_column: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    Token(Kind),
+    Word(&'static str),
+    /// A comma, or this closing bracket.
+    CommaOr(Kind),
+    /// A guard, or this token and a body.
+    GuardOr(Kind),
+    Expression,
+    Pattern,
+    Type,
+    TypeVariable,
+    Variable,
+    Constructor,
+    Class,
+    Operator,
+    ModuleName,
+    ListedName,
+    CallingConvention,
+    Declaration,
+    EndOfDeclaration,
+    EndOfInput,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HeadPart {
+    Name,
+    Parameter,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NewtypeFault {
+    Constructors(usize),
+    Fields(usize),
+    Strict,
+    Existential,
+}
+
+/// A well-formed declaration where it may not stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Misplaced {
+    LateImport,
+    PatternInClass,
+    PatternInInstance,
+    FixityInInstance,
+    TopLevelBang,
+}

@@ -1,0 +1,216 @@
+//! Expressions (Report 3), apart from those in brackets.
+
+use super::Input;
+use super::binding::local_declarations;
+use super::bracket::{in_brackets, in_parentheses, record};
+use super::combinator::{Step, after, left_open, many, nested, node, some, spanned, token};
+use super::layout::{aligned, block};
+use super::name::{hole, literal, name, operator};
+use super::pattern::{atomic_pattern, pattern};
+use super::statement::{do_block, guarded, right_side};
+use super::types::{atomic_type, ty};
+use crate::base::Extension;
+use crate::syntax::ast::{Clause, Expr, ExprKind, Link, Name};
+use crate::syntax::error::{Expected, Fault};
+use crate::syntax::token::{Kind, Spacing};
+use nom::Parser;
+use nom::sequence::{delimited, preceded, terminated};
+
+pub fn expression(input: Input) -> Step<Expr> {
+    let (rest, chain) = chain(input)?;
+    annotated(rest, chain)
+}
+
+/// `subject`, with the `:: type` that follows it if there is one.
+pub fn annotated(input: Input, subject: Expr) -> Step<Expr> {
+    let (rest, annotation) = after(Kind::DoubleColon, ty).parse(input)?;
+    let Some(annotation) = annotation else { return Ok((rest, subject)) };
+    let span = subject.span.to(annotation.span);
+    Ok((rest, Expr::new(ExprKind::Annotated(Box::new(subject), Box::new(annotation)), span)))
+}
+
+/// Operands and operators.
+pub fn chain(input: Input) -> Step<Expr> {
+    let (rest, chain) = open_chain(input)?;
+    match operator(rest) {
+        Ok((rest, _)) => rest.expected(Expected::Expression),
+        Err(_) => Ok((rest, chain)),
+    }
+}
+
+/// Like `chain`, but stops before an operator that would end a left section.
+pub fn open_chain(input: Input) -> Step<Expr> {
+    let (mut rest, mut links) = (input, Vec::new());
+    loop {
+        if rest.is("-") {
+            links.push(Link::Minus(rest.span()));
+            rest = rest.advance();
+        }
+        let (end, operand) = operand(rest)?;
+        let next = match end.peek() {
+            Kind::VarSym | Kind::ConSym | Kind::Backtick => Some(operator(end)?),
+            _ => None,
+        };
+        match next.filter(|(next, _)| next.peek() != Kind::CloseParen) {
+            Some((next, (_, name))) => {
+                links.extend([Link::Operand(operand), Link::Operator(name)]);
+                rest = next;
+            }
+            None if links.is_empty() => return Ok((end, operand)),
+            None => {
+                links.push(Link::Operand(operand));
+                return Ok((end, Expr::new(ExprKind::Chain(links), input.span_to(end))));
+            }
+        }
+    }
+}
+
+/// The expression that a name of this kind is.
+pub fn named(kind: Kind, name: Name) -> ExprKind {
+    match kind {
+        Kind::ConId | Kind::ConSym => ExprKind::Con(name),
+        Kind::Underscore => ExprKind::Hole(name),
+        _ => ExprKind::Var(name),
+    }
+}
+
+fn operand(input: Input) -> Step<Expr> {
+    let second = || input.advance().peek();
+    let construct: fn(Input) -> Step<ExprKind> = match input.peek() {
+        Kind::Backslash if second() == Kind::Case => lambda_case,
+        Kind::Backslash => lambda,
+        Kind::Let => let_in,
+        Kind::If if is_multi_way(input) => multi_way_if,
+        Kind::If => conditional,
+        Kind::Case => case,
+        Kind::Do => do_block,
+        mark @ (Kind::Tilde | Kind::Bang) => {
+            return input.fail(Fault::PatternInExpression(mark), input.span());
+        }
+        _ => return application(input),
+    };
+    node(nested(construct)).parse(input)
+}
+
+fn lambda(input: Input) -> Step<ExprKind> {
+    (delimited(token(Kind::Backslash), some(atomic_pattern), token(Kind::Arrow)), expression)
+        .map(|(patterns, body)| ExprKind::Lambda(patterns, Box::new(body)))
+        .parse(input)
+}
+
+fn lambda_case(input: Input) -> Step<ExprKind> {
+    let rest = input.advance().advance();
+    input.need(Extension::LambdaCase, input.span_to(rest));
+    alternatives.map(ExprKind::LambdaCase).parse(rest)
+}
+
+fn let_in(input: Input) -> Step<ExprKind> {
+    (delimited(token(Kind::Let), local_declarations, token(Kind::In)), expression)
+        .map(|(declarations, body)| ExprKind::Let(Box::new(declarations), Box::new(body)))
+        .parse(input)
+}
+
+fn is_multi_way(input: Input) -> bool {
+    let next = input.advance();
+    next.peek() == Kind::Bar || next.peek() == Kind::OpenBrace && next.advance().peek() == Kind::Bar
+}
+
+fn multi_way_if(input: Input) -> Step<ExprKind> {
+    input.need(Extension::MultiWayIf, input.span());
+    let (start, alternative) = (input.advance(), guarded(Kind::Arrow));
+    let (rest, alternatives) = if start.peek() == Kind::OpenBrace {
+        terminated(many(alternative), token(Kind::CloseBrace)).parse(start.advance().indented(0))?
+    } else {
+        aligned(alternative).parse(start)?
+    };
+    Ok((rest.indented(input.indent), ExprKind::MultiIf(alternatives)))
+}
+
+/// A chain of `else if` is read in a loop, as it does not count as nesting.
+fn conditional(input: Input) -> Step<ExprKind> {
+    let (mut rest, mut branches) = (input, Vec::new());
+    while rest.peek() == Kind::If && !is_multi_way(rest) {
+        let condition = preceded(token(Kind::If), expression);
+        let consequent = delimited(branch(Kind::Then), expression, branch(Kind::Else));
+        let parsed = (condition, consequent).parse(rest);
+        let (next, parts) = parsed.map_err(|error| error.map(|it| left_open(rest, it)))?;
+        branches.push((rest.span(), parts));
+        rest = next;
+    }
+    let (rest, last) = expression(rest)?;
+    let whole =
+        branches.into_iter().rfold(last, |otherwise, (keyword, (condition, consequent))| {
+            let span = keyword.to(otherwise.span);
+            Expr::new(ExprKind::If(Box::new([condition, consequent, otherwise])), span)
+        });
+    Ok((rest, whole.into_kind()))
+}
+
+/// `then` or `else`, which in Haskell 2010 may follow a semicolon.
+fn branch<'a>(keyword: Kind) -> impl Fn(Input<'a>) -> Step<'a, ()> {
+    move |input| match input.after_semicolon().filter(|next| next.peek() == keyword) {
+        Some(next) => {
+            input.need(Extension::DoAndIfThenElse, next.span());
+            Ok((next.advance(), ()))
+        }
+        None => token(keyword).map(drop).parse(input),
+    }
+}
+
+fn case(input: Input) -> Step<ExprKind> {
+    (delimited(token(Kind::Case), expression, token(Kind::Of)), alternatives)
+        .map(|(subject, alternatives)| ExprKind::Case(Box::new(subject), alternatives))
+        .parse(input)
+}
+
+fn alternatives(input: Input) -> Step<Vec<Clause>> {
+    let alternative = spanned((pattern, right_side(Kind::Arrow)))
+        .map(|((pattern, rhs), span)| Clause { patterns: vec![pattern], infix: false, rhs, span });
+    let (rest, alternatives) = block(alternative).parse(input)?;
+    if alternatives.is_empty() {
+        input.need(Extension::EmptyCase, input.back().span());
+    }
+    Ok((rest, alternatives))
+}
+
+fn application(input: Input) -> Step<Expr> {
+    let (rest, (function, arguments)) = (atom, many(argument)).parse(input)?;
+    if arguments.is_empty() {
+        return Ok((rest, function));
+    }
+    Ok((rest, Expr::new(ExprKind::Apply(Box::new(function), arguments), input.span_to(rest))))
+}
+
+fn argument(input: Input) -> Step<Expr> {
+    use Kind::*;
+    match input.peek() {
+        At if input.token().spacing == Spacing::Prefix => {
+            input.need(Extension::TypeApplications, input.span());
+            let argument = preceded(token(At), atomic_type);
+            node(argument.map(|ty| ExprKind::TypeArgument(Box::new(ty)))).parse(input)
+        }
+        mark @ (At | Tilde | Bang) => input.fail(Fault::PatternInExpression(mark), input.span()),
+        keyword @ (Backslash | Do | Case | If | Let) if !input.token().starts_line => {
+            input.fail(Fault::BlockArgument(keyword), input.span())
+        }
+        _ => atom(input),
+    }
+}
+
+/// An expression that needs no parentheses, with any record braces after it.
+fn atom(input: Input) -> Step<Expr> {
+    let (mut rest, kind) = match input.peek() {
+        Kind::VarId => name(Kind::VarId).map(ExprKind::Var).parse(input),
+        Kind::ConId => name(Kind::ConId).map(ExprKind::Con).parse(input),
+        Kind::Underscore => hole.map(ExprKind::Hole).parse(input),
+        Kind::OpenParen => nested(in_parentheses).parse(input),
+        Kind::OpenBracket => nested(in_brackets).parse(input),
+        _ => literal.map(ExprKind::Literal).parse(input),
+    }?;
+    let mut atom = Expr::new(kind, input.span_to(rest));
+    while rest.peek() == Kind::OpenBrace {
+        let (next, kind) = record(rest, atom)?;
+        (rest, atom) = (next, Expr::new(kind, input.span_to(next)));
+    }
+    Ok((rest, atom))
+}

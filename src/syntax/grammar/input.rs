@@ -1,0 +1,253 @@
+//! The input of every parser: a place among the tokens, and the layout block around it.
+
+use super::combinator::{Step, Stumble};
+use crate::base::{Dialect, Extension, Language, Span, Symbol};
+use crate::syntax::ast::Name;
+use crate::syntax::error::{Expected, Fault, SyntaxError};
+use crate::syntax::lexer::{Lexed, Source};
+use crate::syntax::token::{Kind, Token};
+use std::cell::{Cell, RefCell};
+use std::iter::{Copied, Enumerate};
+use std::mem::take;
+
+/// What all the parsers of one text share.
+pub struct State<'a> {
+    pub text: &'a str,
+    pub language: &'a Language,
+    pub nesting: usize,
+    tokens: Vec<Token>,
+    names: Vec<Symbol>,
+    /// The lexer's findings, which the grammar adds to.
+    findings: RefCell<Lexed>,
+    /// The innermost implicit block that has just ended, for messages about indentation.
+    pub ended: Cell<Option<EndedBlock>>,
+}
+
+/// The positions of a block's first token, of its last item, and of the token that ended it.
+#[derive(Clone, Copy)]
+pub struct EndedBlock {
+    pub first: u32,
+    pub item: u32,
+    pub at: u32,
+}
+
+impl<'a> State<'a> {
+    pub fn new(source: &Source<'a>, mut lexed: Lexed) -> Self {
+        State {
+            text: source.text,
+            language: source.language,
+            nesting: source.limits.nesting,
+            tokens: take(&mut lexed.tokens),
+            names: take(&mut lexed.names),
+            findings: RefCell::new(lexed),
+            ended: Cell::new(None),
+        }
+    }
+
+    pub fn input(&self) -> Input<'_> {
+        let end = self.tokens.len() as u32;
+        Input { state: self, position: 0, end, indent: 0, item: 0, depth: 0 }
+    }
+
+    pub fn finish(self) -> Lexed {
+        let mut findings = self.findings.into_inner();
+        findings.names.extend(self.names);
+        findings
+    }
+
+    pub fn mention(&self, name: Symbol) {
+        self.findings.borrow_mut().names.push(name);
+    }
+
+    pub fn closed_classes(&self) -> Vec<Name> {
+        take(&mut self.findings.borrow_mut().closed)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub state: &'a State<'a>,
+    pub position: u32,
+    /// Tokens from this position on are out of sight.
+    end: u32,
+    /// The column of the innermost layout block; 0 between explicit braces.
+    pub indent: u32,
+    /// The position where the latest item of a block starts.
+    pub item: u32,
+    /// How many brackets and nested constructs are open.
+    pub depth: u32,
+}
+
+impl<'a> Input<'a> {
+    /// The next token, even if layout hides it.
+    #[inline]
+    pub fn token(self) -> &'a Token {
+        self.state.tokens.get(self.position as usize).unwrap_or(&Token::END)
+    }
+
+    /// Whether the next token starts a line that is not part of the current item.
+    #[inline]
+    pub fn is_offside(self) -> bool {
+        let token = self.token();
+        token.starts_line && token.column <= self.indent && self.position != self.item
+    }
+
+    /// The kind of the next token, or `End` if the current item has no more.
+    #[inline]
+    pub fn peek(self) -> Kind {
+        if self.position >= self.end || self.is_offside() { Kind::End } else { self.token().kind }
+    }
+
+    #[inline]
+    pub fn advance(self) -> Self {
+        self.at(self.position + 1)
+    }
+
+    /// One token back; at the start, the end of the input.
+    pub fn back(self) -> Self {
+        self.at(self.position.checked_sub(1).unwrap_or(self.state.tokens.len() as u32))
+    }
+
+    #[inline]
+    pub fn at(self, position: u32) -> Self {
+        Input { position, ..self }
+    }
+
+    /// The same place, in a block at another column.
+    pub fn indented(self, indent: u32) -> Self {
+        Input { indent, ..self }
+    }
+
+    /// The same place, as the start of an item.
+    pub fn starting_item(self) -> Self {
+        Input { item: self.position, ..self }
+    }
+
+    pub fn at_depth(self, depth: u32) -> Self {
+        Input { depth, ..self }
+    }
+
+    /// The tokens from here up to `end`.
+    pub fn until(self, end: Input) -> Self {
+        Input { end: end.position, ..self }
+    }
+
+    /// Each place from here to the end of the item that is outside any bracket or backticks.
+    pub fn outline(self) -> impl Iterator<Item = Input<'a>> {
+        let next = |input: &Input<'a>| match (input.token().kind, input.token().link) {
+            (Kind::Backtick, _) => Some(input.at(input.position + 3)),
+            (kind, _) if kind.closer().is_none() => Some(input.advance()),
+            (_, 0) => None,
+            (_, closer) => Some(input.at(closer + 1)),
+        };
+        std::iter::successors(Some(self), next).take_while(|input| input.peek() != Kind::End)
+    }
+
+    /// Each place from here up to `end`, whatever the layout.
+    pub fn places(self, end: u32) -> impl Iterator<Item = Input<'a>> {
+        (self.position..end).map(move |position| self.at(position))
+    }
+
+    /// The source text of the next token.
+    pub fn text(self) -> &'a str {
+        self.state.text.get(self.token().span.range()).unwrap_or_default()
+    }
+
+    /// The next token's bare name, if it is a name.
+    pub fn symbol(self) -> Option<Symbol> {
+        let token = self.token();
+        self.state.names.get(token.link as usize).copied().filter(|_| token.kind.is_name())
+    }
+
+    /// Whether the next token is this unqualified name, which is special only in some places.
+    pub fn is(self, word: &str) -> bool {
+        self.peek().is_name()
+            && !self.token().qualified
+            && self.symbol().is_some_and(|symbol| symbol.as_str() == word)
+    }
+
+    pub fn span(self) -> Span {
+        self.token().span
+    }
+
+    /// The span of the tokens that lie between here and `rest`.
+    pub fn span_to(self, rest: Input) -> Span {
+        let start = self.span().start;
+        Span::new(start, rest.back().span().end.max(start))
+    }
+
+    pub fn is_modern(self) -> bool {
+        self.state.language.dialect == Dialect::Modern
+    }
+
+    pub fn has(self, extension: Extension) -> bool {
+        self.state.language.has(extension)
+    }
+
+    /// Notes that the text at `span` uses an extension.
+    pub fn need(self, extension: Extension, span: Span) {
+        if !self.has(extension) {
+            self.state.findings.borrow_mut().missing_extensions.push((extension, span));
+        }
+    }
+
+    /// Reports a fault that parsing can go on from.
+    pub fn report(self, fault: Fault, span: Span) {
+        self.state.findings.borrow_mut().errors.push(SyntaxError { fault, span });
+    }
+
+    /// Reports a fault, and gives up the declaration.
+    pub fn fail<T>(self, fault: Fault, span: Span) -> Step<'a, T> {
+        self.report(fault, span);
+        Err(nom::Err::Failure(Stumble::new(self, None)))
+    }
+
+    pub fn expected<T>(self, expected: Expected) -> Step<'a, T> {
+        Err(nom::Err::Error(Stumble::new(self, Some(expected))))
+    }
+
+    fn tokens(self) -> &'a [Token] {
+        self.state.tokens.get(self.position as usize..self.end as usize).unwrap_or_default()
+    }
+}
+
+impl<'a> nom::Input for Input<'a> {
+    type Item = Token;
+    type Iter = Copied<std::slice::Iter<'a, Token>>;
+    type IterIndices = Enumerate<Self::Iter>;
+
+    fn input_len(&self) -> usize {
+        self.end.saturating_sub(self.position) as usize
+    }
+
+    fn take(&self, index: usize) -> Self {
+        self.until(self.take_from(index))
+    }
+
+    fn take_from(&self, index: usize) -> Self {
+        self.at(self.position + index as u32)
+    }
+
+    fn take_split(&self, index: usize) -> (Self, Self) {
+        (self.take_from(index), self.take(index))
+    }
+
+    fn position<P: Fn(Token) -> bool>(&self, predicate: P) -> Option<usize> {
+        self.iter_elements().position(predicate)
+    }
+
+    fn iter_elements(&self) -> Self::Iter {
+        self.tokens().iter().copied()
+    }
+
+    fn iter_indices(&self) -> Self::IterIndices {
+        self.iter_elements().enumerate()
+    }
+
+    fn slice_index(&self, count: usize) -> Result<usize, nom::Needed> {
+        match count.checked_sub(self.input_len()) {
+            None | Some(0) => Ok(count),
+            Some(more) => Err(nom::Needed::new(more)),
+        }
+    }
+}

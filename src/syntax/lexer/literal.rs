@@ -1,0 +1,208 @@
+//! Numbers, characters and strings (Report 2.5 and 2.6). No value is kept, so none can overflow.
+
+use super::Lexer;
+use super::characters::{continues_name, run, straightened};
+use crate::base::Extension;
+use crate::syntax::error::Fault;
+use crate::syntax::token::Kind;
+use nom::branch::alt;
+use nom::bytes::complete::{tag_no_case, take_while, take_while1};
+use nom::character::complete::{char, one_of, satisfy};
+use nom::combinator::{opt, recognize, value};
+use nom::multi::many0_count;
+use nom::sequence::preceded;
+use nom::{IResult, Parser};
+
+type Lexed<'a, T> = IResult<&'a str, T, ()>;
+
+/// `SOH` comes before `SO`, so that the longer one wins.
+const CONTROL_NAMES: [&str; 34] = [
+    "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR",
+    "SO", "SI", "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC",
+    "FS", "GS", "RS", "US", "SP", "DEL",
+];
+
+fn plain_digits<'a>(radix: u32) -> impl Parser<&'a str, Output = &'a str, Error = ()> {
+    take_while1(move |digit: char| digit.is_digit(radix))
+}
+
+fn underscores(text: &str) -> Lexed<'_, &str> {
+    take_while(|character| character == '_')(text)
+}
+
+fn digits<'a>(radix: u32) -> impl Parser<&'a str, Output = &'a str, Error = ()> {
+    recognize((plain_digits(radix), many0_count((underscores, plain_digits(radix)))))
+}
+
+/// An integer's radix and digits.
+fn integer(text: &str) -> Lexed<'_, (u32, &str)> {
+    let prefixed =
+        |prefix, radix| (value(radix, (tag_no_case(prefix), underscores)), digits(radix));
+    let decimal = digits(10).map(|digits| (10, digits));
+    alt((prefixed("0x", 16), prefixed("0o", 8), prefixed("0b", 2), decimal)).parse(text)
+}
+
+/// The value of an integer literal, if it is small.
+pub fn small_integer(text: &str) -> Option<u8> {
+    let (_, (radix, digits)) = integer(text).ok()?;
+    u8::from_str_radix(digits, radix).ok()
+}
+
+/// What follows the whole part of a fractional literal.
+fn fraction(text: &str) -> Lexed<'_, &str> {
+    let exponent = || (underscores, one_of("eE"), opt(one_of("+-")), digits(10));
+    alt((recognize((char('.'), digits(10), opt(exponent()))), recognize(exponent()))).parse(text)
+}
+
+/// What follows a backslash. The answer is whether there is such a character.
+fn escape(text: &str) -> Lexed<'_, bool> {
+    if let Some(rest) = CONTROL_NAMES.iter().find_map(|name| text.strip_prefix(name)) {
+        return Ok((rest, true));
+    }
+    let code = |radix| {
+        plain_digits(radix).map(move |digits| {
+            u32::from_str_radix(digits, radix).is_ok_and(|code| code <= char::MAX as u32)
+        })
+    };
+    alt((
+        value(true, one_of("abfnrtv\\\"'")),
+        value(true, (char('^'), satisfy(|control| ('@'..='_').contains(&control)))),
+        code(10),
+        preceded(one_of("oO"), code(8)),
+        preceded(one_of("xX"), code(16)),
+    ))
+    .parse(text)
+}
+
+/// `\&`, or a gap: what may follow a backslash in a string, and stands for no character.
+fn empty_escape(text: &str) -> Lexed<'_, char> {
+    alt((char('&'), preceded(take_while1(char::is_whitespace), char('\\')))).parse(text)
+}
+
+impl Lexer<'_> {
+    pub(super) fn number(&mut self) -> Kind {
+        let (start, text) = (self.offset, self.rest());
+        let (rest, (radix, digits)) = integer(text).unwrap_or(("", (10, text)));
+        let (rest, kind) = match fraction(rest) {
+            Ok((rest, _)) if radix == 10 => (rest, Kind::Fractional),
+            _ => (rest, Kind::Integer),
+        };
+        if radix == 2 && !self.language.has(Extension::BinaryLiterals) && self.is_named(digits) {
+            self.offset += 1;
+            return Kind::Integer;
+        }
+        self.skip_to(rest);
+        if radix == 2 {
+            self.need(Extension::BinaryLiterals, start);
+        }
+        if self.since(start).contains('_') {
+            self.need(Extension::NumericUnderscores, start);
+        }
+        kind
+    }
+
+    /// Whether the text has a variable `b101`, which makes `0b101` two tokens in Haskell 98.
+    fn is_named(&self, digits: &str) -> bool {
+        let words = || self.text.split(|character| !continues_name(character));
+        let names = || words().filter_map(|word| word.strip_prefix('b')).collect();
+        self.binary_names.get_or_init(names).contains(digits)
+    }
+
+    pub(super) fn string(&mut self) -> Kind {
+        let (start, reported) = (self.offset, self.output.errors.len());
+        self.offset += 1;
+        loop {
+            self.offset += run(self.rest(), |c| !matches!(c, '"' | '\\') && !c.is_control());
+            match self.rest().chars().next() {
+                Some('"') => break,
+                None | Some('\n' | '\r') => {
+                    self.output.errors.truncate(reported);
+                    return self.unclosed_string(start);
+                }
+                Some(_) => match preceded(char('\\'), empty_escape).parse(self.rest()) {
+                    Ok((rest, _)) => self.skip_to(rest),
+                    Err(_) => self.quoted_character(),
+                },
+            }
+            self.output.errors.truncate(reported + 1);
+        }
+        self.offset += 1;
+        Kind::String
+    }
+
+    fn unclosed_string(&mut self, start: usize) -> Kind {
+        let mut characters = self.since(start).char_indices();
+        match characters.rfind(|(_, character)| straightened(*character) == Some('"')) {
+            Some((index, quote)) => {
+                let (end, length) = (start + index + quote.len_utf8(), quote.len_utf8());
+                self.offset = end;
+                let quotes = vec![(self.span_from(end - length), '"')];
+                self.report(Fault::CurlyQuotes(quotes), end - length);
+                Kind::String
+            }
+            None => {
+                self.report(Fault::UnclosedString, start);
+                Kind::Invalid
+            }
+        }
+    }
+
+    /// Reads one character or escape between quotes.
+    fn quoted_character(&mut self) {
+        let start = self.offset;
+        match self.next_character() {
+            Some('\\') => match escape(self.rest()) {
+                Ok((rest, exists)) => {
+                    self.skip_to(rest);
+                    if !exists {
+                        self.report(Fault::EscapeOutOfRange, start);
+                    }
+                }
+                Err(_) => {
+                    if !self.rest().starts_with(char::is_control) {
+                        self.next_character();
+                    }
+                    self.report(Fault::BadEscape, start);
+                }
+            },
+            Some(control) if control.is_control() => {
+                self.report(Fault::ControlInLiteral(control), start);
+            }
+            _ => {}
+        }
+    }
+
+    /// A character literal, or else a lone quote, which the grammar will stumble on.
+    pub(super) fn character(&mut self) -> Kind {
+        let (start, reported) = (self.offset, self.output.errors.len());
+        self.offset += 1;
+        if !self.rest().starts_with(['\'', '\n', '\r']) {
+            self.quoted_character();
+            if self.next_character() == Some('\'') {
+                return Kind::Char;
+            }
+        }
+        self.output.errors.truncate(reported);
+        self.offset = start + 1;
+        Kind::Tick
+    }
+
+    /// Reads a literal that starts with a curly quote as the literal that was meant.
+    pub(super) fn curly_quoted(&mut self, straight: char) -> Kind {
+        let start = self.offset;
+        self.next_character();
+        let mut quotes = vec![(self.span_from(start), straight)];
+        let closes = |next: char| next == straight || straightened(next) == Some(straight);
+        self.offset += run(self.rest(), |next| !closes(next) && !matches!(next, '\n' | '\r'));
+        let (closing, closed) = (self.offset, self.rest().starts_with(closes));
+        if closed && self.next_character() != Some(straight) {
+            quotes.push((self.span_from(closing), straight));
+        }
+        self.report(Fault::CurlyQuotes(quotes), start);
+        match straight {
+            _ if !closed => Kind::Invalid,
+            '"' => Kind::String,
+            _ => Kind::Char,
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! From text to tokens (Report 2), in one pass. Layout is left to the grammar.
+
+pub(super) mod characters;
+pub(super) mod comment;
+pub(super) mod literal;
+mod word;
+
+use super::ast::{Home, Name};
+use super::error::{Fault, SyntaxError};
+use super::token::{Kind, Spacing, Token};
+use crate::base::{Extension, Language, Limits, Span, Symbol};
+use characters::{is_large, is_small, is_symbol, run, straightened};
+use comment::{Directive, block_comment, directive, is_line_comment, line_length};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::OnceCell;
+use std::ops::Range;
+
+const TAB_STOP: u32 = 8;
+
+/// What to read, and how.
+#[derive(Clone)]
+pub struct Source<'a> {
+    pub text: &'a str,
+    pub range: Range<usize>,
+    pub language: &'a Language,
+    pub limits: &'a Limits,
+    /// Whether `?t` is a variable, as it is in a query.
+    pub unknowns: bool,
+}
+
+#[derive(Default)]
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    /// Each bare name once.
+    pub names: Vec<Symbol>,
+    /// The classes in `CLOSED` pragmas.
+    pub closed: Vec<Name>,
+    pub errors: Vec<SyntaxError>,
+    pub missing_extensions: Vec<(Extension, Span)>,
+    /// The first symbol that UnicodeSyntax, which is off, would have read as a keyword.
+    pub unicode_symbol: Option<Span>,
+    /// The first line meant for the C preprocessor.
+    pub directive: Option<Span>,
+}
+
+pub fn lex(source: &Source) -> Lexed {
+    let text = source.text.get(..source.range.end).unwrap_or(source.text);
+    let before = text.get(..source.range.start).unwrap_or_default();
+    let mut lexer = Lexer {
+        text,
+        language: source.language,
+        nesting: source.limits.nesting,
+        unknowns: source.unknowns,
+        offset: before.len(),
+        counted: before.rfind(['\n', '\r']).unwrap_or(0),
+        column: 1,
+        starts_line: true,
+        indices: FxHashMap::default(),
+        brackets: Vec::new(),
+        binary_names: OnceCell::new(),
+        output: Lexed::default(),
+    };
+    lexer.output.tokens.reserve((source.range.len() / 4).min(1 << 20));
+    lexer.read_all();
+    lexer.output
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    language: &'a Language,
+    nesting: usize,
+    unknowns: bool,
+    offset: usize,
+    /// The offset that `column` and `starts_line` describe.
+    counted: usize,
+    column: u32,
+    starts_line: bool,
+    /// Where each name is in `output.names`. It spares a lock on the interner for each use.
+    indices: FxHashMap<&'a str, u32>,
+    /// The indices of the brackets that are open.
+    brackets: Vec<usize>,
+    binary_names: OnceCell<FxHashSet<&'a str>>,
+    output: Lexed,
+}
+
+impl<'a> Lexer<'a> {
+    fn read_all(&mut self) {
+        loop {
+            self.offset += run(self.rest(), char::is_whitespace);
+            let (start, rest) = (self.offset, self.rest());
+            let Some(first) = rest.chars().next() else { return };
+            self.count_columns();
+            let token = match first {
+                '-' if is_line_comment(rest) => {
+                    self.offset += line_length(rest);
+                    self.counted = self.offset;
+                    continue;
+                }
+                '#' if self.column == 1 && self.skip_directive() => continue,
+                '{' if rest.starts_with("{-") => match self.block_comment() {
+                    Some(kind) => plain(kind),
+                    None => continue,
+                },
+                _ => self.token(first),
+            };
+            self.push(token, start);
+            // Text this deep cannot be parsed, and there may be 64 MiB more of it.
+            if self.brackets.len() > self.nesting.saturating_mul(2).max(1 << 20) {
+                return;
+            }
+        }
+    }
+
+    fn token(&mut self, first: char) -> Token {
+        match first {
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {
+                self.offset += 1;
+                plain(Kind::reserved(self.since(self.offset - 1)).unwrap_or(Kind::Invalid))
+            }
+            '0'..='9' => plain(self.number()),
+            '"' => plain(self.string()),
+            '\'' => plain(self.character()),
+            '?' if self.unknowns && self.rest().chars().nth(1).is_some_and(is_small) => {
+                self.variable()
+            }
+            _ if is_small(first) => self.variable(),
+            _ if is_large(first) => self.qualified_name(),
+            _ if is_symbol(first) => self.operator(),
+            _ => match straightened(first) {
+                Some(straight) => plain(self.curly_quoted(straight)),
+                None => plain(self.illegal(first)),
+            },
+        }
+    }
+
+    /// The rest of the line is skipped, so that a run of such characters is one error.
+    fn illegal(&mut self, character: char) -> Kind {
+        let start = self.offset;
+        self.next_character();
+        self.report(Fault::IllegalCharacter(character), start);
+        self.offset += line_length(self.rest());
+        Kind::Invalid
+    }
+
+    fn push(&mut self, token: Token, start: usize) {
+        let (span, index) = (self.span_from(start), self.output.tokens.len());
+        let (column, starts_line) = (self.column, self.starts_line);
+        self.output.tokens.push(Token { span, column, starts_line, ..token });
+        match token.kind {
+            Kind::OpenParen | Kind::OpenBracket | Kind::OpenBrace => self.brackets.push(index),
+            Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace => {
+                let open = self.brackets.last().and_then(|open| self.output.tokens.get_mut(*open));
+                if let Some(open) = open.filter(|open| open.kind.closer() == Some(token.kind)) {
+                    open.link = index as u32;
+                    self.brackets.pop();
+                }
+            }
+            // A gap in a string starts no line of code.
+            Kind::String => self.count_columns(),
+            _ => {}
+        }
+        self.starts_line = false;
+    }
+
+    fn count_columns(&mut self) {
+        for byte in self.since(self.counted).bytes() {
+            match byte {
+                b'\n' | b'\r' | b'\x0c' => (self.column, self.starts_line) = (1, true),
+                b'\t' => {
+                    let stop = self.column.checked_next_multiple_of(TAB_STOP);
+                    self.column = stop.unwrap_or(self.column).saturating_add(1);
+                }
+                0x80..=0xbf => {}
+                _ => self.column = self.column.saturating_add(1),
+            }
+        }
+        self.counted = self.offset;
+    }
+
+    fn skip_directive(&mut self) -> bool {
+        let start = self.offset;
+        let Some(directive) = directive(self.rest()) else { return false };
+        self.offset += line_length(self.rest());
+        if let Directive::Preprocessor = directive {
+            self.output.directive = self.output.directive.or(Some(self.span_from(start)));
+        }
+        true
+    }
+
+    /// Skips a comment, unless it is faulty or a pragma that the grammar reads.
+    fn block_comment(&mut self) -> Option<Kind> {
+        let (start, comment) = (self.offset, block_comment(self.rest()));
+        self.offset += comment.length;
+        let opening = Span::new(start as u32, start as u32 + 2);
+        if comment.depth > self.nesting {
+            let fault = Fault::TooDeep { limit: self.nesting };
+            self.output.errors.push(SyntaxError { fault, span: opening });
+        } else if !comment.closed {
+            self.output.errors.push(SyntaxError { fault: Fault::UnclosedComment, span: opening });
+        }
+        if !comment.closed {
+            return Some(Kind::Invalid);
+        }
+        let (name, body) = comment::pragma(self.since(start))?;
+        self.pragma(&name.to_ascii_uppercase(), body)
+    }
+
+    fn pragma(&mut self, name: &str, body: &str) -> Option<Kind> {
+        let follows = |kind| self.output.tokens.last().is_some_and(|last| last.kind == kind);
+        match name {
+            "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
+                return follows(Kind::Instance).then_some(Kind::OverlapPragma);
+            }
+            "CLOSED" => {
+                for class in super::pragma::names(body) {
+                    let start = nom::Offset::offset(self.text, class) as u32;
+                    let span = Span::new(start, start + class.len() as u32);
+                    let text = Symbol::new(class);
+                    let name = Name { qualifier: None, text, span, home: Home::Unknown };
+                    self.output.closed.push(name);
+                }
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn rest(&self) -> &'a str {
+        self.text.get(self.offset..).unwrap_or_default()
+    }
+
+    fn since(&self, start: usize) -> &'a str {
+        self.text.get(start..self.offset).unwrap_or_default()
+    }
+
+    fn skip_to(&mut self, rest: &str) {
+        self.offset = self.text.len() - rest.len();
+    }
+
+    fn next_character(&mut self) -> Option<char> {
+        let character = self.rest().chars().next()?;
+        self.offset += character.len_utf8();
+        Some(character)
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        Span::new(start as u32, self.offset as u32)
+    }
+
+    fn report(&mut self, fault: Fault, start: usize) {
+        self.output.errors.push(SyntaxError { fault, span: self.span_from(start) });
+    }
+
+    fn need(&mut self, extension: Extension, start: usize) {
+        if !self.language.has(extension) {
+            self.output.missing_extensions.push((extension, self.span_from(start)));
+        }
+    }
+}
+
+/// A token whose position is still to be filled in.
+fn plain(kind: Kind) -> Token {
+    Token { kind, spacing: Spacing::Loose, ..Token::END }
+}

@@ -1,0 +1,129 @@
+//! Names, operators and the reserved ones among them (Report 2.4).
+
+use super::characters::{ascii_spelling, continues_name, is_large, is_small, is_symbol, run};
+use super::{Lexer, plain};
+use crate::base::{Dialect, Extension, Symbol};
+use crate::syntax::token::{Kind, Spacing, Token};
+
+impl<'a> Lexer<'a> {
+    /// A variable or a keyword.
+    pub(super) fn variable(&mut self) -> Token {
+        let word = self.word();
+        match self.keyword(word) {
+            Some(keyword) => plain(keyword),
+            None => self.name(Kind::VarId, word),
+        }
+    }
+
+    fn word(&mut self) -> &'a str {
+        let start = self.offset;
+        self.next_character();
+        self.offset += run(self.rest(), continues_name);
+        self.since(start)
+    }
+
+    fn symbols(&mut self) -> &'a str {
+        let start = self.offset;
+        self.offset += run(self.rest(), is_symbol);
+        self.since(start)
+    }
+
+    fn keyword(&self, word: &str) -> Option<Kind> {
+        Kind::reserved(word).filter(|keyword| {
+            *keyword != Kind::Foreign || self.language.has(Extension::ForeignFunctionInterface)
+        })
+    }
+
+    /// A constructor, or any name after a module's name and a dot.
+    pub(super) fn qualified_name(&mut self) -> Token {
+        let start = self.offset;
+        let (mut kind, mut bare) = (Kind::ConId, self.word());
+        while kind == Kind::ConId && self.rest().starts_with('.') {
+            let dot = self.offset;
+            self.offset += 1;
+            match self.after_qualifier() {
+                Some(next) => (kind, bare) = next,
+                None => {
+                    self.offset = dot;
+                    break;
+                }
+            }
+        }
+        Token { qualified: self.offset - start > bare.len(), ..self.name(kind, bare) }
+    }
+
+    fn after_qualifier(&mut self) -> Option<(Kind, &'a str)> {
+        match self.rest().chars().next()? {
+            first if is_large(first) => Some((Kind::ConId, self.word())),
+            first if is_small(first) => {
+                let word = self.word();
+                self.keyword(word).is_none().then_some((Kind::VarId, word))
+            }
+            first if is_symbol(first) => {
+                let symbols = self.symbols();
+                Some((operator_kind(symbols), symbols))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn operator(&mut self) -> Token {
+        let start = self.offset;
+        let mut symbols = self.symbols();
+        if let Some(ascii) = ascii_spelling(symbols) {
+            if self.language.has(Extension::UnicodeSyntax) {
+                symbols = ascii;
+            } else if self.output.unicode_symbol.is_none() {
+                self.output.unicode_symbol = Some(self.span_from(start));
+            }
+        }
+        let spacing = self.spacing(start);
+        let token = match Kind::reserved(symbols).filter(|kind| self.is_reserved(*kind, spacing)) {
+            Some(kind) => plain(kind),
+            None if symbols == "forall" => self.name(Kind::VarId, symbols),
+            None => self.name(operator_kind(symbols), symbols),
+        };
+        Token { spacing, ..token }
+    }
+
+    /// Haskell 98 always reserves `~` and `@`, and never `!`. GHC 9.0 goes by the spacing.
+    fn is_reserved(&self, kind: Kind, spacing: Spacing) -> bool {
+        let by_spacing = self.language.dialect == Dialect::Modern;
+        match kind {
+            Kind::Bang => {
+                spacing == Spacing::Prefix
+                    && (by_spacing || self.language.has(Extension::BangPatterns))
+            }
+            Kind::Tilde => !by_spacing || spacing == Spacing::Prefix,
+            Kind::At => !by_spacing || spacing != Spacing::Loose,
+            _ => true,
+        }
+    }
+
+    fn spacing(&self, start: usize) -> Spacing {
+        let (before, after) = (self.text.get(..start).unwrap_or_default(), self.rest());
+        let closes = |last| continues_name(last) || matches!(last, ')' | ']' | '}' | '"');
+        let opens = |first| continues_name(first) || matches!(first, '(' | '[' | '{' | '"');
+        let touches_left = before.ends_with(closes) && !before.ends_with("-}");
+        let touches_right = after.starts_with(opens) && !after.starts_with("{-");
+        match (touches_left, touches_right) {
+            (false, false) => Spacing::Loose,
+            (false, true) => Spacing::Prefix,
+            (true, false) => Spacing::Suffix,
+            (true, true) => Spacing::Tight,
+        }
+    }
+
+    fn name(&mut self, kind: Kind, text: &'a str) -> Token {
+        let names = &mut self.output.names;
+        let link = *self.indices.entry(text).or_insert_with(|| {
+            names.push(Symbol::new(text));
+            names.len() as u32 - 1
+        });
+        Token { link, ..plain(kind) }
+    }
+}
+
+fn operator_kind(symbols: &str) -> Kind {
+    if symbols.starts_with(':') { Kind::ConSym } else { Kind::VarSym }
+}

@@ -1,0 +1,75 @@
+//! The pragmas before a module's header, which decide how the rest is read.
+
+use super::ast::Word;
+use super::lexer::comment::{Comment, block_comment, is_line_comment, line_length, pragma};
+use crate::base::{Span, Symbol};
+use nom::Offset;
+
+#[derive(Clone, Debug, Default)]
+pub struct Pragmas {
+    /// The names in `LANGUAGE` pragmas, and after `-X` in `OPTIONS_GHC`, in source order.
+    pub languages: Vec<Word>,
+    /// Whether the file has `{-# SIGNATURES #-}`.
+    pub signatures_only: bool,
+}
+
+pub fn header_pragmas(text: &str) -> Pragmas {
+    let mut pragmas = Pragmas::default();
+    let mut rest = text.trim_start();
+    loop {
+        let length = if rest.starts_with("{-") {
+            let Comment { length, closed: true, .. } = block_comment(rest) else { break };
+            if let Some((name, body)) = rest.get(..length).and_then(pragma) {
+                pragmas.add(text, name, body);
+            }
+            length
+        } else if is_line_comment(rest) || rest.starts_with('#') {
+            line_length(rest)
+        } else {
+            break;
+        };
+        rest = rest.get(length..).unwrap_or_default().trim_start();
+    }
+    pragmas
+}
+
+impl Pragmas {
+    fn add(&mut self, text: &str, name: &str, body: &str) {
+        let word = |part: &str, name: &str| {
+            let start = text.offset(part) as u32;
+            Word { text: Symbol::new(name), span: Span::new(start, start + part.len() as u32) }
+        };
+        match name.to_ascii_uppercase().as_str() {
+            "LANGUAGE" => self.languages.extend(names(body).map(|name| word(name, name))),
+            "OPTIONS_GHC" | "OPTIONS" => {
+                let switches = body.split_whitespace().filter_map(|flag| match flag {
+                    "-cpp" => Some(word(flag, "CPP")),
+                    _ => flag.strip_prefix("-X").map(|name| word(name, name)),
+                });
+                self.languages.extend(switches);
+            }
+            "SIGNATURES" => self.signatures_only = true,
+            _ => {}
+        }
+    }
+}
+
+/// The words of a pragma's body, without the commas and comments between them.
+pub(super) fn names(mut body: &str) -> impl Iterator<Item = &str> {
+    let separates = |character: char| character == ',' || character.is_whitespace();
+    std::iter::from_fn(move || {
+        loop {
+            body = body.trim_start_matches(separates);
+            let skipped = match body {
+                "" => return None,
+                _ if body.starts_with("{-") => block_comment(body).length,
+                _ if is_line_comment(body) => line_length(body),
+                _ => break,
+            };
+            body = body.get(skipped..)?;
+        }
+        let (name, rest) = body.split_at(body.find(separates).unwrap_or(body.len()));
+        body = rest;
+        Some(name)
+    })
+}

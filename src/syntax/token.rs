@@ -1,0 +1,127 @@
+//! Tokens (Report 2.2), each with what layout and the spacing rules need to know of it.
+
+use crate::base::Span;
+
+macro_rules! kinds {
+    (open { $($open:ident)* } fixed { $($fixed:ident $text:literal)* }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Kind {
+            $($open,)*
+            $($fixed,)*
+        }
+
+        impl Kind {
+            /// The keyword, reserved operator or punctuation that is spelt so.
+            pub fn reserved(text: &str) -> Option<Kind> {
+                match text {
+                    $($text => Some(Kind::$fixed),)*
+                    _ => None,
+                }
+            }
+
+            /// How every token of this kind is spelt; empty if they differ.
+            pub fn spelling(self) -> &'static str {
+                match self {
+                    $(Kind::$fixed => $text,)*
+                    _ => "",
+                }
+            }
+        }
+    };
+}
+
+kinds! {
+    open {
+        VarId ConId VarSym ConSym Integer Fractional Char String
+        // `{-# OVERLAPPING #-}` and its like, after `instance`.
+        OverlapPragma
+        // A quote that starts no character literal.
+        Tick
+        // Text that the lexer has reported.
+        Invalid
+        // The end of the input, or of an item of a layout block.
+        End
+    }
+    fixed {
+        Case "case" Class "class" Data "data" Default "default" Deriving "deriving" Do "do"
+        Else "else" Foreign "foreign" If "if" Import "import" In "in" Infix "infix"
+        Infixl "infixl" Infixr "infixr" Instance "instance" Let "let" Module "module"
+        Newtype "newtype" Of "of" Then "then" Type "type" Where "where" Underscore "_"
+        DotDot ".." DoubleColon "::" Equals "=" Backslash "\\" Bar "|" LeftArrow "<-"
+        Arrow "->" At "@" Tilde "~" Bang "!" DoubleArrow "=>"
+        OpenParen "(" CloseParen ")" OpenBracket "[" CloseBracket "]" OpenBrace "{"
+        CloseBrace "}" Comma "," Semicolon ";" Backtick "`"
+    }
+}
+
+impl Kind {
+    /// The bracket that closes this one.
+    pub fn closer(self) -> Option<Kind> {
+        match self {
+            Kind::OpenParen => Some(Kind::CloseParen),
+            Kind::OpenBracket => Some(Kind::CloseBracket),
+            Kind::OpenBrace => Some(Kind::CloseBrace),
+            _ => None,
+        }
+    }
+
+    pub fn is_name(self) -> bool {
+        matches!(self, Kind::VarId | Kind::ConId | Kind::VarSym | Kind::ConSym)
+    }
+
+    pub fn is_literal(self) -> bool {
+        matches!(self, Kind::Integer | Kind::Fractional | Kind::Char | Kind::String)
+    }
+
+    /// Whether an argument, in a pattern or an expression, can start so.
+    pub fn starts_atom(self) -> bool {
+        use Kind::*;
+        self.is_literal() || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
+    }
+
+    pub fn ends_atom(self) -> bool {
+        use Kind::*;
+        self.is_literal()
+            || matches!(self, VarId | ConId | Underscore | CloseParen | CloseBracket | CloseBrace)
+    }
+}
+
+/// Which of its neighbours an operator touches. GHC reads `!`, `~` and `@` by this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spacing {
+    /// `a ! b`, and every token that is no operator.
+    Loose,
+    /// `a !b`
+    Prefix,
+    /// `a! b`
+    Suffix,
+    /// `a!b`
+    Tight,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub spacing: Spacing,
+    pub qualified: bool,
+    pub starts_line: bool,
+    /// From 1, with tab stops of 8.
+    pub column: u32,
+    pub span: Span,
+    /// For a name, its index among the lexer's names. For an opening bracket, the index of the
+    /// token that closes it, or 0 if none does.
+    pub link: u32,
+}
+
+impl Token {
+    /// Stands after the last token. Its column ends every layout block.
+    pub const END: Token = Token {
+        kind: Kind::End,
+        spacing: Spacing::Loose,
+        qualified: false,
+        starts_line: true,
+        column: 0,
+        span: Span { start: 0, end: 0 },
+        link: 0,
+    };
+}
