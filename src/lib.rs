@@ -15,3 +15,18 @@ mod resolve;
 mod syntax;
 
 mod types;
+
+mod api;
+
+pub mod cli;
+
+mod program;
+
+pub use api::{Answer, Checker, Session};
+pub use base::{Dialect, Extension, Limit, Limits};
+pub use classes::RuleSet;
+pub use program::{ExtensionError, Input, Place, Progress, Region};
+pub use report::{
+    Binding, Diagnostic, Fix, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
+};
+pub use types::{Kind, Type};

@@ -1,0 +1,153 @@
+//! Takes the text of a question through the stages, in the dialect that it needs.
+
+use super::{Session, diagnose};
+use crate::base::{Dialect, Language, Limits, grow};
+use crate::infer::{self, Query, Setting, TypeError};
+use crate::program::{Fault, Need, Source, switch_on};
+use crate::report::{Report, Status, words};
+use crate::resolve::{self, Scope, ScopeError};
+use crate::syntax::{self, Parsed};
+use crate::types::{Kind, Type};
+use std::sync::Arc;
+
+/// The name of a question's text in diagnostics.
+const QUERY: &str = "<query>";
+
+/// The answer to a question, with the dialect that it holds in.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answer<T> {
+    /// The answer itself.
+    pub value: T,
+    /// It is the session's, unless that was guessed and the question needs `modern`.
+    pub dialect: Dialect,
+    /// Lines that say why the dialect is not the session's.
+    pub notes: Vec<String>,
+}
+
+impl<T> Answer<T> {
+    pub(crate) fn map<U>(self, change: impl FnOnce(T) -> U) -> Answer<U> {
+        Answer { value: change(self.value), dialect: self.dialect, notes: self.notes }
+    }
+}
+
+/// The three stages for one sort of question.
+struct Stages<Tree, T> {
+    parse: fn(&str, &Language, &Limits) -> Parsed<Tree>,
+    resolve: fn(&mut Tree, &Scope, &Language) -> Vec<ScopeError>,
+    infer: fn(Setting, &Tree) -> Result<T, Vec<TypeError>>,
+    /// The status of a question that parses and then fails.
+    failure: Status,
+}
+
+impl<Tree, T> Stages<Tree, T> {
+    fn run(&self, session: &Session, text: &str) -> Result<T, Vec<Fault>> {
+        let mut language = session.setting().language.clone();
+        let mut parsed = (self.parse)(text, &language, &session.options().limits);
+        if !parsed.errors.is_empty() {
+            return Err(parsed.errors.into_iter().map(Fault::Syntax).collect());
+        }
+        let mut faults = switch_on(&mut language, &parsed.missing_extensions);
+        let errors = (self.resolve)(&mut parsed.tree, session.scope(), &language);
+        faults.extend(errors.into_iter().map(Fault::Scope));
+        if !faults.is_empty() {
+            return Err(faults);
+        }
+        (self.infer)(session.setting(), &parsed.tree)
+            .map_err(|errors| errors.into_iter().map(Fault::Type).collect())
+    }
+}
+
+impl Session {
+    /// The most general type of an expression.
+    pub fn type_of(&self, expression: &str) -> Result<Answer<Type>, Report> {
+        let stages = Stages {
+            parse: syntax::parse_expression,
+            resolve: resolve::resolve_expression,
+            infer: infer::type_of,
+            failure: Status::Failed,
+        };
+        Ok(self.ask(expression, &stages)?.map(|(_, ty)| ty))
+    }
+
+    /// The kind of a type or a class.
+    pub fn kind_of(&self, ty: &str) -> Result<Answer<Kind>, Report> {
+        let stages = Stages {
+            parse: syntax::parse_type,
+            resolve: resolve::resolve_type,
+            infer: infer::kind_of,
+            failure: Status::Failed,
+        };
+        Ok(self.ask(ty, &stages)?.map(|(_, kind)| kind))
+    }
+
+    /// `GIVENS => GOALS`, with the session to answer it in: this one, or its `modern` twin.
+    pub(crate) fn query(&self, text: &str) -> Result<Answer<(&Session, Query)>, Report> {
+        let stages = Stages {
+            // A query may use any predicate, whatever the extensions.
+            parse: |text, language, limits| Parsed {
+                missing_extensions: Vec::new(),
+                ..syntax::parse_query(text, language, limits)
+            },
+            resolve: resolve::resolve_type,
+            infer: infer::elaborate_query,
+            failure: Status::Unusable,
+        };
+        self.ask(text, &stages)
+    }
+
+    fn ask<Tree, T>(
+        &self,
+        text: &str,
+        stages: &Stages<Tree, T>,
+    ) -> Result<Answer<(&Session, T)>, Report> {
+        let run = |session| grow(|| stages.run(session, text));
+        let answer = |session, value, notes| Answer {
+            dialect: Session::dialect(session),
+            value: (session, value),
+            notes,
+        };
+        let faults = match run(self) {
+            Ok(value) => return Ok(answer(self, value, Vec::new())),
+            Err(faults) => faults,
+        };
+        let source = Arc::new(Source::new(QUERY, text.to_owned()));
+        let Some(other) = self.in_other_dialect() else {
+            return Err(self.refusal(faults, &source, stages.failure, None));
+        };
+        let second = run(other);
+        let need =
+            Need::between(&source, &faults, second.as_ref().err().map_or(&[], Vec::as_slice));
+        let Some(need) = need.filter(|_| other.dialect() == Dialect::Modern) else {
+            let passes_in = second.is_ok().then(|| other.dialect());
+            return Err(self.refusal(faults, &source, stages.failure, passes_in));
+        };
+        let notes = vec![words::program::dialect_note("the query", &need)];
+        match second {
+            Ok(value) => Ok(answer(other, value, notes)),
+            Err(faults) => {
+                Err(Report { notes, ..other.refusal(faults, &source, stages.failure, None) })
+            }
+        }
+    }
+
+    fn refusal(
+        &self,
+        mut faults: Vec<Fault>,
+        source: &Arc<Source>,
+        failure: Status,
+        passes_in: Option<Dialect>,
+    ) -> Report {
+        faults.sort_by_key(|fault| fault.span().start);
+        let mut messages = diagnose::messages(&faults, self.options());
+        if let Some(first) = messages.first_mut() {
+            first.notes.extend(passes_in.map(words::program::passes_in));
+        }
+        let is_malformed = faults.iter().any(|fault| matches!(fault, Fault::Syntax(_)));
+        Report {
+            status: if is_malformed { Status::Unusable } else { failure },
+            diagnostics: diagnose::diagnostics(messages, source, self.module()),
+            ..Report::default()
+        }
+    }
+}

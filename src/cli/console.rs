@@ -1,0 +1,84 @@
+//! Standard output and standard error. Neither panics when its reader has gone.
+
+use crate::{Report, Severity, printable};
+use clap::ColorChoice;
+use serde::Serialize;
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+
+pub struct Console {
+    out: BufWriter<Stdout>,
+    /// The first failure to write. Nothing is written after it.
+    failure: Option<io::Error>,
+    color: bool,
+}
+
+impl Console {
+    pub fn new(color: ColorChoice) -> Console {
+        let color = match color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                let is_refused = std::env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty())
+                    || std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+                !is_refused && io::stderr().is_terminal()
+            }
+        };
+        Console { out: BufWriter::with_capacity(1 << 16, io::stdout()), failure: None, color }
+    }
+
+    fn write(&mut self, write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>) {
+        if self.failure.is_none() {
+            self.failure = write(&mut self.out).err();
+        }
+    }
+
+    /// Writes to standard output, and adds no line end.
+    pub fn print(&mut self, text: impl Display) {
+        self.write(|out| write!(out, "{text}"));
+    }
+
+    pub fn line(&mut self, text: impl Display) {
+        self.write(|out| writeln!(out, "{text}"));
+    }
+
+    pub fn json(&mut self, value: &impl Serialize) {
+        self.write(|out| Ok(serde_json::to_writer(out, value)?));
+        self.line("");
+    }
+
+    pub fn flush(&mut self) {
+        self.write(Write::flush);
+    }
+
+    /// Why output was lost, unless its reader simply stopped reading.
+    pub fn lost_output(&self) -> Option<String> {
+        let failure = self.failure.as_ref().filter(|it| it.kind() != ErrorKind::BrokenPipe);
+        failure.map(|failure| format!("cannot write the output: {failure}"))
+    }
+
+    /// Writes a line to standard error, after all that standard output has been given.
+    fn aside(&mut self, text: &str) {
+        self.flush();
+        // With standard error gone too, there is no one left to tell.
+        let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
+    }
+
+    pub fn error(&mut self, text: &str) {
+        self.aside(&format!("error: {}", printable(text)));
+    }
+
+    pub fn notes(&mut self, notes: &[String]) {
+        notes.iter().for_each(|note| self.aside(&format!("note: {}", printable(note))));
+    }
+
+    /// The notes and diagnostics of a report.
+    pub fn diagnostics(&mut self, report: &Report) {
+        self.notes(&report.notes);
+        let mut gap = "";
+        for diagnostic in &report.diagnostics {
+            self.aside(&format!("{gap}{}", diagnostic.render(self.color)));
+            gap = if diagnostic.severity == Severity::Note { "" } else { "\n" };
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! `entail type`
+
+use super::context::{Context, Outcome};
+use super::options::Format;
+use crate::{Status, printable};
+use serde_json::json;
+
+/// Print the type of an expression
+#[derive(clap::Args)]
+pub struct TypeOf {
+    /// For example 'map fst'
+    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    pub expression: String,
+}
+
+impl TypeOf {
+    pub fn run(self, context: &mut Context) -> Outcome {
+        let format = context.format(&[])?;
+        let answer = context.session()?.type_of(&self.expression)?;
+        let (expression, ty) = (self.expression.trim(), answer.value);
+        context.console.notes(&answer.notes);
+        match format {
+            Format::Json => context.console.json(&json!({
+                "ok": true,
+                "expression": expression,
+                "type": ty.to_string(),
+                "expanded": ty.expand().to_string(),
+                "dialect": answer.dialect.name(),
+                "diagnostics": [],
+            })),
+            _ => context.console.line(format_args!("{} :: {ty}", printable(expression))),
+        }
+        Ok(Status::Passed)
+    }
+}

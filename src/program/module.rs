@@ -1,0 +1,202 @@
+//! One module taken through name resolution and type inference.
+
+use super::file::File;
+use super::parse::Draft;
+use super::shipped::Shipped;
+use super::{Fault, Options, ProgramError, Source};
+use crate::base::{Dialect, Language, ModuleId, Span, Symbol, grow};
+use crate::infer::{self, Environment, Mode, Setting, Step, Work};
+use crate::resolve::{self, Exports, Request, Scope};
+use crate::syntax::ast;
+use crate::types::Type;
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
+use std::path::Path;
+use std::sync::Arc;
+
+/// A checked module. One with faults still has an interface for its importers.
+pub struct Module {
+    pub id: ModuleId,
+    pub name: Symbol,
+    pub file: Arc<File>,
+    pub language: Language,
+    pub signatures_only: bool,
+    pub imports: Imports,
+    /// How many inputs of the REPL lie behind its scope, itself included.
+    pub inputs: usize,
+    /// The resolved tree.
+    pub tree: ast::Module,
+    pub exports: Exports,
+    pub scope: Scope,
+    pub environment: Environment,
+    pub bindings: Vec<(ast::Name, Type)>,
+    /// In order of position.
+    pub faults: Vec<Fault>,
+    pub trace: Vec<Step>,
+    pub work: Work,
+}
+
+/// What a module is checked against.
+#[derive(Clone, Default)]
+pub struct Imports {
+    /// `None` for a module that is missing or unusable.
+    pub named: IndexMap<Symbol, Option<Arc<Module>>>,
+    /// Modules that give it no names: the shipped Prelude, whose types literals and `do` need
+    /// whatever is imported, and what came before an input of the REPL.
+    pub unnamed: Vec<Arc<Module>>,
+}
+
+impl Imports {
+    fn modules(&self) -> impl Iterator<Item = &Arc<Module>> {
+        self.unnamed.iter().chain(self.named.values().flatten())
+    }
+
+    fn environment(&self) -> Environment {
+        let mut seen = FxHashSet::default();
+        let distinct = self.modules().filter(|module| seen.insert(Arc::as_ptr(module)));
+        Environment::merged(&distinct.map(|module| &module.environment).collect::<Vec<_>>())
+    }
+}
+
+/// A chain of imports can be as long as the program is large.
+impl Drop for Imports {
+    fn drop(&mut self) {
+        let parts = (std::mem::take(&mut self.named), std::mem::take(&mut self.unnamed));
+        grow(move || drop(parts));
+    }
+}
+
+/// What a check attends to, beyond the verdict.
+#[derive(Clone, Default)]
+pub struct Attention {
+    /// Record how each binding got its type.
+    pub trace: bool,
+    /// Skip the bodies that have signatures and lie outside these spans.
+    pub focus: Option<Vec<Span>>,
+}
+
+impl Module {
+    pub(super) fn check(
+        id: ModuleId,
+        draft: Draft,
+        imports: Imports,
+        options: &Options,
+        attention: Attention,
+    ) -> Module {
+        let name = draft.name();
+        let Draft { file, language, signatures_only, mut tree, mut faults, .. } = draft;
+        let request = Request {
+            id,
+            language: &language,
+            signatures_only,
+            imports: &|name| Some(imports.named.get(&name)?.as_ref()?.exports.clone()),
+            outer: file.outer.as_ref().map(|outer| &outer.scope),
+        };
+        let resolved = grow(|| resolve::resolve_module(&mut tree, &request));
+        faults.extend(resolved.errors.into_iter().map(Fault::Scope));
+
+        let damaged = faults.iter().filter(|it| matches!(it, Fault::Syntax(_) | Fault::Scope(_)));
+        let mode = Mode {
+            signatures_only,
+            main: resolved.main.filter(|_| file.outer.is_none()),
+            faults: damaged.map(Fault::span).collect(),
+            trace: attention.trace,
+            focus: attention.focus,
+        };
+        let (limits, rules, environment) = (&options.limits, options.rules, &imports.environment());
+        let setting = Setting { language: &language, limits, rules, environment };
+        let checked = grow(|| infer::check_module(setting, id, &tree, &mode));
+        faults.extend(checked.violations.into_iter().map(Fault::Class));
+        faults.extend(checked.errors.into_iter().map(Fault::Type));
+        faults.sort_by_key(|fault| fault.span().start);
+
+        Module {
+            id,
+            name,
+            inputs: file.outer.as_ref().map_or(0, |outer| outer.inputs + 1),
+            file,
+            language,
+            signatures_only,
+            imports,
+            tree,
+            exports: resolved.exports,
+            scope: resolved.scope,
+            environment: checked.environment,
+            bindings: checked.bindings,
+            faults,
+            trace: checked.trace,
+            work: checked.work,
+        }
+    }
+
+    /// A module that declares nothing, and so has the shipped Prelude's scope.
+    pub fn empty(options: &Options) -> Module {
+        let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
+        let file = Arc::new(File::of_text(Path::new("<prelude>"), String::new(), options));
+        let draft = Draft::parse(&file, dialect, false, options);
+        let prelude = Shipped::whole(dialect, std::iter::empty()).prelude();
+        let mut imports = Imports::default();
+        imports.named.insert(Symbol::new("Prelude"), prelude);
+        Module::check(ModuleId::user(draft.name()), draft, imports, options, Attention::default())
+    }
+
+    /// Checks `text` in this module's place, against the imports that are checked already. The
+    /// text may change its pragmas, and import more of the shipped modules.
+    pub fn recheck(&self, text: String, options: &Options, attention: Attention) -> Module {
+        let mut file = File::of_text(&self.file.path, text, options);
+        file.outer = self.file.outer.clone();
+        let dialect = self.language.dialect;
+        let mut draft = Draft::parse(&Arc::new(file), dialect, self.signatures_only, options);
+        let mut imports = self.imports.clone();
+        let wanted = draft.imports();
+        let shipped = Shipped::whole(dialect, wanted.iter().map(|module| module.text));
+        for module in wanted {
+            let known = imports.named.entry(module.text);
+            if known.or_insert_with(|| shipped.get(module.text)).is_none() {
+                let error = self.import_fault(module, options);
+                draft.faults.extend(error.map(Fault::Program));
+            }
+        }
+        Module::check(self.id, draft, imports, options, attention)
+    }
+
+    /// The fault of an import that leads nowhere, unless the fault lies in the imported file.
+    fn import_fault(&self, module: ast::Word, options: &Options) -> Option<ProgramError> {
+        let (dialect, searched) = (self.language.dialect, options.import_path.clone());
+        let was_reported = |fault: &Fault| {
+            matches!(fault, Fault::Program(_))
+                && self.source().slice(fault.span()) == module.text.as_str()
+        };
+        (!self.imports.named.contains_key(&module.text) || self.faults.iter().any(was_reported))
+            .then_some(ProgramError::MissingModule { module, dialect, searched })
+    }
+
+    pub fn source(&self) -> &Arc<Source> {
+        &self.file.source
+    }
+
+    pub fn setting<'a>(&'a self, options: &'a Options) -> Setting<'a> {
+        Setting {
+            language: &self.language,
+            limits: &options.limits,
+            rules: options.rules,
+            environment: &self.environment,
+        }
+    }
+
+    /// This module and all that it is checked against, directly or not, each once.
+    pub fn closure(&self) -> impl Iterator<Item = &Module> {
+        let (mut pending, mut seen) = (vec![self], FxHashSet::default());
+        std::iter::from_fn(move || {
+            let module = pending.pop()?;
+            let new = module.imports.modules().filter(|below| seen.insert(Arc::as_ptr(below)));
+            pending.extend(new.map(Arc::as_ref));
+            Some(module)
+        })
+    }
+
+    /// The text of a module that this one can refer to.
+    pub fn source_of(&self, id: ModuleId) -> Option<&Arc<Source>> {
+        self.closure().find(|module| module.id == id).map(Module::source)
+    }
+}

@@ -1,0 +1,122 @@
+//! A file's text, and the way from byte offsets to lines and columns.
+
+use crate::base::Span;
+use serde::Serialize;
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// A stretch of a file. Lines and columns count from 1, and columns count characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Region {
+    /// The line of the first character.
+    pub line: usize,
+    /// The column of the first character.
+    pub column: usize,
+    /// The line of the end.
+    pub end_line: usize,
+    /// The column just after the last character.
+    pub end_column: usize,
+}
+
+/// A region of a named file. It prints as `File.hs:3:9`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The path as it was given or found.
+    pub file: String,
+    /// Where in the file.
+    #[serde(flatten)]
+    pub region: Region,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}:{}", self.file, self.region.line, self.region.column)
+    }
+}
+
+/// Decoded text. Every method accepts any span, even one past the end.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: Cow<'static, str>,
+    /// Built on demand: a correct program never needs it.
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Source {
+        Source { name: name.into(), text: text.into(), line_starts: OnceLock::new() }
+    }
+
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let bytes = self.text.as_bytes();
+            let ends_line = |at: &usize| match bytes[*at] {
+                b'\r' => bytes.get(at + 1) != Some(&b'\n'),
+                byte => byte == b'\n',
+            };
+            let later = (0..bytes.len()).filter(ends_line).map(|at| at as u32 + 1);
+            std::iter::once(0).chain(later).collect()
+        })
+    }
+
+    /// The bytes of `span`, moved onto character boundaries inside the text.
+    pub fn range(&self, span: Span) -> Range<usize> {
+        let start = self.text.floor_char_boundary(span.start as usize);
+        start..self.text.ceil_char_boundary((span.end as usize).clamp(start, self.text.len()))
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        &self.text[self.range(span)]
+    }
+
+    /// The line that holds `offset`, counted from 0.
+    pub fn line_at(&self, offset: usize) -> usize {
+        self.line_starts().partition_point(|&start| start as usize <= offset) - 1
+    }
+
+    /// The bytes of a line counted from 0, without its line end.
+    pub fn line(&self, line: usize) -> Range<usize> {
+        let start_of = |line| self.line_starts().get(line).map_or(self.text.len(), |&at| at as _);
+        let start = start_of(line);
+        start..start + self.text[start..start_of(line + 1)].trim_end_matches(['\n', '\r']).len()
+    }
+
+    pub fn region(&self, span: Span) -> Region {
+        let position = |offset: usize| {
+            let line = self.line_at(offset);
+            (line + 1, self.text[self.line(line).start..offset].chars().count() + 1)
+        };
+        let range = self.range(span);
+        let ((line, column), (end_line, end_column)) = (position(range.start), position(range.end));
+        Region { line, column, end_line, end_column }
+    }
+
+    pub fn place(&self, span: Span) -> Place {
+        Place { file: self.name.clone(), region: self.region(span) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_line_end_counts_once_and_columns_count_characters() {
+        let source = Source::new("M.hs", "a\r\nb\rc\n\tλx");
+        let region = source.region(Span::new(10, 11));
+        assert_eq!(region, Region { line: 4, column: 3, end_line: 4, end_column: 4 });
+        assert_eq!(source.line(0), 0..1);
+    }
+
+    #[test]
+    fn a_span_outside_the_text_is_moved_inside() {
+        let source = Source::new("M.hs", "λ");
+        assert_eq!(source.slice(Span::new(1, 9)), "λ");
+        assert_eq!(source.slice(Span::new(7, 3)), "");
+    }
+}

@@ -1,0 +1,9 @@
+//! The integration tests. They are modules of one binary, so that they link once.
+
+mod cli;
+
+mod docs;
+
+mod golden;
+
+mod support;
