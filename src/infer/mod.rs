@@ -1,1 +1,69 @@
-//! infer
+//! The driver: kinds, declarations, patterns, expressions, binding groups and defaulting
+//! (paper: "A Type Inference Monad" to "Top-level Binding Groups").
+//!
+//! It unifies and generalises. Every question about classes goes to [`crate::classes::Solver`].
+
+mod blame;
+mod constraints;
+mod declarations;
+mod driver;
+mod environment;
+mod error;
+mod kinds;
+mod module;
+mod question;
+mod terms;
+mod trace;
+
+pub use environment::{ConstructorInfo, Definition, Environment, TypeInfo};
+pub use error::*;
+pub use module::check_module;
+pub use question::{Query, elaborate_query, kind_of, type_of};
+pub use trace::{Event, Held, Step};
+
+use crate::base::{Language, Limits, Span};
+use crate::classes::{RuleSet, Violation};
+use crate::syntax::ast::Name;
+use crate::types::Type;
+
+/// What a module or an expression is checked in.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub language: &'a Language,
+    pub limits: &'a Limits,
+    pub rules: RuleSet,
+    pub environment: &'a Environment,
+}
+
+/// How a module is checked.
+#[derive(Clone, Default)]
+pub struct Mode {
+    /// Signatures declare values, and there are no bindings.
+    pub signatures_only: bool,
+    /// The `main` that must have type `IO t`.
+    pub main: Option<Name>,
+    /// Where syntax and scope errors are. A binding that holds one has failed already.
+    pub faults: Vec<Span>,
+    /// Whether to record what `explain` shows.
+    pub trace: bool,
+    /// If given, a body whose type is declared is checked only if it touches one of these.
+    pub focus: Option<Vec<Span>>,
+}
+
+/// Counts of work done, which no machine affects.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Work {
+    pub unification_steps: u64,
+    pub derived_facts: u64,
+}
+
+pub struct Checked {
+    /// The imports' environment with this module's declarations added.
+    pub environment: Environment,
+    /// The top-level bindings that checked, in source order.
+    pub bindings: Vec<(Name, Type)>,
+    pub errors: Vec<TypeError>,
+    pub violations: Vec<Violation>,
+    pub trace: Vec<Step>,
+    pub work: Work,
+}

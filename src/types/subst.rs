@@ -29,6 +29,12 @@ pub struct Subst {
 const LONG_CHAIN: usize = 3;
 
 impl Subst {
+    /// An empty substitution that goes on counting from this one.
+    pub fn emptied(&self) -> Subst {
+        let entries = if self.entries.is_empty() { self.entries.clone() } else { Map::default() };
+        Subst { entries, ..*self }
+    }
+
     fn value(&self, ty: Type) -> Option<(Meta, Type, Span)> {
         let Shape::Meta(meta) = ty.shape() else { return None };
         match self.entries.get(&meta.id)? {

@@ -1,0 +1,91 @@
+//! Ambiguous types: those whose context has a variable that no use of the type can fix.
+
+use crate::base::{Extension, Span, grow};
+use crate::infer::blame::Blame;
+use crate::infer::driver::Driver;
+use crate::infer::terms::Expected;
+use crate::infer::{Cause, Fault};
+use crate::types::{Binder, Has, Memo, Scheme, Shape, Type};
+use rustc_hash::FxHashSet;
+
+impl Driver<'_> {
+    /// Checks every scheme in a written type. Returns the type, or the error type.
+    pub(in crate::infer) fn check_unambiguous(&mut self, ty: Type, span: Span) -> Type {
+        let Some(binder) = self.find_ambiguity(ty, &mut Memo::default()) else { return ty };
+        let ty = self.apply(ty);
+        self.report(span, Fault::AmbiguousType { ty, variable: binder.name, inferred_for: None });
+        Type::error()
+    }
+
+    fn find_ambiguity(&mut self, ty: Type, seen: &mut Memo<Type>) -> Option<Binder> {
+        if !ty.has(Has::FORALL) || seen.repeats(ty) {
+            return None;
+        }
+        let Some(scheme) = ty.as_scheme() else {
+            let (argument, result) = ty.as_function()?;
+            return grow(|| {
+                self.find_ambiguity(argument, seen).or_else(|| self.find_ambiguity(result, seen))
+            });
+        };
+        self.ambiguous_variable(scheme).or_else(|| {
+            if !scheme.body().has(Has::FORALL) {
+                return None;
+            }
+            let variables = self.rigids_for(scheme.binders());
+            grow(|| self.find_ambiguity(scheme.body().instantiate(&variables), seen))
+        })
+    }
+
+    /// A variable of the context that neither the body nor a dependency determines.
+    pub(super) fn ambiguous_variable(&mut self, scheme: Scheme) -> Option<Binder> {
+        let is_nested = scheme.body().as_scheme().is_some();
+        if (scheme.context().is_empty() && !is_nested) || self.has(Extension::AllowAmbiguousTypes) {
+            return None;
+        }
+        let (mut binders, mut context, mut body) = (Vec::new(), Vec::new(), scheme.to_type());
+        while let Some(scheme) = body.as_scheme() {
+            let variables = self.rigids_for(scheme.binders());
+            let (preds, inner) = scheme.instantiate(&variables);
+            binders.extend(variables.into_iter().zip(scheme.binders()));
+            context.extend(preds);
+            body = inner;
+        }
+        let variables_of = |ty: Type| ty.variables(Has::RIGID | Has::META);
+        let mut open: FxHashSet<Type> =
+            context.iter().flat_map(|pred| variables_of(pred.0)).collect();
+        let mut known = variables_of(body);
+        known.iter().for_each(|variable| drop(open.remove(variable)));
+        binders.retain(|(variable, _)| open.remove(variable));
+        if binders.is_empty() || body.has(Has::ERROR) {
+            return None;
+        }
+        known.extend(
+            context.iter().flat_map(|pred| variables_of(pred.0)).filter(|it| open.contains(it)),
+        );
+        let determined = self.solver.determined(&context, &known);
+        let (_, binder) =
+            binders.into_iter().find(|(variable, _)| !determined.contains(variable))?;
+        (self.is_haskell98() || !self.subsumes_itself(scheme)).then_some(*binder)
+    }
+
+    /// GHC's test: a type is unambiguous if a binding of that type could be defined as another.
+    fn subsumes_itself(&mut self, scheme: Scheme) -> bool {
+        let (state, trial) = (self.state.clone(), Blame::for_trial(self.blame.site));
+        let blame = std::mem::replace(&mut self.blame, trial);
+        let (wanted, trace) = (std::mem::take(&mut self.wanted), self.trace.take());
+
+        let ty = scheme.to_type();
+        self.subsume(ty, Expected::plain(ty), Span::default(), Cause::Annotation);
+        let raised = std::mem::take(&mut self.wanted);
+        let is_open = |wanted: &super::Wanted| {
+            let is_new =
+                |it: &Type| matches!(it.shape(), Shape::Meta(meta) if meta.id > state.supply);
+            wanted.pred.0.variables(Has::META).iter().any(is_new)
+        };
+        let holds = !self.solve(raised).iter().any(is_open) && self.blame.faults == 0;
+
+        self.restore(state);
+        (self.blame, self.wanted, self.trace) = (blame, wanted, trace);
+        holds
+    }
+}

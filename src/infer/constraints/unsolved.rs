@@ -1,0 +1,118 @@
+//! Errors about predicates that were not solved, and about holes.
+
+use super::Wanted;
+use crate::base::Extension;
+use crate::classes::Stuck;
+use crate::infer::driver::Driver;
+use crate::infer::{Cause, Event, Fault, Unsolved};
+use crate::types::{Has, Pred, Type};
+
+impl Driver<'_> {
+    /// Reports a fault of a predicate, unless something said already covers it.
+    pub(super) fn report_wanted(&mut self, wanted: &Wanted, fault: Fault) {
+        if self.claim_wanted(wanted) {
+            self.push_wanted_error(wanted, fault);
+        }
+    }
+
+    fn claim_wanted(&mut self, wanted: &Wanted) -> bool {
+        let (origin, pred) = (&wanted.origin, wanted.pred);
+        self.record(origin.site.binding, origin.span, || Event::Failed(pred));
+        self.blame.claim(origin.site) && self.blame.is_new(origin.site, [pred.0; 2])
+    }
+
+    fn push_wanted_error(&mut self, wanted: &Wanted, fault: Fault) {
+        let origin = &wanted.origin;
+        let mut error = self.error_at(origin.site, origin.span, fault);
+        let variables = origin.raised.0.variables(Has::META);
+        let causes =
+            variables.into_iter().filter_map(|it| self.state.subst.resolve_with_cause(it).1);
+        let suspects: Vec<_> = causes.chain([origin.span]).collect();
+        error.restriction = self.restriction_behind(suspects, origin.span, &[]);
+        self.blame.errors.push(error);
+    }
+
+    /// Reports a predicate that the rules have just left as residue.
+    pub(super) fn report_stuck(&mut self, wanted: &Wanted, stuck: Stuck) {
+        self.report_residue(wanted, stuck, None);
+    }
+
+    /// Reports a predicate that is residue, and cannot be passed any further outwards.
+    pub(super) fn report_left_over(&mut self, wanted: &Wanted, inferable_with: Option<Extension>) {
+        let givens = self.givens_of(wanted);
+        let residue = self
+            .solver
+            .reduce(&givens, &[wanted.pred])
+            .into_iter()
+            .flat_map(|it| it.residue)
+            .next();
+        self.report_residue(
+            wanted,
+            residue.map_or(Stuck::NoInstance, |it| it.stuck),
+            inferable_with,
+        );
+    }
+
+    fn report_residue(&mut self, wanted: &Wanted, stuck: Stuck, inferable_with: Option<Extension>) {
+        if !self.claim_wanted(wanted) {
+            return;
+        }
+        let (givens, raised) = (self.givens_of(wanted), self.apply_pred(wanted.origin.raised));
+        let is_shown = self.blame.errors.len() < self.limits.errors && !self.blame.on_trial;
+        let is_direct = raised.0.expand() == wanted.pred.0.expand();
+        let mut chain = if is_shown && !is_direct {
+            self.solver.chain(&givens, raised, wanted.pred)
+        } else {
+            Vec::new()
+        };
+        if chain.len() < 2 {
+            chain = if is_direct { vec![raised] } else { vec![raised, wanted.pred] };
+        }
+        // The first link keeps the user's synonyms.
+        chain.splice(..1, [raised]);
+        let failed = if is_direct { raised } else { wanted.pred };
+        let goal = Unsolved { chain, failed, cause: wanted.origin.cause, givens };
+        let fault = match stuck {
+            Stuck::Overlap(instances) => Fault::Overlap { goal, instances },
+            Stuck::Limit(limit) => Fault::Diverges { goal, limit },
+            _ => {
+                // Inferring `Num [a]` for a literal would only hide the mistake.
+                let is_syntax = !matches!(goal.cause, Cause::Use(_));
+                let is_standard = failed.class().is_some_and(|class| class.module.is_library());
+                let hides = is_syntax || (is_standard && failed.arguments().len() == 1);
+                Fault::MissingInstance { goal, inferable_with: inferable_with.filter(|_| !hides) }
+            }
+        };
+        self.push_wanted_error(wanted, fault);
+    }
+
+    /// Tells the holes which of these predicates are about their types.
+    pub(super) fn note_hole_constraints(&mut self, residue: &[Wanted]) {
+        let mut holes = std::mem::take(&mut self.blame.holes);
+        for hole in holes.iter_mut().take(self.limits.errors) {
+            let Fault::Hole { ty, constraints, .. } = &mut *hole.fault else { continue };
+            let variables = self.apply(*ty).variables(Has::META);
+            let is_about =
+                |pred: &Pred| pred.0.variables(Has::META).iter().any(|it| variables.contains(it));
+            constraints.extend(residue.iter().map(|wanted| wanted.pred).filter(is_about));
+        }
+        self.blame.holes = holes;
+    }
+
+    /// Reports the holes of a declaration, now that their types are known.
+    pub(in crate::infer) fn report_holes(&mut self) {
+        for hole in std::mem::take(&mut self.blame.holes) {
+            let Fault::Hole { name, ty, constraints, givens } = *hole.fault else { continue };
+            let ty: Type = self.apply(ty);
+            let mut apply =
+                |preds: Vec<Pred>| Vec::from_iter(preds.into_iter().map(|it| self.apply_pred(it)));
+            let (mut constraints, givens) = (apply(constraints), apply(givens));
+            constraints.retain(|pred| pred.0.has(Has::META));
+            let constraints = self.solver.simplify(&constraints);
+            let site = crate::infer::blame::Site { binding: hole.binding, ..self.blame.site };
+            let error =
+                self.error_at(site, hole.span, Fault::Hole { name, ty, constraints, givens });
+            self.blame.errors.push(error);
+        }
+    }
+}

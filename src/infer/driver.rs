@@ -1,0 +1,194 @@
+//! The driver's state (paper: "A Type Inference Monad" and "Assumptions").
+
+use super::blame::Blame;
+use super::constraints::{Givens, Wanted};
+use super::kinds::KindTables;
+use super::{Environment, RigidOrigin, Setting, Step};
+use crate::base::persistent::{Map, Vector};
+use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
+use crate::classes::Solver;
+use crate::syntax::ast::{Home, Ident, Name};
+use crate::types::{KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+
+/// What inference changes as it goes. It is persistent: a clone is a snapshot, and putting the
+/// clone back undoes everything since.
+#[derive(Clone, Default)]
+pub(super) struct State {
+    pub subst: Subst,
+    /// The id of the next variable.
+    pub supply: u32,
+    pub locals: Map<Ident, Assumption>,
+    /// For each batch of rigid variables, the first id and what binds them.
+    pub rigid_origins: Vector<(u32, RigidOrigin)>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Assumption {
+    pub ty: Type,
+    /// The level of the binder, unless its type and its definition are closed (MonoLocalBinds).
+    pub open_at: Option<u32>,
+}
+
+/// What a piece of syntax sees of its surroundings. Whoever extends it puts it back.
+#[derive(Clone, Default)]
+pub(super) struct Scope {
+    /// How many binding groups, signatures and existential matches enclose this point.
+    pub level: u32,
+    pub givens: Givens,
+    pub type_variables: Map<Symbol, Type>,
+}
+
+pub(super) struct Driver<'a> {
+    pub language: &'a Language,
+    pub limits: &'a Limits,
+    pub environment: Environment,
+    pub solver: Solver,
+    pub state: State,
+    pub scope: Scope,
+    /// The predicates raised since the innermost binding group began.
+    pub wanted: Vec<Wanted>,
+    pub blame: Blame,
+    pub kinds: KindTables,
+    /// The predicates written in signatures, whose form the rules check at the end.
+    pub written_contexts: Vec<(Span, Pred)>,
+    /// The types that defaulting tries, in order.
+    pub defaults: Vec<Type>,
+    /// The outermost level whose open variables the current group has used.
+    pub outermost_open_use: u32,
+    /// Whether `~` may be written, as it may in a signature-only module.
+    pub allows_equalities: bool,
+    pub trace: Option<Vec<Step>>,
+}
+
+impl<'a> Driver<'a> {
+    pub fn new(setting: Setting<'a>) -> Driver<'a> {
+        let Setting { language, limits, rules, environment } = setting;
+        let mut environment = environment.clone();
+        environment.remember_builtins();
+        Driver {
+            language,
+            limits,
+            solver: Solver::new(rules, environment.classes.clone(), language, limits),
+            environment,
+            state: State::default(),
+            scope: Scope::default(),
+            wanted: Vec::new(),
+            blame: Blame::default(),
+            kinds: KindTables::default(),
+            written_contexts: Vec::new(),
+            defaults: standard_defaults(language),
+            outermost_open_use: u32::MAX,
+            allows_equalities: false,
+            trace: None,
+        }
+    }
+
+    pub fn has(&self, extension: Extension) -> bool {
+        self.language.has(extension)
+    }
+
+    pub fn is_haskell98(&self) -> bool {
+        self.language.dialect == Dialect::Haskell98
+    }
+
+    /// Runs `inside`, and then puts the scope back as it was.
+    pub fn scoped<R>(&mut self, inside: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.scope.clone();
+        let result = inside(self);
+        self.scope = outer;
+        result
+    }
+
+    /// Returns to a snapshot. The count of work done is not undone.
+    pub fn restore(&mut self, snapshot: State) {
+        let steps = self.state.subst.steps;
+        self.state = snapshot;
+        self.state.subst.steps = steps;
+    }
+
+    fn next_id(&mut self) -> u32 {
+        self.state.supply = self.state.supply.wrapping_add(1);
+        self.state.supply
+    }
+
+    pub fn meta_at(&mut self, level: u32, kind: Kind) -> Type {
+        Type::new(Shape::Meta(Meta { id: self.next_id(), level, higher_rank: false }), kind)
+    }
+
+    /// The paper's `newTVar`.
+    pub fn meta(&mut self, kind: Kind) -> Type {
+        self.meta_at(self.scope.level, kind)
+    }
+
+    pub fn fresh(&mut self) -> Type {
+        self.meta(Kind::star())
+    }
+
+    /// A variable for a type that is being inferred, which may turn out to have a higher rank.
+    pub fn fresh_result(&mut self) -> Type {
+        let meta = Meta { id: self.next_id(), level: self.scope.level, higher_rank: true };
+        Type::new(Shape::Meta(meta), Kind::star())
+    }
+
+    pub fn rigid(&mut self, name: Symbol, kind: Kind) -> Type {
+        Type::new(Shape::Rigid(Rigid { id: self.next_id(), level: self.scope.level, name }), kind)
+    }
+
+    pub fn apply(&mut self, ty: Type) -> Type {
+        self.state.subst.apply(ty)
+    }
+
+    pub fn apply_pred(&mut self, pred: Pred) -> Pred {
+        Pred(self.apply(pred.0))
+    }
+
+    pub fn expose(&mut self, ty: Type) -> Type {
+        self.state.subst.expose(ty)
+    }
+
+    /// The level of a free meta or a rigid variable.
+    pub fn level_of(&self, variable: Type) -> u32 {
+        match variable.shape() {
+            Shape::Meta(meta) => self.state.subst.level(meta),
+            Shape::Rigid(rigid) => rigid.level,
+            _ => 0,
+        }
+    }
+
+    /// Gives a binder its type. Binders are unique, so nothing is ever shadowed or removed.
+    pub fn assume(&mut self, binder: &Name, ty: Type, closed: bool) {
+        match binder.home {
+            Home::Module(module) => {
+                self.environment.add_value(Global { name: binder.text, module }, ty);
+            }
+            Home::Local(_) => {
+                let open_at = (!closed).then_some(self.scope.level);
+                self.state.locals.insert(binder.ident(), Assumption { ty, open_at });
+            }
+            Home::Unknown => {}
+        }
+    }
+
+    /// The paper's `find`.
+    pub fn find(&mut self, name: &Name) -> Option<Type> {
+        if let Some(global) = name.global() {
+            return self.environment.value(global);
+        }
+        let assumption = *self.state.locals.get(&name.ident())?;
+        self.outermost_open_use =
+            self.outermost_open_use.min(assumption.open_at.unwrap_or(u32::MAX));
+        Some(assumption.ty)
+    }
+}
+
+/// What a module without a `default` declaration defaults to.
+fn standard_defaults(language: &Language) -> Vec<Type> {
+    let mut defaults = vec![KNOWN.integer, KNOWN.double];
+    if language.has(Extension::ExtendedDefaultRules) {
+        defaults.splice(0..0, [Type::tuple(&[]), KNOWN.list]);
+    }
+    if language.has(Extension::OverloadedStrings) {
+        defaults.push(KNOWN.string);
+    }
+    defaults
+}

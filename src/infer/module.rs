@@ -1,0 +1,300 @@
+//! A whole module (paper: "Top-level Binding Groups").
+
+use super::constraints::Wanted;
+use super::declarations::DeclaredInstance;
+use super::driver::{Driver, State};
+use super::terms::{Expected, Signatures};
+use super::{Because, Cause, Checked, Mode, Setting, Work};
+use crate::base::{ModuleId, Span};
+use crate::classes::{Declarations, Violation};
+use crate::syntax::ast::{Binding, BindingKind, Decls, Module, Name, TypeBody};
+use crate::types::{Has, KNOWN, Shape, Type};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// What outlives a top-level binding group.
+pub(super) struct TopLevel<'m> {
+    mode: &'m Mode,
+    /// Sorted.
+    faults: Vec<Span>,
+    /// The predicates that wait for the end of the module (Report 4.5.5, rule 2).
+    deferred: Vec<Wanted>,
+}
+
+impl TopLevel<'_> {
+    fn has_fault_in(&self, span: Span) -> bool {
+        let first = self.faults.partition_point(|fault| fault.start < span.start);
+        self.faults.get(first).is_some_and(|fault| fault.start < span.end)
+    }
+
+    fn is_in_focus(&self, span: Span) -> bool {
+        let touches = |focus: &Span| focus.start <= span.end && span.start <= focus.end;
+        self.mode.focus.as_ref().is_none_or(|focus| focus.iter().any(touches))
+    }
+}
+
+/// The paper's `tiProgram`, with all that it leaves to earlier passes.
+pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode) -> Checked {
+    let mut driver = Driver::new(setting);
+    driver.trace = mode.trace.then(Vec::new);
+    driver.allows_equalities = mode.signatures_only;
+    let mut top = TopLevel { mode, faults: mode.faults.clone(), deferred: Vec::new() };
+    top.faults.sort();
+
+    let (instances, mut violations) = driver.declare_all(id, module, &mut top);
+    let signatures = driver.declare_values(id, module);
+    driver.check_values(&module.values, &signatures, &mut top);
+    driver.check_uses_of_values(module, &instances, &mut top);
+    driver.scope.level = 1;
+    let residue = driver.solve(top.deferred);
+    driver.finish(residue);
+    if !id.is_library() {
+        violations.extend(driver.solver.check_contexts(&driver.written_contexts));
+    }
+
+    let bindings = driver.final_types(module, mode);
+    let work = Work {
+        unification_steps: driver.state.subst.steps,
+        derived_facts: driver.solver.facts_derived(),
+    };
+    let Driver { environment, blame, trace, .. } = driver;
+    Checked {
+        environment,
+        bindings,
+        errors: blame.errors,
+        violations,
+        trace: trace.unwrap_or_default(),
+        work,
+    }
+}
+
+impl Driver<'_> {
+    /// Declares the types, classes and instances.
+    fn declare_all<'m>(
+        &mut self,
+        id: ModuleId,
+        module: &'m Module,
+        top: &mut TopLevel,
+    ) -> (Vec<DeclaredInstance<'m>>, Vec<Violation>) {
+        let trusted = id.is_library();
+        let mut found = Declarations {
+            module: id,
+            classes: Vec::new(),
+            instances: Vec::new(),
+            derivings: Vec::new(),
+            trusted,
+        };
+        for group in &module.type_groups {
+            self.declare_type_group(module, group, &mut found);
+            self.state.subst = self.state.subst.emptied();
+        }
+        for decl in &module.types {
+            found.derivings.extend(self.clause_derivings(decl, id));
+        }
+        let instances: Vec<_> = module
+            .instances
+            .iter()
+            .filter_map(|it| self.declare_instance(it, id, &mut found))
+            .collect();
+        let declared = self.solver.declare(found);
+        self.environment.classes = self.solver.environment().clone();
+        self.state.subst = self.state.subst.emptied();
+        if trusted {
+            return (Vec::new(), declared.violations);
+        }
+        module.types.iter().for_each(|decl| self.check_member_types(decl));
+        if let Some(decl) = module.defaults.first() {
+            self.declare_defaults(&decl.types, decl.span);
+        }
+        let written: FxHashMap<Span, Span> =
+            module.instances.iter().map(|it| (it.head().span, it.ty.span)).collect();
+        for obligation in &declared.obligations {
+            self.top_level(top, |driver| {
+                driver.check_obligation(obligation, |head| {
+                    written.get(&head).copied().unwrap_or(head)
+                });
+                Vec::new()
+            });
+        }
+        (instances, declared.violations)
+    }
+
+    /// Assumes the types of signatures and foreign imports.
+    fn declare_values(&mut self, id: ModuleId, module: &Module) -> Signatures {
+        let mut signatures = Signatures::default();
+        for signature in &module.values.signatures {
+            self.enter_declaration(signature.names.first().copied(), signature.span);
+            self.declare_signature(signature, &mut signatures);
+            self.state.subst = self.state.subst.emptied();
+        }
+        for foreign in module.foreigns.iter().filter(|foreign| foreign.is_import) {
+            self.enter_declaration(Some(foreign.name), foreign.span);
+            let declared = self.declared(&foreign.ty);
+            self.assume(&foreign.name, declared.ty, true);
+        }
+        if id.is_library() {
+            self.written_contexts.clear();
+        }
+        signatures
+    }
+
+    fn check_values(&mut self, decls: &Decls, signatures: &Signatures, top: &mut TopLevel) {
+        let is_signed = |binding: &Binding| matches!(&binding.kind, BindingKind::Function(name, _) if signatures.contains_key(&name.ident()));
+        for group in &decls.groups {
+            let bindings = || group.members.iter().filter_map(|index| decls.bindings.get(*index));
+            if bindings().all(|binding| is_signed(binding) && !top.is_in_focus(binding.span)) {
+                continue;
+            }
+            for binding in bindings() {
+                self.start_body(binding.binders().first().map(|it| **it), binding.span, top);
+            }
+            self.top_level(top, |driver| {
+                driver.check_group(decls, group, signatures);
+                bindings()
+                    .flat_map(|binding| binding.binders())
+                    .filter_map(|name| driver.find(name))
+                    .collect()
+            });
+        }
+    }
+
+    /// Checks what may use any value of the module: methods, foreign exports and `main`.
+    fn check_uses_of_values(
+        &mut self,
+        module: &Module,
+        instances: &[DeclaredInstance],
+        top: &mut TopLevel,
+    ) {
+        for decl in &module.types {
+            if let TypeBody::Class(body) = &decl.body {
+                self.check_default_methods(decl, body, top);
+            }
+        }
+        instances.iter().for_each(|instance| self.check_instance_methods(instance, top));
+        for foreign in module.foreigns.iter().filter(|foreign| !foreign.is_import) {
+            self.check_top_level_body(foreign.span, top, |driver| {
+                let (declared, actual) =
+                    (driver.declared(&foreign.ty), driver.use_of(&foreign.name));
+                let expected = Expected::new(declared.ty, Because::Signature(declared.span));
+                driver.subsume(actual, expected, foreign.name.span, Cause::Use(foreign.name));
+            });
+        }
+        if let Some(main) = top.mode.main {
+            self.enter_declaration(Some(main), main.span);
+            self.top_level(top, |driver| {
+                driver.scoped(|driver| {
+                    driver.scope.level += 1;
+                    let (actual, result) = (driver.use_of(&main), driver.fresh());
+                    driver.subsume(
+                        actual,
+                        Expected::new(KNOWN.io.app(result), Because::Main),
+                        main.span,
+                        Cause::Use(main),
+                    );
+                });
+                Vec::new()
+            });
+        }
+    }
+
+    fn start_body(&mut self, binding: Option<Name>, span: Span, top: &TopLevel) {
+        self.enter_declaration(binding, span);
+        if top.has_fault_in(span) {
+            self.blame.fail(self.blame.site);
+        }
+    }
+
+    /// Checks a body whose type is declared and which defines no variable, such as a method.
+    pub(super) fn check_top_level_body(
+        &mut self,
+        span: Span,
+        top: &mut TopLevel,
+        check: impl FnOnce(&mut Self),
+    ) {
+        if top.is_in_focus(span) {
+            self.start_body(None, span, top);
+            self.top_level(top, |driver| {
+                driver.scoped(check);
+                Vec::new()
+            });
+        }
+    }
+
+    /// Runs `check`, which returns the types that it gave to top-level variables, and disposes of
+    /// its predicates. Unless a restricted variable is involved, nothing of its substitution
+    /// matters afterwards, so the next group starts from the same small one.
+    fn top_level(&mut self, top: &mut TopLevel, check: impl FnOnce(&mut Self) -> Vec<Type>) {
+        let before = self.state.clone();
+        let mut surviving = check(self);
+        let raised = std::mem::take(&mut self.wanted);
+        let mut residue = self.solve(raised);
+        self.report_holes();
+        let is_restricted = |it: &Type| self.level_of(*it) == 0;
+        if residue.iter().any(|wanted| wanted.pred.0.variables(Has::META).iter().any(is_restricted))
+        {
+            for wanted in &mut residue {
+                let raised = self.apply_pred(wanted.origin.raised);
+                Rc::make_mut(&mut wanted.origin).raised = raised;
+                surviving.extend(
+                    [wanted.pred, raised].iter().chain(wanted.givens.preds()).map(|pred| pred.0),
+                );
+            }
+            top.deferred.append(&mut residue);
+        }
+        self.finish(residue);
+        self.state.locals = before.locals.clone();
+        if self.trace.is_none() && self.is_forgettable(&before, &surviving) {
+            self.restore(before);
+            self.blame.forget_local_restrictions();
+        }
+    }
+
+    fn is_forgettable(&self, before: &State, surviving: &[Type]) -> bool {
+        let is_new = |variable: Type| match variable.shape() {
+            Shape::Meta(meta) => meta.id > before.supply,
+            _ => true,
+        };
+        self.state.subst.outermost_changes == before.subst.outermost_changes
+            && !surviving.iter().flat_map(|ty| ty.variables(Has::META | Has::RIGID)).any(is_new)
+    }
+
+    /// Substitutes into the types of restricted bindings, and lists the bindings that checked.
+    fn final_types(&mut self, module: &Module, mode: &Mode) -> Vec<(Name, Type)> {
+        let values = &module.values;
+        let mut binders: Vec<(&Name, Span)> = Vec::new();
+        binders.extend(
+            values
+                .bindings
+                .iter()
+                .flat_map(|it| it.binders().into_iter().map(|name| (name, it.span))),
+        );
+        binders
+            .extend(module.foreigns.iter().filter(|it| it.is_import).map(|it| (&it.name, it.span)));
+        if mode.signatures_only {
+            binders.extend(
+                values.signatures.iter().flat_map(|it| it.names.iter().map(|name| (name, it.span))),
+            );
+        }
+        binders.sort_by_key(|(name, _)| name.span);
+        let mut bindings = Vec::new();
+        for (name, declaration) in binders {
+            let Some(mut ty) = self.find(name) else { continue };
+            if ty.has(Has::META) {
+                ty = self.apply(ty);
+                ty = if ty.has(Has::META) { self.close(ty) } else { ty };
+                self.assume(name, ty, true);
+            }
+            if !ty.has(Has::ERROR) && !self.blame.failed_declarations.contains(&declaration) {
+                bindings.push((*name, ty));
+            }
+        }
+        bindings
+    }
+
+    /// Quantifies what is left open in a restricted type, once no predicate mentions it.
+    fn close(&mut self, ty: Type) -> Type {
+        let flat = self.instantiate(ty, Span::default(), Cause::Annotation);
+        let context: Vec<_> = self.wanted.drain(..).map(|wanted| wanted.pred).collect();
+        crate::types::Scheme::quantify(&flat.variables(Has::META), &context, flat).to_type()
+    }
+}

@@ -1,0 +1,176 @@
+//! Binding groups (paper: "Implicitly Typed Bindings" and "Combined Binding Groups").
+
+use super::Expected;
+use crate::base::{Extension, grow};
+use crate::infer::constraints::Member;
+use crate::infer::driver::Driver;
+use crate::infer::kinds::Declared;
+use crate::infer::{Because, Cause, Event, Held};
+use crate::syntax::ast::{Binding, BindingKind, Decls, Group, Ident};
+use crate::types::Has;
+use rustc_hash::FxHashMap;
+
+pub(in crate::infer) type Signatures = FxHashMap<Ident, Declared>;
+
+impl Driver<'_> {
+    /// The paper's `tiBindGroup` and `tiSeq`, for a `let` or a `where`.
+    pub(super) fn check_local_decls(&mut self, decls: &Decls) {
+        let mut signatures = Signatures::default();
+        for signature in &decls.signatures {
+            self.declare_signature(signature, &mut signatures);
+        }
+        for group in &decls.groups {
+            grow(|| self.check_group(decls, group, &signatures));
+        }
+    }
+
+    pub(in crate::infer) fn check_group(
+        &mut self,
+        decls: &Decls,
+        group: &Group,
+        signatures: &Signatures,
+    ) {
+        let bindings: Vec<&Binding> =
+            group.members.iter().filter_map(|index| decls.bindings.get(*index)).collect();
+        if let [binding] = bindings[..]
+            && let BindingKind::Function(name, _) = &binding.kind
+            && let Some(declared) = signatures.get(&name.ident())
+        {
+            return self.check_signed(binding, *declared);
+        }
+        self.infer_group(&bindings, group.recursive, signatures);
+    }
+
+    /// The paper's `tiImpls`.
+    pub(super) fn infer_group(
+        &mut self,
+        bindings: &[&Binding],
+        recursive: bool,
+        signatures: &Signatures,
+    ) {
+        let Some(span) = bindings.first().map(|binding| binding.span) else { return };
+        let restricted = self.has(Extension::MonomorphismRestriction)
+            && bindings.iter().any(|it| is_restricted(it));
+        self.record(self.blame.site.binding, span, || {
+            let members = bindings.iter().flat_map(|it| it.binders()).copied().collect();
+            Event::Group { members, recursive, signature: None, restricted }
+        });
+        let outer_wanted = std::mem::take(&mut self.wanted);
+        let outer_use = std::mem::replace(&mut self.outermost_open_use, u32::MAX);
+        let faults = self.blame.faults;
+
+        let members = self.scoped(|driver| {
+            driver.scope.level += 1;
+            driver.check_members(bindings, recursive, signatures)
+        });
+
+        let level = self.scope.level;
+        let closed = self.outermost_open_use > level;
+        self.outermost_open_use = self.outermost_open_use.min(outer_use);
+        let held = if !closed && level > 0 && self.has(Extension::MonoLocalBinds) {
+            Some(Held::MonoLocalBinds)
+        } else {
+            restricted.then_some(Held::MonomorphismRestriction)
+        };
+        let raised = std::mem::replace(&mut self.wanted, outer_wanted);
+        let types = self.generalise(&members, raised, held, faults);
+        for (member, ty) in members.iter().zip(types) {
+            match signatures.get(&member.binder.ident()) {
+                Some(declared) => {
+                    let expected = Expected::new(declared.ty, Because::Signature(declared.span));
+                    self.subsume(ty, expected, member.binder.span, Cause::Use(member.binder));
+                }
+                None => self.assume(&member.binder, ty, closed && !ty.has(Has::META | Has::RIGID)),
+            }
+            let binder = member.binder;
+            self.record(self.blame.site.binding, binder.span, || Event::Generalised { binder, ty });
+        }
+    }
+
+    /// Gives each binder one type, which all the bodies share, and checks the bodies.
+    fn check_members(
+        &mut self,
+        bindings: &[&Binding],
+        recursive: bool,
+        signatures: &Signatures,
+    ) -> Vec<Member> {
+        let (mut members, mut expectations) = (Vec::new(), Vec::new());
+        for binding in bindings {
+            let is_function = matches!(binding.kind, BindingKind::Function(..));
+            let ty = if is_function && !recursive { self.fresh_result() } else { self.fresh() };
+            let mut expected = Expected::plain(ty);
+            match &binding.kind {
+                BindingKind::Function(name, _) => {
+                    if recursive {
+                        self.assume(name, ty, false);
+                    }
+                    members.push(Member { binder: *name, ty });
+                }
+                BindingKind::Pattern(pattern, _) => {
+                    expected.because = Because::Pattern(pattern.span);
+                    self.in_binding(binding, |driver| {
+                        driver.check_binding_pattern(pattern, expected);
+                        driver.collect_pattern_members(binding, signatures, &mut members);
+                    });
+                }
+                BindingKind::Invalid => {}
+            }
+            expectations.push(expected);
+        }
+        for (binding, expected) in bindings.iter().zip(expectations) {
+            self.in_binding(binding, |driver| match &binding.kind {
+                BindingKind::Function(_, clauses) => driver.check_clauses(clauses, expected),
+                BindingKind::Pattern(_, rhs) => driver.check_rhs(rhs, expected),
+                BindingKind::Invalid => {}
+            });
+        }
+        members
+    }
+
+    /// A variable with a signature keeps that type for its uses. If the signature is monomorphic
+    /// it settles the variable's type now; if not, it is checked after generalisation.
+    fn collect_pattern_members(
+        &mut self,
+        binding: &Binding,
+        signatures: &Signatures,
+        members: &mut Vec<Member>,
+    ) {
+        for binder in binding.binders() {
+            let Some(ty) = self.find(binder) else { continue };
+            let Some(declared) = signatures.get(&binder.ident()) else {
+                members.push(Member { binder: *binder, ty });
+                continue;
+            };
+            self.assume(binder, declared.ty, true);
+            if declared.ty.as_scheme().is_some() {
+                members.push(Member { binder: *binder, ty });
+            } else {
+                let expected = Expected::new(declared.ty, Because::Signature(declared.span));
+                self.subsume(ty, expected, binder.span, Cause::Use(*binder));
+            }
+        }
+    }
+
+    /// Runs `inside` with errors blamed on this binding.
+    pub(super) fn in_binding<R>(
+        &mut self,
+        binding: &Binding,
+        inside: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let binders = binding.binders();
+        if let Some(first) = binders.first().filter(|first| first.global().is_some()) {
+            self.enter_declaration(Some(**first), binding.span);
+        }
+        self.in_unit(binding.span, inside)
+    }
+}
+
+/// Report 4.5.5, rule 1, for a binding without a signature.
+fn is_restricted(binding: &Binding) -> bool {
+    match &binding.kind {
+        BindingKind::Function(_, clauses) => {
+            clauses.iter().any(|clause| clause.patterns.is_empty())
+        }
+        _ => true,
+    }
+}

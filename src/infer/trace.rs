@@ -1,0 +1,92 @@
+//! What the driver did to each binding and each predicate, recorded for `explain`.
+
+use super::Cause;
+use super::driver::Driver;
+use crate::base::Span;
+use crate::syntax::ast::Name;
+use crate::types::{Pred, Type};
+
+/// One event. Its types are as they were known then, and a variable is the same in all steps.
+#[derive(Clone)]
+pub struct Step {
+    /// The top-level binding that was being checked, or that raised the predicate.
+    pub binding: Option<Name>,
+    /// The binding or the use that the event is about. A predicate's events share their span.
+    pub span: Span,
+    pub event: Event,
+}
+
+#[derive(Clone)]
+pub enum Event {
+    /// A binding group, top-level or local, is about to be checked.
+    Group {
+        members: Vec<Name>,
+        recursive: bool,
+        signature: Option<Type>,
+        restricted: bool,
+    },
+    Raised {
+        pred: Pred,
+        cause: Cause,
+    },
+    /// The rules reduced `pred` to `residue`; if that is empty, it is entailed.
+    Reduced {
+        pred: Pred,
+        givens: Vec<Pred>,
+        residue: Vec<Pred>,
+    },
+    /// A functional dependency made two types equal.
+    Improved {
+        pred: Pred,
+        left: Type,
+        right: Type,
+    },
+    /// The predicate stays in the inferred context.
+    Kept(Pred),
+    /// The predicate follows from the rest of the inferred context.
+    Implied {
+        pred: Pred,
+        context: Vec<Pred>,
+    },
+    /// The predicate is passed to the enclosing scope.
+    Deferred {
+        pred: Pred,
+        why: Held,
+    },
+    /// A member of a group got its type.
+    Generalised {
+        binder: Name,
+        ty: Type,
+    },
+    /// Each type in `rejected` failed the predicate beside it.
+    Defaulted {
+        variable: Type,
+        predicates: Vec<Pred>,
+        rejected: Vec<(Type, Pred)>,
+        chosen: Type,
+    },
+    /// The predicate caused an error.
+    Failed(Pred),
+}
+
+/// Why a group does not quantify over a predicate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Held {
+    MonomorphismRestriction,
+    MonoLocalBinds,
+    /// It mentions no variable of the group's own types.
+    NotAboutThisGroup,
+}
+
+impl Driver<'_> {
+    pub(super) fn record(
+        &mut self,
+        binding: Option<Name>,
+        span: Span,
+        event: impl FnOnce() -> Event,
+    ) {
+        if let Some(trace) = &mut self.trace {
+            trace.push(Step { binding, span, event: event() });
+        }
+    }
+}
