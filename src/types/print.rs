@@ -123,23 +123,26 @@ impl Printer {
 
     fn variable(&mut self, variable: Type, hint: Option<Symbol>) -> String {
         self.names.get(&variable).cloned().unwrap_or_else(|| {
-            let name = self.unused_name(hint);
+            let name = self.unused_name(hint.or_else(|| conventional_name(variable, &[])));
             self.names.insert(variable, name.clone());
             name
         })
     }
 
-    fn bind(&mut self, binders: &[Binder]) -> Vec<String> {
-        let named: Vec<Option<String>> = binders
-            .iter()
-            .map(|binder| binder.name.map(|name| self.unused_name(Some(name))))
-            .collect();
-        named.into_iter().map(|name| name.unwrap_or_else(|| self.unused_name(None))).collect()
+    /// Names the binders of a scheme. The user's names come first, so that they are kept.
+    fn bind(&mut self, scheme: Scheme) -> Vec<String> {
+        let own = |binder: &Binder| binder.name.map(|name| self.unused_name(Some(name)));
+        let named: Vec<Option<String>> = scheme.binders().iter().map(own).collect();
+        let invent = |(index, (name, binder)): (usize, (Option<String>, &Binder))| {
+            let hint = || conventional_name(Type::bound(index, binder.kind), scheme.context());
+            name.unwrap_or_else(|| self.unused_name(hint()))
+        };
+        named.into_iter().zip(scheme.binders()).enumerate().map(invent).collect()
     }
 
     fn scheme(&mut self, scheme: Scheme, explicit: bool) {
         let invented = self.invented;
-        let names = self.bind(scheme.binders());
+        let names = self.bind(scheme);
         if explicit && !names.is_empty() {
             self.out.push_str(&format!("forall {}. ", names.join(" ")));
         }
@@ -241,6 +244,17 @@ impl Printer {
         };
         self.out.push_str(&text);
     }
+}
+
+/// What Haskell programmers call a variable of a higher kind.
+fn conventional_name(variable: Type, context: &[Pred]) -> Option<Symbol> {
+    variable.kind().as_arrow()?;
+    let about = context.iter().filter(|pred| pred.arguments().last() == Some(&variable));
+    let mut letters = about.filter_map(|pred| match pred.class()?.name.as_str() {
+        "Foldable" | "Traversable" => Some("t"),
+        class => class.starts_with("Monad").then_some("m"),
+    });
+    Some(Symbol::new(letters.next().unwrap_or("f")))
 }
 
 /// The head and arguments as they were written, synonyms included.

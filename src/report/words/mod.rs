@@ -8,6 +8,8 @@ pub(crate) mod scope;
 
 pub(crate) mod syntax;
 
+pub(crate) mod types;
+
 use super::Message;
 use crate::program::Fault;
 

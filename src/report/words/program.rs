@@ -58,8 +58,11 @@ fn extension_off(extension: Extension, span: Span, more: usize) -> Message {
         0 => String::new(),
         _ => format!("the first of {} uses", more + 1),
     };
-    Message::error("extension-off", span, format!("this needs the extension `{extension}`"))
-        .label(label)
+    needs_extension(extension, span, "this").label(label)
+}
+
+pub fn needs_extension(extension: Extension, span: Span, feature: &str) -> Message {
+    Message::error("extension-off", span, format!("{feature} needs the extension `{extension}`"))
         .note(format!(
             "put `{{-# LANGUAGE {extension} #-}}` at the top of the file, or pass `-X {extension}`"
         ))

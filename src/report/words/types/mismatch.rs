@@ -1,0 +1,157 @@
+//! Two types that should be equal: both types, the part that differs, and where each came from.
+
+use super::with_rigid_origins;
+use crate::base::Span;
+use crate::infer::{Because, Mismatch, Subject, TypeError};
+use crate::report::Message;
+use crate::types::{ClashKind, Printer, Shape, Type};
+use std::ops::Range;
+
+pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Message {
+    let Mismatch { subject, expected, actual, because, clash } = mismatch;
+    let (wanted, wanted_mark) = printer.show_marking(*expected, clash.parts[0]);
+    let (found, found_mark) = printer.show_marking(*actual, clash.parts[1]);
+    let parts = clash.parts.map(|part| printer.show_explicit(part));
+    let (code, title) = heading(mismatch, [&wanted, &found], &parts, printer);
+    let mut message = Message::error(code, error.span, title).label(match subject {
+        Subject::Variable(name) => format!("`{name}` has type `{found}`"),
+        Subject::Call(_) => format!("this call gives `{found}`"),
+        Subject::Pattern => format!("this pattern matches `{found}`"),
+        Subject::Expression | Subject::Declared => format!("this has type `{found}`"),
+    });
+    message = with_rigid_origins(message, error, &rigid_parts(mismatch, error), printer);
+    message = explain(message, *because, &wanted);
+    for (cause, part) in clash.causes.iter().zip(&parts) {
+        let is_news = |span: &Span| {
+            let overlaps = |other: &Span| span.contains(*other) || other.contains(*span);
+            !overlaps(&error.span) && !message.others.iter().any(|(other, _)| other == span)
+        };
+        if let Some(span) = cause.filter(is_news) {
+            message = message.also(span, format!("`{part}` comes from here"));
+        }
+    }
+    if [&wanted, &found] != [&parts[0], &parts[1]] {
+        let rows = [row("expected", &wanted, wanted_mark), row("   found", &found, found_mark)];
+        message = message.note(rows.join("\n"));
+    }
+    advise(message, mismatch, printer)
+}
+
+fn heading(
+    mismatch: &Mismatch,
+    [wanted, found]: [&str; 2],
+    parts: &[String; 2],
+    printer: &mut Printer,
+) -> (&'static str, String) {
+    let flipped = !matches!(mismatch.clash.parts[0].unalias().shape(), Shape::Meta(_));
+    let (variable, other) = (&parts[usize::from(flipped)], &parts[usize::from(!flipped)]);
+    match mismatch.clash.kind {
+        ClashKind::Different => ("type-mismatch", format!("expected `{wanted}`, found `{found}`")),
+        ClashKind::Infinite => {
+            ("infinite-type", format!("`{variable}` would have to be `{other}`, which contains it"))
+        }
+        ClashKind::Kinds => {
+            let [one, two] = mismatch.clash.parts.map(Type::kind);
+            (
+                "kind-mismatch",
+                format!("`{}` has kind `{one}`, and `{}` has kind `{two}`", parts[0], parts[1]),
+            )
+        }
+        ClashKind::Escapes(rigid) => {
+            let variables = mismatch
+                .clash
+                .parts
+                .into_iter()
+                .flat_map(|it| it.variables(crate::types::Has::RIGID));
+            let escaping = variables.into_iter().find(|it| it.shape() == Shape::Rigid(rigid));
+            let name = escaping.map_or_else(|| rigid.name.to_string(), |it| printer.show(it));
+            ("escaping-type", format!("the type `{name}` would escape its scope"))
+        }
+        ClashKind::Impredicative => (
+            "impredicative-type",
+            format!("the type variable `{variable}` cannot stand for `{other}`"),
+        ),
+    }
+}
+
+/// The rigid variables that the clash is about.
+fn rigid_parts(mismatch: &Mismatch, error: &TypeError) -> Vec<Type> {
+    let is_involved = |variable: &Type| match mismatch.clash.kind {
+        ClashKind::Escapes(rigid) => variable.shape() == Shape::Rigid(rigid),
+        _ => mismatch.clash.parts.iter().any(|part| part.unalias() == *variable),
+    };
+    let mut variables: Vec<Type> =
+        error.rigids.iter().map(|(it, _)| *it).filter(is_involved).collect();
+    variables.sort_by_key(|it| mismatch.clash.parts[0] != *it);
+    variables.dedup();
+    variables
+}
+
+/// A type, and under it a line that marks the part that differs.
+fn row(heading: &str, ty: &str, mark: Option<Range<usize>>) -> String {
+    let width = |range: Range<usize>| ty.get(range).map_or(0, |text| text.chars().count());
+    match mark {
+        Some(mark) if mark.len() < ty.len() => {
+            let indent = " ".repeat(heading.len() + 2 + width(0..mark.start));
+            format!("{heading}: {ty}\n{indent}{}", "^".repeat(width(mark)))
+        }
+        _ => format!("{heading}: {ty}"),
+    }
+}
+
+/// Says why `expected` was expected.
+pub fn explain(message: Message, because: Because, expected: &str) -> Message {
+    let (span, label) = match because {
+        Because::Context => return message,
+        Because::Condition => return message.note("a condition or a guard must be a `Bool`"),
+        Because::Statement => {
+            return message.note("the statements of a `do` block are all actions of one monad");
+        }
+        Because::Generator => {
+            return message.note("a generator of a list comprehension draws from a list");
+        }
+        Because::Main => return message.note("`main` must have type `IO t`"),
+        Because::Method(name) => {
+            return message.note(format!(
+                "the class's signature for `{}` asks for `{expected}` here",
+                name.prefix_form()
+            ));
+        }
+        Because::Signature(span) => (span, format!("this signature asks for `{expected}`")),
+        Because::Argument { function, position } => {
+            (function, format!("needs `{expected}` in argument {position}"))
+        }
+        Because::Field(span) => (span, format!("needs `{expected}`")),
+        Because::Scrutinee(span) => (span, format!("this gives `{expected}` to match")),
+        Because::Pattern(span) => (span, format!("this pattern needs `{expected}`")),
+    };
+    if message.others.iter().any(|(other, _)| *other == span) {
+        message
+    } else {
+        message.also(span, label)
+    }
+}
+
+/// Notes for the slips that have a usual cause.
+fn advise(mut message: Message, mismatch: &Mismatch, printer: &mut Printer) -> Message {
+    let arity =
+        |ty: Type| std::iter::successors(ty.as_function(), |(_, rest)| rest.as_function()).count();
+    let missing = arity(mismatch.actual).saturating_sub(arity(mismatch.expected));
+    let is_function = matches!(mismatch.subject, Subject::Call(_) | Subject::Variable(_));
+    if is_function && missing > 0 && mismatch.clash.kind == ClashKind::Different {
+        message = message.note(format!(
+            "this is a function that is waiting for {}",
+            super::count(missing, "more argument")
+        ));
+    }
+    if matches!(mismatch.clash.kind, ClashKind::Escapes(_)) {
+        message = message
+            .note("a type from outside its scope would have to be equal to it, or contain it");
+    }
+    for part in mismatch.clash.parts.into_iter().filter(|part| *part != part.unalias()) {
+        let (written, meaning) =
+            (printer.show_explicit(part), printer.show_explicit(part.unalias()));
+        message = message.note(format!("`{written}` means `{meaning}`"));
+    }
+    message
+}

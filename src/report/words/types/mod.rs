@@ -1,0 +1,170 @@
+//! The wording of what the driver finds.
+
+mod constraints;
+mod declarations;
+mod mismatch;
+mod terms;
+
+use crate::base::Limit;
+use crate::infer::{Fault, Restriction, RigidOrigin, TypeError, Unsigned};
+use crate::report::Message;
+use crate::types::{Printer, Type};
+
+pub fn word(error: &TypeError) -> Message {
+    let mut printer = Printer::new(error.fault.types());
+    let mut message = fault(error, &mut printer);
+    if let Some(restriction) = &error.restriction {
+        message = restricted(message, restriction);
+    }
+    if let Some(unsigned) = &error.unsigned {
+        message = without_signature(message, unsigned);
+    }
+    message
+}
+
+fn fault(error: &TypeError, printer: &mut Printer) -> Message {
+    use {constraints as c, declarations as d, terms as t};
+    let span = error.span;
+    match &*error.fault {
+        Fault::Mismatch(mismatch) => mismatch::word(error, mismatch, printer),
+        Fault::TooManyArguments { function, ty, takes, given } => {
+            t::too_many_arguments(span, *function, &printer.show(*ty), *takes, *given)
+        }
+        Fault::TooManyPatterns { ty, because, takes, given } => {
+            let shown = printer.show(*ty);
+            mismatch::explain(t::too_many_patterns(span, &shown, *takes, *given), *because, &shown)
+        }
+        Fault::ConstructorArity { constructor, takes, given } => {
+            t::constructor_arity(span, constructor, *takes, *given)
+        }
+        Fault::TypeApplication { function, ty } => {
+            t::type_application(span, *function, &printer.show_explicit(*ty))
+        }
+        Fault::LazyExistential(constructor) => t::lazy_existential(constructor),
+        Fault::Hole { name, ty, constraints, givens } => {
+            t::hole(name, *ty, constraints, givens, printer)
+        }
+        Fault::UnknownField { constructor, field } => t::unknown_field(constructor, field),
+        Fault::MissingStrictField { constructor, field } => {
+            t::missing_strict_field(span, constructor, *field)
+        }
+        Fault::NoConstructorHasFields(fields) => t::no_constructor_has_fields(span, fields),
+        Fault::ExistentialField(field) => t::existential_field(field),
+
+        Fault::MissingInstance { goal, inferable_with } => {
+            c::missing_instance(error, goal, *inferable_with, printer)
+        }
+        Fault::Overlap { goal, instances } => c::overlap(span, goal, instances, printer),
+        Fault::Diverges { goal, limit } => c::diverges(span, goal, *limit, printer),
+        Fault::Dependency { goal, cause, with, left, right } => {
+            c::dependency(error, (*goal, *cause), with, [*left, *right], printer)
+        }
+        Fault::Ambiguous { variable, predicates, cause, why } => {
+            c::ambiguous(span, *variable, predicates, (*cause, why), printer)
+        }
+        Fault::AmbiguousType { ty, variable, inferred_for } => {
+            c::ambiguous_type(span, &printer.show(*ty), *variable, *inferred_for)
+        }
+
+        Fault::FieldTypesDiffer { field, first, types } => {
+            d::field_types_differ(field, *first, types.map(|ty| printer.show(ty)))
+        }
+        Fault::KindMismatch { expected, actual, infinite } => {
+            d::kind_mismatch(span, [*expected, *actual], *infinite)
+        }
+        Fault::TooManyTypeArguments { kind, given } => {
+            d::too_many_type_arguments(span, *kind, *given)
+        }
+        Fault::NotAKind => d::not_a_kind(span),
+        Fault::UnboundTypeVariable(name) => d::unbound_type_variable(span, *name),
+        Fault::MisplacedWildcard => {
+            d::unsupported(span, "PartialTypeSignatures", "`_` in a signature")
+        }
+        Fault::NotAClass => d::not_a_class(span),
+        Fault::SynonymArity { synonym, takes, given } => {
+            d::synonym_arity(span, synonym, *takes, *given)
+        }
+        Fault::Impredicative => d::impredicative(span),
+        Fault::DerivingKind { class, needs, ty } => d::deriving_kind(span, *class, *needs, *ty),
+        Fault::DefaultNotNumeric(ty) => d::default_not_numeric(span, &printer.show(*ty)),
+        Fault::TypeTooLarge => {
+            Message::error("type-too-large", span, "this type is over the limit on distinct parts")
+                .note(raises(Limit::TypeSize))
+        }
+        Fault::NeedsExtension { extension, feature } => {
+            super::program::needs_extension(*extension, span, feature)
+        }
+        Fault::Unsupported { extension, feature } => d::unsupported(span, extension, feature),
+    }
+}
+
+fn raises(limit: Limit) -> String {
+    format!("`{}` raises the limit", limit.flag())
+}
+
+/// "no arguments", "1 argument", "2 arguments".
+fn count(number: usize, noun: &str) -> String {
+    match number {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{number} {noun}s"),
+    }
+}
+
+/// Points at what binds each of these rigid variables.
+fn with_rigid_origins(
+    mut message: Message,
+    error: &TypeError,
+    variables: &[Type],
+    printer: &mut Printer,
+) -> Message {
+    for variable in variables.iter().take(2) {
+        let Some((_, origin)) = error.rigids.iter().find(|(rigid, _)| rigid == variable) else {
+            continue;
+        };
+        let name = printer.show(*variable);
+        let (span, label) = match *origin {
+            RigidOrigin::Signature(span) => {
+                (span, format!("`{name}` stands for any type that a caller chooses"))
+            }
+            RigidOrigin::Instance(span) => {
+                (span, format!("this instance is for every type `{name}`"))
+            }
+            RigidOrigin::Class(span) => {
+                (span, format!("a default method must work for every `{name}`"))
+            }
+            RigidOrigin::Method(span) => {
+                (span, format!("the class says that this works for every `{name}`"))
+            }
+            RigidOrigin::Existential(span) => {
+                (span, format!("`{name}` is a type that this constructor hides"))
+            }
+            RigidOrigin::Expected(span) => (span, format!("this must work for every `{name}`")),
+        };
+        let is_taken = span == message.span;
+        message = if is_taken { message.note(label) } else { message.also(span, label) };
+    }
+    message
+}
+
+fn restricted(message: Message, restriction: &Restriction) -> Message {
+    let Restriction { binder, unrestricted, fixed_at } = restriction;
+    let name = binder.text.prefix_form();
+    let message = match fixed_at {
+        Some(span) => {
+            let mut message = message;
+            message.others.retain(|(other, _)| other != span);
+            message.also(*span, format!("this use fixed the type of `{name}`"))
+        }
+        None => message,
+    };
+    message
+        .also(binder.span, "defined with no arguments and no signature")
+        .note(format!("the monomorphism restriction allows `{name}` only one type"))
+        .note(format!("the signature `{name} :: {unrestricted}` lifts the restriction"))
+}
+
+fn without_signature(message: Message, unsigned: &Unsigned) -> Message {
+    let name = unsigned.binder.text.prefix_form();
+    message.note(format!("the definition has the type `{name} :: {}`", unsigned.inferred))
+}
