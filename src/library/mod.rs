@@ -37,6 +37,12 @@ pub fn modules(dialect: Dialect) -> Vec<&'static str> {
     names
 }
 
+/// Whether some shipped module declares a value, type or class of this name.
+pub fn declares(dialect: Dialect, name: &str) -> bool {
+    let mut mentioning = sources::all(dialect).iter().filter(|source| source.text.contains(name));
+    mentioning.any(|source| Outline::of(source.text).names().any(|it| it == name))
+}
+
 /// `Prelude.Core`, the `roots` and all that they import, each after its imports. With `reach`,
 /// the names in a program, the modules hold only what can matter to that program.
 pub fn load(
@@ -98,5 +104,82 @@ impl Opened {
         let mut tree = self.parsed.tree;
         reached.into_iter().for_each(|reached| reached.trim(&mut tree));
         LibraryModule { id: self.id, path: self.source.path, text: self.source.text, tree }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::resolve::{Exports, Namespace, Request, resolve_module};
+    use rustc_hash::FxHashMap;
+
+    const DIALECTS: [Dialect; 2] = [Dialect::Haskell98, Dialect::Modern];
+
+    /// Resolves what `load` gives, and insists that nothing is missing from it.
+    fn resolved(
+        dialect: Dialect,
+        roots: &[Symbol],
+        reach: Option<&FxHashSet<Symbol>>,
+    ) -> FxHashMap<Symbol, Exports> {
+        let (language, mut all) = (Language::for_signatures(dialect), FxHashMap::default());
+        for mut module in load(dialect, roots, reach) {
+            let imports = &|name| all.get(&name).cloned();
+            let id = module.id;
+            let request =
+                Request { id, language: &language, signatures_only: true, imports, outer: None };
+            let resolved = resolve_module(&mut module.tree, &request);
+            assert!(resolved.errors.is_empty(), "{}: {:?}", module.path, resolved.errors);
+            all.insert(Symbol::new(id.name()), resolved.exports);
+        }
+        all
+    }
+
+    #[test]
+    fn the_outline_finds_exactly_the_names_that_the_parser_does() {
+        for dialect in DIALECTS {
+            let roots: Vec<Symbol> = modules(dialect).into_iter().map(Symbol::new).collect();
+            let language = Language::for_signatures(dialect);
+            for mut module in load(dialect, &roots, None) {
+                module.tree.exports = None;
+                let (id, imports) = (module.id, &|_| None);
+                let request = Request {
+                    id,
+                    language: &language,
+                    signatures_only: true,
+                    imports,
+                    outer: None,
+                };
+                let own = resolve_module(&mut module.tree, &request).exports;
+                let own = [own.names(Namespace::Value), own.names(Namespace::Type)].concat();
+                let parsed: FxHashSet<&str> = own.iter().map(|it| it.name.as_str()).collect();
+                let outlined: FxHashSet<&str> = Outline::of(module.text).names().collect();
+                assert_eq!(outlined, parsed, "{}", module.path);
+            }
+        }
+    }
+
+    #[test]
+    fn a_slice_for_one_name_resolves_and_gives_it_the_same_meaning() {
+        for dialect in DIALECTS {
+            for module in modules(dialect).into_iter().map(Symbol::new) {
+                let whole = &resolved(dialect, &[module], None)[&module];
+                for namespace in [Namespace::Value, Namespace::Type] {
+                    // A sample keeps this quick: the first name, and every fortieth after it.
+                    for global in whole.names(namespace).into_iter().step_by(40) {
+                        let reach = FxHashSet::from_iter([global.name]);
+                        let slice = &resolved(dialect, &[module], Some(&reach))[&module];
+                        assert_eq!(slice.get(namespace, global.name), Some(global));
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_program_that_names_nothing_gets_a_small_part_of_the_prelude() {
+        for dialect in DIALECTS {
+            let instances = |reach| load(dialect, &[], reach)[0].tree.instances.len();
+            assert!(instances(Some(&FxHashSet::default())) * 2 < instances(None));
+        }
     }
 }

@@ -44,6 +44,15 @@ impl Outline {
         outline
     }
 
+    /// Everything that the module declares.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        let lists = self.entries.iter().filter_map(|entry| match &entry.subject {
+            Subject::Names(names) => Some(names),
+            _ => None,
+        });
+        lists.flatten().copied()
+    }
+
     /// The text of the wanted declarations, with neighbours joined.
     pub fn ranges(&self, wanted: impl Fn(&Entry) -> bool) -> Vec<Range<usize>> {
         let mut ranges: Vec<Range<usize>> = Vec::new();
@@ -116,8 +125,9 @@ fn data_names(text: &'static str) -> Vec<&'static str> {
         let (arguments, fields) = constructor.split_once('{').unwrap_or((constructor, ""));
         let infix = tokens(arguments).find(|token| token.starts_with(':'));
         names.extend(infix.or(tokens(arguments).next()));
-        let labels = fields.split(',').filter_map(|field| tokens(field).next());
-        names.extend(labels.filter(|label| !is_type_name(label)));
+        let labels = fields.split(',').filter_map(|field| field.split_whitespace().next());
+        // A comma in a field's type leaves a piece like `String)` or `s)`.
+        names.extend(labels.filter(|label| !is_type_name(label) && !label.contains(')')));
     }
     names
 }

@@ -62,6 +62,11 @@ pub fn parse_query(text: &str, language: &Language, limits: &Limits) -> Parsed<a
     parse(Source { unknowns: true, ..whole(text, language, limits) }, grammar::lone_type)
 }
 
+/// The tokens in a part of `text`, before layout.
+pub fn tokens(text: &str, range: Range<usize>, language: &Language) -> Vec<token::Token> {
+    lexer::lex(&Source { range, ..whole(text, language, &Limits::default()) }).tokens
+}
+
 fn whole<'a>(text: &'a str, language: &'a Language, limits: &'a Limits) -> Source<'a> {
     Source { text, range: 0..text.len(), language, limits, unknowns: false }
 }
