@@ -30,3 +30,6 @@ pub use report::{
     Binding, Diagnostic, Fix, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
 };
 pub use types::{Kind, Type};
+
+#[path = "../rules/mod.rs"]
+pub mod rules;

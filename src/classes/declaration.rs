@@ -4,7 +4,7 @@ use crate::base::{Global, Location, ModuleId, Span, Symbol};
 use crate::types::{Pred, Scheme, Type};
 
 /// A class declaration.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Class {
     /// The binders are the parameters, the context the superclasses, and the body is `C a b`.
     pub scheme: Scheme,
@@ -38,7 +38,7 @@ pub enum Overlap {
 }
 
 /// An instance declaration.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Instance {
     /// `context => head`, with synonyms as they were written.
     pub scheme: Scheme,

@@ -1,13 +1,36 @@
 //! Runs the rules in `rules/`: facts go in, and answers, proofs and reasons come out.
 
+mod canonical;
 mod declaration;
+mod declare;
+mod derivation;
+mod derive;
+mod derived_context;
+mod engine;
+mod environment;
+mod handles;
+mod index;
+mod lookup;
 mod outcome;
+mod program;
 mod solver;
+pub mod storage;
+mod table;
+mod terms;
+mod violation;
+pub(crate) mod vocabulary;
 
+pub(crate) use canonical::Synonyms;
 pub use declaration::{
     Class, ConstructorShape, DataShape, Declarations, Deriving, Instance, Method, Overlap,
 };
+pub(crate) use derivation::{Derivation, Node};
+pub(crate) use engine::Engine;
+pub use environment::ClassEnv;
+pub use handles::{ClassId, Dependency, Inst};
 pub use outcome::{
     Declared, Equation, Needed, NotDefaultable, Obligation, Partner, Reduction, Residue, Stuck,
 };
-pub use solver::{ClassEnv, RuleSet, Solver, Violation};
+pub use program::RuleSet;
+pub use solver::Solver;
+pub use violation::{Fault, Obstacle, Place, Restriction, Violation};

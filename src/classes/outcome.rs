@@ -68,7 +68,7 @@ pub struct Equation {
 }
 
 /// What a goal was compared with to give an [`Equation`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Partner {
     Given(Pred),
     Wanted(Pred),

@@ -3,6 +3,7 @@
 
 mod builtin;
 mod kind;
+mod matching;
 mod pred;
 mod print;
 mod scheme;
@@ -13,6 +14,7 @@ mod walk;
 
 pub(crate) use builtin::KNOWN;
 pub use kind::Kind;
+pub(crate) use matching::{Matcher, Trial};
 pub use pred::Pred;
 pub(crate) use print::Printer;
 pub use scheme::{Binder, Scheme};

@@ -1,0 +1,160 @@
+//! Adds a module's declarations: runs the declaration rules, and freezes what they accept.
+
+use super::engine::{Engine, rows};
+use super::vocabulary::{DeclarationFacts, Derive};
+use super::{
+    ClassId, Declarations, Declared, Deriving, Inst, Instance, Needed, Obligation, Violation,
+};
+use crate::base::Span;
+use crate::types::{Has, Pred, Scheme};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+/// What each instance needs, over the variables of its head, in source order.
+pub(super) type Needs = IndexMap<Inst, Vec<(Pred, Needed)>, FxBuildHasher>;
+
+/// What the declaration rules said of a module.
+#[derive(Default)]
+struct Verdict {
+    declared: Declared,
+    left_out: FxHashSet<Inst>,
+    faulty: FxHashSet<Span>,
+    needs: Needs,
+}
+
+impl Deriving {
+    /// The instance, with no context if that is yet to be inferred.
+    fn instance(&self) -> Instance {
+        let context = self.context.as_deref().unwrap_or_default();
+        let scheme = Scheme::quantify(&self.variables, context, self.head.0);
+        let (overlap, location) = (self.overlap, self.location);
+        Instance { scheme, overlap, defines: Vec::new(), derived: true, location }
+    }
+}
+
+impl Engine {
+    pub(super) fn declare(&mut self, declarations: Declarations) -> Declared {
+        let Declarations { classes, instances, derivings, trusted, .. } = declarations;
+        let classes: Vec<_> = classes.into_iter().map(|it| ClassId::new(it, &self.language)).collect();
+        let (instances, derives) = self.number(instances, &derivings);
+        let imported = self.classes.clone();
+        self.classes = imported.with(&classes, &instances, &self.language);
+        self.findings = Default::default();
+        if (trusted && derives.is_empty()) || (classes.is_empty() && instances.is_empty()) {
+            return Declared::default();
+        }
+        let clauses = derives.iter().filter(|derive| !derive.is_standalone());
+        let inferred: FxHashSet<Inst> = clauses.map(|derive| derive.instance).collect();
+        let Verdict { mut declared, left_out, faulty, needs } =
+            self.judge(&classes, &instances, &derives, &inferred);
+
+        // A faulty context could send a search round in circles, so it is dropped.
+        let kept = instances.iter().filter(|instance| !left_out.contains(instance));
+        let defused = |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
+        let mut instances: Vec<Inst> = kept.map(defused).collect();
+        if !faulty.is_empty() {
+            self.classes = imported.with(&classes, &instances, &self.language);
+        }
+        let (open, mut needs): (Needs, Needs) =
+            needs.into_iter().partition(|(instance, _)| inferred.contains(instance));
+        let completed = self.infer_contexts(&open, &mut needs);
+        if !completed.is_empty() {
+            instances.iter_mut().for_each(|it| *it = *completed.get(it).unwrap_or(it));
+            self.classes = imported.with(&classes, &instances, &self.language);
+        }
+        declared.obligations.extend(self.unmet(&needs));
+        if trusted { Declared::default() } else { declared }
+    }
+
+    /// Written and derived instances in source order. One whose head is in error is dropped.
+    fn number<'a>(
+        &self,
+        written: Vec<Instance>,
+        derivings: &'a [Deriving],
+    ) -> (Vec<Inst>, Vec<Derive<'a>>) {
+        let derived = derivings.iter().map(|deriving| (deriving.instance(), Some(deriving)));
+        let mut all: Vec<_> = written.into_iter().map(|it| (it, None)).chain(derived).collect();
+        all.retain(|(instance, _)| !instance.scheme.body().has(Has::ERROR));
+        all.sort_by_key(|(instance, _)| instance.location.span);
+        let (mut instances, mut derives) = (Vec::with_capacity(all.len()), Vec::new());
+        for (position, (instance, deriving)) in all.into_iter().enumerate() {
+            let instance = Inst::new(instance, &self.language, (self.classes.height(), position));
+            instances.push(instance);
+            derives.extend(deriving.map(|declared| Derive { instance, declared }));
+        }
+        (instances, derives)
+    }
+
+    fn judge(
+        &self,
+        classes: &[ClassId],
+        instances: &[Inst],
+        derives: &[Derive<'_>],
+        inferred: &FxHashSet<Inst>,
+    ) -> Verdict {
+        let is_sound = |it: &Inst| !it.scheme().parts().any(|part| part.has(Has::ERROR));
+        let written = instances.iter().filter(|it| !inferred.contains(it) && is_sound(it));
+        let lookup = self.lookup(&[]);
+        let facts = DeclarationFacts {
+            class: rows(classes),
+            instance: rows(instances),
+            written_instance: written.map(|instance| (*instance,)).collect(),
+            derives: rows(derives),
+            ..DeclarationFacts::default()
+        };
+        let facts = self.run_declarations(&lookup, facts);
+        let faulty: FxHashSet<Span> = facts.violation.iter().map(|(span, _)| *span).collect();
+        let is_valid = |instance: &Inst| !faulty.contains(&instance.span()) && is_sound(instance);
+
+        let mut needs = Needs::default();
+        let fields = facts.needs_field.iter().filter_map(|(derive, pred)| {
+            Some((derive.instance, derive.adopt(*pred)?, Needed::Field))
+        });
+        let supers = facts.needs_super.iter().map(|(it, pred)| (*it, *pred, Needed::Superclass));
+        for (instance, pred, reason) in supers.chain(fields).filter(|row| is_valid(&row.0)) {
+            needs.entry(instance).or_default().push((pred, reason));
+        }
+        needs.sort_keys();
+
+        let defaults = facts.needs_default.iter().filter(|(instance, _)| is_valid(instance));
+        let obligations = defaults.map(|(instance, method)| Obligation::DefaultSignature {
+            instance: instance.declared().scheme,
+            method: method.clone(),
+            span: instance.span(),
+        });
+        let declared = Declared {
+            obligations: obligations.collect(),
+            violations: Violation::first_of_each(facts.violation),
+        };
+        let left_out = facts.left_out.into_iter().map(|(instance,)| instance).collect();
+        Verdict { declared, left_out, faulty, needs }
+    }
+
+    /// The needs that do not simply follow from their instance's context. The driver has to try
+    /// them with unification, and reports those that still fail.
+    fn unmet(&self, needs: &Needs) -> Vec<Obligation> {
+        let context = |instance: &Inst| instance.context().collect::<Vec<Pred>>();
+        let mut by_context = IndexMap::<_, Vec<Pred>, FxBuildHasher>::default();
+        for (instance, preds) in needs {
+            let goals = by_context.entry(context(instance)).or_default();
+            goals.extend(preds.iter().map(|(pred, _)| pred.expand()));
+        }
+        let mut failed = FxHashMap::<&[Pred], FxHashSet<Pred>>::default();
+        for (givens, goals) in &by_context {
+            self.derive_each(givens, goals, &mut |roots, derivation| {
+                let failing = roots.iter().filter(|root| !derivation.holds(**root));
+                failed.entry(givens).or_default().extend(failing);
+            });
+        }
+        let mut obligations = Vec::new();
+        for (instance, preds) in needs {
+            let Some(failed) = failed.get(&context(instance)[..]) else { continue };
+            for &(pred, reason) in preds.iter().filter(|(pred, _)| failed.contains(&pred.expand())) {
+                let (span, scheme) = (instance.span(), instance.declared().scheme);
+                let holds = |&needs| Obligation::Holds { instance: scheme, needs, reason, span };
+                obligations.extend(instance.close(&[pred]).iter().map(holds));
+            }
+        }
+        obligations
+    }
+}

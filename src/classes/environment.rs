@@ -1,0 +1,160 @@
+//! The paper's `ClassEnv`, as a persistent value: a clone is a snapshot.
+
+use super::index::{Search, Tree};
+use super::{Class, ClassId, Dependency, Inst};
+use crate::base::persistent::{Map, Set, Vector};
+use crate::base::{Extension, Global, Language};
+use crate::types::Type;
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+use std::sync::{Arc, OnceLock};
+
+/// The instances that one module gives one class. They are indexed when first searched.
+struct Shelf {
+    instances: Vec<Inst>,
+    by_head: OnceLock<Tree>,
+    by_dependency: OnceLock<Vec<Tree>>,
+}
+
+impl Shelf {
+    fn tree(&self, dependency: Option<Dependency>) -> Option<&Tree> {
+        let build = |dependency: Option<Dependency>| {
+            let mut tree = Tree::default();
+            for &instance in &self.instances {
+                match dependency {
+                    Some(dependency) => tree.insert(instance, &dependency.from(instance.pattern())),
+                    None => tree.insert(instance, &instance.pattern().arguments()),
+                }
+            }
+            tree
+        };
+        let Some(Dependency { class, index }) = dependency else {
+            return Some(self.by_head.get_or_init(|| build(None)));
+        };
+        self.by_dependency.get_or_init(|| class.dependencies().map(Some).map(build).collect()).get(index)
+    }
+}
+
+/// What one module adds.
+struct Layer {
+    classes: Vec<ClassId>,
+    shelves: Vec<(Global, Arc<Shelf>)>,
+    language: Arc<Language>,
+}
+
+/// The classes and instances of a module and of all that it imports.
+#[derive(Clone, Default)]
+pub struct ClassEnv {
+    layers: Vector<Arc<Layer>>,
+    /// The addresses of the layers, by which a module that is imported twice is known.
+    included: Set<usize>,
+    classes: Map<Global, ClassId>,
+    shelves: Map<Global, Arc<[Arc<Shelf>]>>,
+    /// The extensions that are on in any module with instances.
+    extensions: Arc<Vec<Extension>>,
+}
+
+impl ClassEnv {
+    pub(crate) fn merged(parts: &[&ClassEnv]) -> ClassEnv {
+        let Some(largest) = parts.iter().max_by_key(|part| part.layers.len()) else {
+            return ClassEnv::default();
+        };
+        let mut merged = ClassEnv::clone(largest);
+        parts.iter().flat_map(|part| &part.layers).for_each(|layer| merged.include(layer));
+        merged
+    }
+
+    pub(crate) fn class(&self, name: Global) -> Option<&Arc<Class>> {
+        self.class_id(name).map(ClassId::declared)
+    }
+
+    pub(crate) fn class_id(&self, name: Global) -> Option<ClassId> {
+        self.classes.get(&name).copied()
+    }
+
+    /// Every class, imported ones first and then in source order.
+    pub(crate) fn classes(&self) -> impl Iterator<Item = ClassId> {
+        self.layers.iter().flat_map(|layer| layer.classes.iter().copied())
+    }
+
+    /// The paper's `insts`.
+    pub(crate) fn instances(&self, class: Global) -> impl Iterator<Item = Inst> {
+        self.shelves_of(class).iter().flat_map(|shelf| shelf.instances.iter().copied())
+    }
+
+    /// More than that of any environment that this one extends.
+    pub(super) fn height(&self) -> usize {
+        self.layers.len()
+    }
+
+    pub(super) fn uses(&self, extension: Extension) -> bool {
+        self.extensions.contains(&extension)
+    }
+
+    /// The environment with one more module's declarations, which are not checked here.
+    pub(super) fn with(
+        &self,
+        classes: &[ClassId],
+        instances: &[Inst],
+        language: &Arc<Language>,
+    ) -> ClassEnv {
+        let mut by_class = IndexMap::<Global, Vec<Inst>, FxBuildHasher>::default();
+        for &instance in instances {
+            if let Some(class) = instance.pattern().class() {
+                by_class.entry(class).or_default().push(instance);
+            }
+        }
+        let shelf = |(class, instances)| {
+            let (by_head, by_dependency) = Default::default();
+            (class, Arc::new(Shelf { instances, by_head, by_dependency }))
+        };
+        let shelves = by_class.into_iter().map(shelf).collect();
+        let mut extended = self.clone();
+        if !(classes.is_empty() && instances.is_empty()) {
+            let (classes, language) = (classes.to_vec(), language.clone());
+            extended.include(&Arc::new(Layer { classes, shelves, language }));
+        }
+        extended
+    }
+
+    /// The instances of `class` that may fit `arguments`, where `None` fits anything. With a
+    /// dependency, the arguments are its determining ones.
+    pub(super) fn search(
+        &self,
+        class: Option<Global>,
+        dependency: Option<Dependency>,
+        search: Search,
+        mut arguments: Vec<Option<Type>>,
+    ) -> impl Iterator<Item = Inst> + use<'_> {
+        arguments.reverse();
+        let mut found = Vec::new();
+        let shelves = class.map_or(&[][..], |class| self.shelves_of(class));
+        for tree in shelves.iter().filter_map(|shelf| shelf.tree(dependency)) {
+            tree.find(search, &mut arguments, &mut found);
+        }
+        found.into_iter().flatten().copied()
+    }
+
+    fn shelves_of(&self, class: Global) -> &[Arc<Shelf>] {
+        self.shelves.get(&class).map_or(&[], |shelves| shelves)
+    }
+
+    fn include(&mut self, layer: &Arc<Layer>) {
+        let address = Arc::as_ptr(layer).addr();
+        if self.included.contains(&address) {
+            return;
+        }
+        self.included.insert(address);
+        self.layers.push_back(layer.clone());
+        self.classes.extend(layer.classes.iter().map(|class| (class.name(), *class)));
+        for (class, shelf) in &layer.shelves {
+            let shelves = self.shelves_of(*class).iter().chain([shelf]).cloned().collect();
+            self.shelves.insert(*class, shelves);
+        }
+        for &extension in layer.language.extensions() {
+            if !self.uses(extension) {
+                Arc::make_mut(&mut self.extensions).push(extension);
+            }
+        }
+    }
+}

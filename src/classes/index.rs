@@ -1,0 +1,96 @@
+//! A discrimination tree over instance heads, which keeps a look-up among 30,000 instances short.
+//!
+//! It only narrows the search: whatever it finds, a rule still matches or unifies.
+
+use super::Inst;
+use crate::types::{Shape, Type};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+/// Heads are told apart by this many of their parts at most.
+const LONGEST_PATH: usize = 64;
+
+/// One part of a head, in the order in which the parts are written.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Key {
+    Application,
+    Constructor(Type),
+    Variable,
+}
+
+impl Key {
+    fn of(ty: Type) -> Key {
+        match ty.shape() {
+            Shape::App(..) => Key::Application,
+            Shape::Con(_) => Key::Constructor(ty),
+            _ => Key::Variable,
+        }
+    }
+}
+
+/// Which instances a search is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Search {
+    Matching,
+    Unifying,
+}
+
+#[derive(Default)]
+pub struct Tree {
+    /// The instances whose path ends here.
+    instances: Vec<Inst>,
+    branches: IndexMap<Key, Tree, FxBuildHasher>,
+}
+
+impl Tree {
+    pub fn insert(&mut self, instance: Inst, arguments: &[Type]) {
+        let mut pending: Vec<Type> = arguments.iter().rev().copied().collect();
+        let mut node = self;
+        for _ in 0..LONGEST_PATH {
+            let Some(part) = pending.pop() else { break };
+            if let Shape::App(function, argument) = part.shape() {
+                pending.extend([argument, function]);
+            }
+            node = node.branches.entry(Key::of(part)).or_default();
+        }
+        node.instances.push(instance);
+    }
+
+    /// Collects the instances that may fit. `pending` holds the parts still to compare, last
+    /// first, with `None` for one that fits anything; it is left as it was found.
+    pub fn find<'a>(
+        &'a self,
+        search: Search,
+        pending: &mut Vec<Option<Type>>,
+        found: &mut Vec<&'a [Inst]>,
+    ) {
+        if !self.instances.is_empty() {
+            found.push(&self.instances);
+        }
+        let Some(part) = pending.pop() else { return };
+        let rest = pending.len();
+        let mut follow = |key: Key, branch: &'a Tree, children: [Option<Type>; 2]| {
+            if key == Key::Application {
+                pending.extend(children);
+            }
+            branch.find(search, pending, found);
+            pending.truncate(rest);
+        };
+        match part.filter(|part| search == Search::Matching || !part.is_variable()) {
+            None => self.branches.iter().for_each(|(key, branch)| follow(*key, branch, [None; 2])),
+            Some(part) => {
+                let children = match part.shape() {
+                    Shape::App(function, argument) => [Some(argument), Some(function)],
+                    _ => [None; 2],
+                };
+                let exact = Some(Key::of(part)).filter(|key| *key != Key::Variable);
+                for key in exact.into_iter().chain([Key::Variable]) {
+                    if let Some(branch) = self.branches.get(&key) {
+                        follow(key, branch, children);
+                    }
+                }
+            }
+        }
+        pending.push(part);
+    }
+}

@@ -1,0 +1,220 @@
+//! The look-ups that rules make in the class environment, and the limits on one run.
+
+use super::handles::pairs;
+use super::index::Search;
+use super::terms::Types;
+use super::{ClassEnv, ClassId, Dependency, Inst};
+use crate::base::{Extension, Limit, Limits};
+use crate::types::{Has, Pred, Scheme, Trial, Type};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::Cell;
+use std::hash::{Hash, Hasher};
+
+/// What earlier runs found.
+#[derive(Clone, Default)]
+pub(super) struct Findings {
+    /// Goals without variables that hold with no givens.
+    pub proved: FxHashSet<Pred>,
+    /// The contexts found so far for derived instances, while they are being inferred.
+    pub contexts: FxHashMap<Inst, &'static [Pred]>,
+}
+
+/// The class environment, as the rules of one run see it.
+///
+/// Loading every instance as a fact would make each run index them all again.
+pub struct Lookup<'a> {
+    classes: &'a ClassEnv,
+    findings: &'a Findings,
+    limits: &'a Limits,
+    deepest: usize,
+    goals_left: Cell<usize>,
+    growth_left: Cell<usize>,
+}
+
+impl<'a> Lookup<'a> {
+    pub(super) fn new(
+        classes: &'a ClassEnv,
+        findings: &'a Findings,
+        limits: &'a Limits,
+        wanted: &[Pred],
+    ) -> Lookup<'a> {
+        let largest = wanted.iter().max_by_key(|pred| pred.0.size());
+        let deepest = limits.depth.saturating_add(largest.map_or(0, |pred| distinct_parts(pred.0)));
+        let goals_left = Cell::new(limits.subgoals.saturating_add(wanted.len()));
+        let growth_left = Cell::new(limits.subgoals);
+        Lookup { classes, findings, limits, deepest, goals_left, growth_left }
+    }
+
+    /// The class of a predicate.
+    pub fn class_of(&self, pred: Pred) -> Option<ClassId> {
+        self.classes.class_id(pred.class()?)
+    }
+
+    /// The paper's `super`: the direct superclasses of `class`.
+    pub fn parents(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        class.scheme().context().iter().filter_map(|pred| self.class_of(conclusion(*pred)))
+    }
+
+    /// The direct superclass at `position`.
+    pub fn parent(&self, class: ClassId, position: usize) -> Option<ClassId> {
+        self.parents(class).nth(position)
+    }
+
+    /// The direct superclasses of the class of `pred`, applied to its arguments. Those of a
+    /// quantified constraint are quantified alike.
+    pub fn superclasses(&self, pred: Pred) -> Vec<Pred> {
+        let class = self.class_of(conclusion(pred));
+        let context = class.map_or(&[][..], |class| class.scheme().context());
+        if context.is_empty() {
+            return Vec::new();
+        }
+        let arguments = conclusion(pred).arguments();
+        let applied = |parent: &Pred| match (pred.quantified(), parent.quantified()) {
+            (None, _) => Some(parent.0.instantiate(&arguments)),
+            (Some(scheme), None) => {
+                let body = parent.0.instantiate(&arguments);
+                Some(Scheme::new(scheme.binders(), scheme.context(), body).to_type())
+            }
+            (Some(_), Some(_)) => None,
+        };
+        context.iter().filter_map(applied).map(Pred).collect()
+    }
+
+    /// The functional dependencies of the class of `pred`.
+    pub fn dependencies(&self, pred: Pred) -> impl Iterator<Item = Dependency> + use<> {
+        self.class_of(pred).into_iter().flat_map(ClassId::dependencies)
+    }
+
+    /// Which arguments of `pred` determine which: by a dependency, or as the sides of `a ~ b`.
+    pub fn determinations(&self, pred: Pred) -> Vec<(Types, Types)> {
+        if let Some((left, right)) = pred.as_equality() {
+            return vec![([left].into(), [right].into()), ([right].into(), [left].into())];
+        }
+        self.dependencies(pred).map(|each| (each.from(pred), each.to(pred))).collect()
+    }
+
+    /// The context of an instance, as parts of its scheme.
+    pub fn context_of(&self, instance: Inst) -> &'static [Pred] {
+        self.findings.contexts.get(&instance).copied().unwrap_or(instance.scheme().context())
+    }
+
+    /// The paper's `insts`, less those whose constructors rule out a match with `goal`.
+    pub fn instances_like(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
+        self.classes.search(goal.class(), None, Search::Matching, known(&goal.arguments()))
+    }
+
+    /// As [`Lookup::instances_like`], looking only at the determining arguments.
+    pub fn instances_like_on(
+        &self,
+        dependency: Dependency,
+        goal: Pred,
+    ) -> impl Iterator<Item = Inst> + use<'a> {
+        let arguments = known(&dependency.from(goal));
+        self.classes.search(goal.class(), Some(dependency), Search::Matching, arguments)
+    }
+
+    /// The instances whose heads unify with `goal`, binding its variables too.
+    pub fn instances_unifying(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
+        let near = self.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()));
+        near.filter(move |instance| Trial::new(Type::is_variable).unifies(instance.pattern().0, goal.0))
+    }
+
+    /// The instances whose determining arguments may unify with those of `goal`.
+    pub fn instances_unifying_on(
+        &self,
+        dependency: Dependency,
+        goal: Pred,
+    ) -> impl Iterator<Item = Inst> + use<'a> {
+        let arguments = known(&dependency.from(goal));
+        self.classes.search(goal.class(), Some(dependency), Search::Unifying, arguments)
+    }
+
+    /// The instances that unify with `goal` in all arguments but those that are only determined.
+    pub fn instances_selected_by(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
+        let sides: Vec<_> = self.dependencies(goal).map(Dependency::positions).collect();
+        let selects = |position: &usize| {
+            sides.iter().any(|(from, _)| from.contains(position))
+                || !sides.iter().any(|(_, to)| to.contains(position))
+        };
+        let arguments = goal.arguments();
+        let positions: Vec<usize> = (0..arguments.len()).filter(selects).collect();
+        let masked = (0..).zip(arguments).map(|(at, ty)| selects(&at).then_some(ty)).collect();
+        self.classes.search(goal.class(), None, Search::Unifying, masked).filter(move |instance| {
+            let mut trial = Trial::new(Type::is_variable);
+            pairs(instance.pattern(), goal, &positions).all(|(left, right)| trial.unifies(left, right))
+        })
+    }
+
+    /// The first instance whose head is that of `instance`, but for the names of variables.
+    pub fn first_with_head_of(&self, instance: Inst) -> Option<Inst> {
+        self.instances_like(instance.head()).find(|other| {
+            *other == instance
+                || other.matching(instance.head()).and(instance.matching(other.head())).is_some()
+        })
+    }
+
+    /// Whether binding the unknown types in `goal` could give it a candidate that it lacks now.
+    pub fn may_gain_candidates(&self, goal: Pred) -> bool {
+        let gains = |instance: Inst| instance.matching(goal).is_none();
+        goal.0.has(Has::META | Has::FRESH)
+            && (goal.as_equality().is_some() || self.instances_unifying(goal).any(gains))
+    }
+
+    /// Whether `extension` is on in any module whose instances are in scope.
+    pub fn is_used(&self, extension: Extension) -> bool {
+        self.classes.uses(extension)
+    }
+
+    /// Whether an earlier run proved `goal`, or an error has been reported in it already.
+    pub fn is_settled(&self, goal: Pred) -> bool {
+        goal.0.has(Has::ERROR) || self.findings.proved.contains(&goal)
+    }
+
+    /// Counts one more goal at `depth`, and says whether it is within the limits.
+    pub fn may_descend(&self, depth: usize) -> bool {
+        depth <= self.deepest && spend(&self.goals_left)
+    }
+
+    /// The limit that stopped a goal at `depth`.
+    pub fn limit_at(&self, depth: usize) -> Limit {
+        if depth > self.deepest { Limit::Depth } else { Limit::Subgoals }
+    }
+
+    /// Counts a superclass that is larger than `pred`, and says whether it is within the limits.
+    pub fn may_climb(&self, pred: Pred, superclass: Pred) -> bool {
+        let growth = superclass.0.size().saturating_sub(pred.0.size()) as usize;
+        let is_measured = superclass.0.size() < u32::MAX;
+        (growth == 0 && is_measured) || (growth <= self.limits.depth && spend(&self.growth_left))
+    }
+}
+
+fn spend(budget: &Cell<usize>) -> bool {
+    budget.replace(budget.get().saturating_sub(1)) > 0
+}
+
+fn known(arguments: &[Type]) -> Vec<Option<Type>> {
+    arguments.iter().copied().map(Some).collect()
+}
+
+fn conclusion(pred: Pred) -> Pred {
+    pred.quantified().map_or(pred, |scheme| Pred(scheme.body()))
+}
+
+/// A small type's size stands in for the count, which would need a table.
+fn distinct_parts(ty: Type) -> usize {
+    const SMALL: u32 = 16;
+    if ty.size() <= SMALL { ty.size() as usize } else { ty.parts(|_| true).count() }
+}
+
+/// A run has one environment, so all are equal as far as its relations can tell.
+impl PartialEq for Lookup<'_> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Lookup<'_> {}
+
+impl Hash for Lookup<'_> {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}

@@ -1,0 +1,252 @@
+//! The operations on types and predicates that rules call. None of them decides anything.
+
+use crate::base::{Global, Symbol};
+use crate::types::{Binder, Has, KNOWN, Matcher, Pred, Rigid, Scheme, Shape, Trial, Type};
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use std::hash::{BuildHasher, Hash};
+use std::ops::Deref;
+use std::rc::Rc;
+
+/// A list that is cheap to copy, for a column of a relation.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct List<T>(Option<Rc<[T]>>);
+
+/// A list of predicates.
+pub type Preds = List<Pred>;
+/// A list of types.
+pub type Types = List<Type>;
+
+impl<T> Default for List<T> {
+    fn default() -> Self {
+        List(None)
+    }
+}
+
+impl<T> Deref for List<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        self.0.as_deref().unwrap_or_default()
+    }
+}
+
+impl<T> FromIterator<T> for List<T> {
+    fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
+        let items = items.into_iter();
+        if items.size_hint().1 == Some(0) {
+            return List(None);
+        }
+        List(Some(items.collect::<Rc<[T]>>()).filter(|items| !items.is_empty()))
+    }
+}
+
+impl<T, const LENGTH: usize> From<[T; LENGTH]> for List<T> {
+    fn from(items: [T; LENGTH]) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl Types {
+    /// The variables of all the types, once each.
+    pub fn variables(&self) -> Types {
+        let all = self.iter().flat_map(|ty| Pred(*ty).variables());
+        all.collect::<IndexSet<Type, FxBuildHasher>>().into_iter().collect()
+    }
+
+    /// The first type and the rest.
+    pub fn split(&self) -> Option<(Type, Types)> {
+        self.split_first().map(|(first, rest)| (*first, rest.iter().copied().collect()))
+    }
+}
+
+/// The substitution under which a head matches a goal.
+pub struct Matched(Vec<Type>);
+
+impl Matched {
+    /// Completes a match. A binder that it left open becomes a new unknown, which belongs to this
+    /// use of `scheme` for `goal`.
+    pub(super) fn new(scheme: Scheme, matcher: Matcher, goal: Pred) -> Matched {
+        let fresh = |index: usize, kind| {
+            let index = FxBuildHasher.hash_one((scheme, index));
+            Type::new(Shape::Fresh { origin: goal.0, index }, kind)
+        };
+        let values = matcher.values.into_iter().zip(scheme.binders()).enumerate();
+        let complete = |(index, (value, binder)): (usize, (Option<Type>, &Binder))| {
+            value.unwrap_or_else(|| fresh(index, binder.kind))
+        };
+        Matched(values.map(complete).collect())
+    }
+
+    /// The paper's `matchPred`, for the body of `scheme`.
+    pub(super) fn of(scheme: Scheme, goal: Pred) -> Option<Matched> {
+        let mut matcher = Matcher::new(scheme.binders().len());
+        matcher.matches(scheme.body(), goal.0).then(|| Matched::new(scheme, matcher, goal))
+    }
+
+    /// The paper's `apply`.
+    pub fn apply(&self, context: &[Pred]) -> Preds {
+        context.iter().map(|pred| self.apply_to(*pred)).collect()
+    }
+
+    pub(super) fn apply_to(&self, pred: Pred) -> Pred {
+        Pred(pred.0.instantiate(&self.0))
+    }
+}
+
+/// The outermost structure of a type, as deriving sees it.
+#[non_exhaustive]
+pub enum Form {
+    /// The argument and the result.
+    Function(Type, Type),
+    /// The components.
+    Tuple(Vec<Type>),
+    /// The body.
+    Forall(Type),
+    /// Any other type applied to its last argument.
+    Application(Type, Type),
+    /// A variable or a constructor.
+    Leaf,
+}
+
+impl Type {
+    /// The outermost structure of the type.
+    pub fn form(self) -> Form {
+        if let Some((argument, result)) = self.as_function() {
+            return Form::Function(argument, result);
+        }
+        let size = self.constructor().and_then(Global::tuple_size);
+        match self.unalias().shape() {
+            Shape::App(..) if size == Some(self.arguments().len()) => Form::Tuple(self.arguments()),
+            Shape::App(container, element) => Form::Application(container, element),
+            Shape::Forall(scheme) => Form::Forall(scheme.body()),
+            _ => Form::Leaf,
+        }
+    }
+
+    /// Whether the type was written as a synonym, perhaps with arguments.
+    pub fn is_synonym(self) -> bool {
+        let mut head = self;
+        while let Shape::App(function, _) = head.shape() {
+            head = function;
+        }
+        matches!(head.shape(), Shape::Alias { .. })
+    }
+
+    /// Whether there is a `forall` anywhere in the type.
+    pub fn has_forall(self) -> bool {
+        self.has(Has::FORALL)
+    }
+
+    /// Whether this is a variable that unification may yet bind.
+    pub(crate) fn is_unknown(self) -> bool {
+        matches!(self.shape(), Shape::Meta(_) | Shape::Fresh { .. }) && !self.is_hypothetical()
+    }
+
+    /// Whether this is a variable made by opening a quantified constraint.
+    pub(crate) fn is_hypothetical(self) -> bool {
+        matches!(self.shape(), Shape::Fresh { origin, .. } if origin.as_scheme().is_some())
+    }
+}
+
+impl Pred {
+    /// The paper's `tv`.
+    pub fn variables(self) -> Vec<Type> {
+        self.0.variables(Has::META | Has::RIGID | Has::FRESH)
+    }
+
+    /// Whether the predicate has a free variable.
+    pub fn has_variables(self) -> bool {
+        self.0.has(Has::META | Has::RIGID | Has::FRESH)
+    }
+
+    /// The paper's `inHnf`: each argument is a variable, perhaps applied to types.
+    pub fn in_hnf(self) -> bool {
+        self.is_class_constraint() && self.arguments().iter().all(|ty| ty.head().is_variable())
+    }
+
+    /// Whether the arguments are variables, and all different.
+    pub fn has_distinct_variables(self) -> bool {
+        let (arguments, mut seen) = (self.arguments(), IndexSet::<_, FxBuildHasher>::default());
+        self.quantified().is_none()
+            && arguments.iter().all(|ty| ty.is_variable() && seen.insert(ty.unalias()))
+    }
+
+    /// Whether this is a declared class applied to types: not quantified, and not `a ~ b`.
+    pub fn is_class_constraint(self) -> bool {
+        self.class().is_some() && self.0.head() != KNOWN.equality
+    }
+
+    /// Whether a class is applied to a polymorphic type.
+    pub fn has_forall_argument(self) -> bool {
+        self.quantified().is_none() && self.0.has_forall()
+    }
+
+    /// The two sides of `a ~ b`.
+    pub fn as_equality(self) -> Option<(Type, Type)> {
+        let Shape::App(partial, right) = self.0.shape() else { return None };
+        let Shape::App(class, left) = partial.shape() else { return None };
+        (class.constructor() == KNOWN.equality.constructor()).then_some((left, right))
+    }
+
+    /// Whether binding unknown types could make the two predicates equal.
+    pub fn may_become(self, other: Pred) -> bool {
+        [self, other].iter().any(|pred| pred.0.has(Has::META | Has::FRESH))
+            && self.0.head() == other.0.head()
+            && Trial::new(Type::is_unknown).unifies(self.0, other.0)
+    }
+
+    /// The pairs of arguments in which two predicates of one class differ.
+    pub fn differences(self, other: Pred) -> Vec<(Type, Type)> {
+        let pairs = self.arguments().into_iter().zip(other.arguments());
+        pairs.filter(|(left, right)| left != right).collect()
+    }
+
+    /// The hypotheses and the conclusion of a quantified constraint, for variables of its own.
+    pub fn opened(self) -> Option<(Preds, Pred)> {
+        let scheme = self.quantified()?;
+        let variable = |(index, binder): (u64, &Binder)| {
+            Type::new(Shape::Fresh { origin: self.0, index }, binder.kind)
+        };
+        let matched = Matched((0..).zip(scheme.binders()).map(variable).collect());
+        Some((matched.apply(scheme.context()), matched.apply_to(Pred(scheme.body()))))
+    }
+
+    /// Whether the predicate mentions a variable that [`Pred::opened`] made.
+    pub fn is_hypothetical(self) -> bool {
+        self.0.variables(Has::FRESH).into_iter().any(Type::is_hypothetical)
+    }
+
+    /// The premises under which this quantified constraint concludes `goal`.
+    pub fn premises_for(self, goal: Pred) -> Option<Preds> {
+        let scheme = self.quantified()?;
+        Some(Matched::of(scheme, goal)?.apply(scheme.context()))
+    }
+
+    pub(crate) fn expand(self) -> Pred {
+        Pred(self.0.expand())
+    }
+}
+
+/// A rigid variable for each binder, under its own name, numbered from `first`.
+pub(crate) fn named_variables(scheme: Scheme, first: usize) -> Vec<Type> {
+    let variable = |(id, binder): (u32, &Binder)| {
+        let name = binder.name.unwrap_or_else(|| Symbol::new("a"));
+        Type::new(Shape::Rigid(Rigid { id, level: 0, name }), binder.kind)
+    };
+    (first as u32..).zip(scheme.binders()).map(variable).collect()
+}
+
+/// The scheme without synonyms.
+pub(super) fn expand_scheme(scheme: Scheme) -> Scheme {
+    if !scheme.parts().any(|part| part.has(Has::ALIAS)) {
+        return scheme;
+    }
+    let context: Vec<Pred> = scheme.context().iter().map(|pred| pred.expand()).collect();
+    Scheme::new(scheme.binders(), &context, scheme.body().expand())
+}
+
+/// Whether `class` is a shipped library's, and one of the space-separated `names`.
+pub fn is_standard(class: Global, names: &str) -> bool {
+    class.module.is_library() && names.split(' ').any(|name| name == class.name.as_str())
+}

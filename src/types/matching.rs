@@ -1,0 +1,125 @@
+//! One-way matching (paper: "Unification and Matching"), and unification as a pure test.
+//!
+//! The types here have no synonyms: the class rules expand them on the way in.
+
+use super::{Has, Memo, Shape, Type};
+use crate::base::grow;
+use rustc_hash::FxHashMap;
+
+/// The paper's `match`: values for the binders of a scheme, under which its parts equal others.
+pub struct Matcher {
+    pub values: Vec<Option<Type>>,
+    seen: Memo<[Type; 2]>,
+}
+
+impl Matcher {
+    pub fn new(binders: usize) -> Matcher {
+        Matcher { values: vec![None; binders], seen: Memo::default() }
+    }
+
+    pub fn matches(&mut self, pattern: Type, term: Type) -> bool {
+        match (pattern.shape(), term.shape()) {
+            _ if pattern.0.reach == 0 => pattern == term,
+            // The paper's `merge`: a variable that is met twice must get the same type.
+            (Shape::Bound { index, .. }, _) => {
+                let value = self.values.get_mut(index as usize);
+                pattern.kind() == term.kind()
+                    && value.is_some_and(|value| *value.get_or_insert(term) == term)
+            }
+            (Shape::App(f, x), Shape::App(g, y)) => {
+                self.seen.repeats([pattern, term])
+                    || grow(|| self.matches(f, g) && self.matches(x, y))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// A most general unifier that may bind any variable for which `bindable` holds.
+pub struct Trial {
+    bindable: fn(Type) -> bool,
+    values: FxHashMap<Type, Type>,
+    seen: Memo<[Type; 2]>,
+}
+
+impl Trial {
+    pub fn new(bindable: fn(Type) -> bool) -> Trial {
+        Trial { bindable, values: FxHashMap::default(), seen: Memo::default() }
+    }
+
+    pub fn unifies(&mut self, left: Type, right: Type) -> bool {
+        let (left, right) = (self.resolve(left), self.resolve(right));
+        match (left.shape(), right.shape()) {
+            _ if left == right => true,
+            _ if (self.bindable)(left) => self.bind(left, right),
+            _ if (self.bindable)(right) => self.bind(right, left),
+            (Shape::App(f, x), Shape::App(g, y)) => {
+                self.seen.repeats([left, right])
+                    || grow(|| self.unifies(f, g) && self.unifies(x, y))
+            }
+            _ => false,
+        }
+    }
+
+    fn resolve(&self, mut ty: Type) -> Type {
+        while let Some(value) = self.values.get(&ty) {
+            ty = *value;
+        }
+        ty
+    }
+
+    fn bind(&mut self, variable: Type, value: Type) -> bool {
+        let fits =
+            variable.kind() == value.kind() && !self.occurs(variable, value, &mut Memo::default());
+        if fits {
+            self.values.insert(variable, value);
+        }
+        fits
+    }
+
+    fn occurs(&self, variable: Type, ty: Type, seen: &mut Memo<Type>) -> bool {
+        let ty = self.resolve(ty);
+        match ty.shape() {
+            Shape::App(..) if ty.is_ground() || seen.repeats(ty) => false,
+            Shape::App(f, x) => {
+                grow(|| self.occurs(variable, f, seen) || self.occurs(variable, x, seen))
+            }
+            _ => ty == variable,
+        }
+    }
+}
+
+impl Type {
+    /// Whether the type has no variables, other than those that its own `forall`s bind.
+    pub fn is_ground(self) -> bool {
+        !self.is_part_of_scheme() && !self.has(Has::META | Has::RIGID | Has::FRESH)
+    }
+
+    /// Whether the type refers to the binders of a scheme around it.
+    pub(crate) fn is_part_of_scheme(self) -> bool {
+        self.0.reach > 0
+    }
+
+    /// Whether `variable` occurs in the type.
+    pub fn mentions(self, variable: Type) -> bool {
+        self.occurrences(variable) > 0
+    }
+
+    /// How often `variable` occurs in the type written out, capped at `u32::MAX`.
+    pub fn occurrences(self, variable: Type) -> u32 {
+        fn count(ty: Type, variable: Type, memo: &mut Memo<Type, u32>) -> u32 {
+            if ty == variable || ty.is_ground() {
+                return u32::from(ty == variable);
+            }
+            memo.get(&ty).unwrap_or_else(|| {
+                let mut children = Vec::new();
+                ty.push_children(&mut children);
+                let counts = children.into_iter().map(|child| grow(|| count(child, variable, memo)));
+                let total = counts.fold(0, u32::saturating_add);
+                memo.insert(ty, total);
+                total
+            })
+        }
+        count(self, variable, &mut Memo::default())
+    }
+}
