@@ -35,7 +35,8 @@ impl Deriving {
 impl Engine {
     pub(super) fn declare(&mut self, declarations: Declarations) -> Declared {
         let Declarations { classes, instances, derivings, trusted, .. } = declarations;
-        let classes: Vec<_> = classes.into_iter().map(|it| ClassId::new(it, &self.language)).collect();
+        let classes: Vec<_> =
+            classes.into_iter().map(|it| ClassId::new(it, &self.language)).collect();
         let (instances, derives) = self.number(instances, &derivings);
         let imported = self.classes.clone();
         self.classes = imported.with(&classes, &instances, &self.language);
@@ -50,7 +51,8 @@ impl Engine {
 
         // A faulty context could send a search round in circles, so it is dropped.
         let kept = instances.iter().filter(|instance| !left_out.contains(instance));
-        let defused = |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
+        let defused =
+            |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
         let mut instances: Vec<Inst> = kept.map(defused).collect();
         if !faulty.is_empty() {
             self.classes = imported.with(&classes, &instances, &self.language);
@@ -149,7 +151,8 @@ impl Engine {
         let mut obligations = Vec::new();
         for (instance, preds) in needs {
             let Some(failed) = failed.get(&context(instance)[..]) else { continue };
-            for &(pred, reason) in preds.iter().filter(|(pred, _)| failed.contains(&pred.expand())) {
+            for &(pred, reason) in preds.iter().filter(|(pred, _)| failed.contains(&pred.expand()))
+            {
                 let (span, scheme) = (instance.span(), instance.declared().scheme);
                 let holds = |&needs| Obligation::Holds { instance: scheme, needs, reason, span };
                 obligations.extend(instance.close(&[pred]).iter().map(holds));

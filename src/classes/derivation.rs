@@ -31,7 +31,8 @@ pub struct Derivation {
 
 impl Derivation {
     pub(super) fn new(facts: GoalFacts<'_>) -> Derivation {
-        let mut this = Derivation { nodes: FxHashMap::default(), superclass_steps: facts.has_super };
+        let mut this =
+            Derivation { nodes: FxHashMap::default(), superclass_steps: facts.has_super };
         this.nodes.reserve(facts.entails.len() + facts.residue.len());
         facts.entails.into_iter().for_each(|(goal,)| this.at(goal).holds = true);
         facts.residue.into_iter().for_each(|(goal,)| this.at(goal).is_residue = true);
@@ -155,7 +156,8 @@ impl Node {
     }
 
     fn stuck(&self) -> Stuck {
-        let passed_over = self.excluded.iter().filter(|_| !self.rivals.is_empty()).map(|row| &row.0);
+        let passed_over =
+            self.excluded.iter().filter(|_| !self.rivals.is_empty()).map(|row| &row.0);
         let mut instances: Vec<_> = self.rivals.iter().filter_map(Reason::instance).collect();
         if instances.len() == 1 {
             instances.extend(passed_over.filter_map(Reason::instance).min());
@@ -163,9 +165,9 @@ impl Node {
         match self.cut_off {
             Some(limit) => Stuck::Limit(limit),
             None if self.is_impossible => Stuck::Impossible,
-            None if instances.len() > 1 => {
-                Stuck::Overlap(instances.iter().map(|instance| instance.declared().clone()).collect())
-            }
+            None if instances.len() > 1 => Stuck::Overlap(
+                instances.iter().map(|instance| instance.declared().clone()).collect(),
+            ),
             None => Stuck::NoInstance,
         }
     }

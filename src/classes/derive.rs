@@ -60,7 +60,8 @@ impl<'a> Derive<'a> {
 
     /// Whether the type has constructors, and none of them has a field.
     pub fn is_enumeration(self) -> bool {
-        let is_constant = |shape: &ConstructorShape| shape.fields.is_empty() && !shape.is_existential;
+        let is_constant =
+            |shape: &ConstructorShape| shape.fields.is_empty() && !shape.is_existential;
         !self.constructors().is_empty() && self.constructors().iter().all(is_constant)
     }
 

@@ -3,10 +3,10 @@
 //! Each starts empty. The rules reduce what an instance needs, and say which of the residue may
 //! stand in its context. When a context grows, the instances that relied on it are asked again.
 
+use super::Inst;
 use super::declare::Needs;
 use super::derivation::Derivation;
 use super::engine::Engine;
-use super::Inst;
 use crate::types::Pred;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -42,7 +42,11 @@ impl Outcome {
 impl Engine {
     /// Gives the instances of `open` whose contexts are not empty, each with its context. What no
     /// context can supply is added to `unmet`.
-    pub(super) fn infer_contexts(&mut self, open: &Needs, unmet: &mut Needs) -> FxHashMap<Inst, Inst> {
+    pub(super) fn infer_contexts(
+        &mut self,
+        open: &Needs,
+        unmet: &mut Needs,
+    ) -> FxHashMap<Inst, Inst> {
         let mut contexts = IndexMap::<Inst, Ordered<Pred>, FxBuildHasher>::default();
         let mut users = FxHashMap::<Inst, Ordered<Inst>>::default();
         let mut failing = FxHashSet::default();
@@ -56,7 +60,8 @@ impl Engine {
             for instance in std::mem::take(&mut pending) {
                 let context = contexts.entry(instance).or_default();
                 let size = context.len();
-                for outcome in needs(&instance).filter_map(|(pred, _)| outcomes.get(&pred.expand())) {
+                for outcome in needs(&instance).filter_map(|(pred, _)| outcomes.get(&pred.expand()))
+                {
                     context.extend(&outcome.context);
                     failing.extend(outcome.is_unmet.then_some(instance));
                     for used in &outcome.relies_on {
@@ -90,7 +95,8 @@ impl Engine {
         let goals: Vec<Pred> = goals.into_iter().collect();
         let mut outcomes = FxHashMap::default();
         self.derive_each(&[], &goals, &mut |roots, derivation| {
-            outcomes.extend(roots.iter().map(|root| (*root, Outcome::read(derivation, *root, open))));
+            outcomes
+                .extend(roots.iter().map(|root| (*root, Outcome::read(derivation, *root, open))));
         });
         outcomes
     }

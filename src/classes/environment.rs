@@ -31,7 +31,9 @@ impl Shelf {
         let Some(Dependency { class, index }) = dependency else {
             return Some(self.by_head.get_or_init(|| build(None)));
         };
-        self.by_dependency.get_or_init(|| class.dependencies().map(Some).map(build).collect()).get(index)
+        self.by_dependency
+            .get_or_init(|| class.dependencies().map(Some).map(build).collect())
+            .get(index)
     }
 }
 

@@ -305,7 +305,8 @@ impl Dependency {
     pub fn is_kept_by(self, instance: Inst, head: Pred) -> bool {
         let mut trial = Trial::new(Type::is_variable);
         let mut unify = |positions| {
-            pairs(instance.pattern(), head, positions).all(|(left, right)| trial.unifies(left, right))
+            pairs(instance.pattern(), head, positions)
+                .all(|(left, right)| trial.unifies(left, right))
         };
         !unify(self.positions().0) || unify(self.positions().1)
     }

@@ -115,8 +115,11 @@ impl<'a> Lookup<'a> {
 
     /// The instances whose heads unify with `goal`, binding its variables too.
     pub fn instances_unifying(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
-        let near = self.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()));
-        near.filter(move |instance| Trial::new(Type::is_variable).unifies(instance.pattern().0, goal.0))
+        let near =
+            self.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()));
+        near.filter(move |instance| {
+            Trial::new(Type::is_variable).unifies(instance.pattern().0, goal.0)
+        })
     }
 
     /// The instances whose determining arguments may unify with those of `goal`.
@@ -141,7 +144,8 @@ impl<'a> Lookup<'a> {
         let masked = (0..).zip(arguments).map(|(at, ty)| selects(&at).then_some(ty)).collect();
         self.classes.search(goal.class(), None, Search::Unifying, masked).filter(move |instance| {
             let mut trial = Trial::new(Type::is_variable);
-            pairs(instance.pattern(), goal, &positions).all(|(left, right)| trial.unifies(left, right))
+            pairs(instance.pattern(), goal, &positions)
+                .all(|(left, right)| trial.unifies(left, right))
         })
     }
 

@@ -35,7 +35,10 @@ fn distinct<T: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>) -> Vec<
 
 impl Solver {
     pub fn new(rules: RuleSet, classes: ClassEnv, language: &Language, limits: &Limits) -> Solver {
-        Solver { engine: Engine::new(rules, classes, language, limits), answers: Answers::default() }
+        Solver {
+            engine: Engine::new(rules, classes, language, limits),
+            answers: Answers::default(),
+        }
     }
 
     pub fn environment(&self) -> &ClassEnv {
@@ -73,9 +76,8 @@ impl Solver {
         let canonical = |pred: &Pred| Pred(renaming.aside(|renaming| renaming.canonical(pred.0)));
         let goals: Vec<Pred> = wanteds.iter().map(canonical).collect();
         let known = self.answers.reductions.entry(givens.clone()).or_default();
-        let is_new = |goal: &Pred| {
-            !known.contains_key(goal) && !self.engine.findings.proved.contains(goal)
-        };
+        let is_new =
+            |goal: &Pred| !known.contains_key(goal) && !self.engine.findings.proved.contains(goal);
         let new = distinct(goals.iter().copied().filter(is_new));
         let mut proved = Vec::new();
         self.engine.derive_each(&givens, &new, &mut |roots, derivation| {
@@ -86,7 +88,9 @@ impl Solver {
         });
         self.engine.findings.proved.extend(proved);
         let answer = |(position, (wanted, goal)): (usize, (&Pred, &Pred))| match known.get(goal) {
-            Some(reduction) if !(reduction.residue.is_empty() && reduction.equations.is_empty()) => {
+            Some(reduction)
+                if !(reduction.residue.is_empty() && reduction.equations.is_empty()) =>
+            {
                 renaming.aside(|renaming| restore(reduction, renaming, position, *wanted, *goal))
             }
             _ => Reduction::default(),
@@ -115,7 +119,8 @@ impl Solver {
     /// The paper's `simplify`. The order is kept.
     pub fn simplify(&mut self, preds: &[Pred]) -> Vec<Pred> {
         let mut seen = FxHashSet::default();
-        let preds: Vec<Pred> = preds.iter().copied().filter(|pred| seen.insert(pred.expand())).collect();
+        let preds: Vec<Pred> =
+            preds.iter().copied().filter(|pred| seen.insert(pred.expand())).collect();
         let members = Renaming::default().all(&preds);
         let redundant = self.answers.redundant.entry(members);
         without(&preds, redundant.or_insert_with_key(|members| self.engine.redundant(members)))
@@ -126,15 +131,18 @@ impl Solver {
         let mut renaming = Renaming::default();
         let preds = renaming.all(preds);
         let known = known.iter().map(|variable| renaming.canonical(*variable)).collect();
-        let further = self.answers.determined.entry((preds, known)).or_insert_with_key(|question| {
-            let ask = |facts: &mut GoalFacts<'_>| {
-                facts.supposes = question.0.iter().map(|pred| (Scope::Signature, *pred)).collect();
-                facts.fixes = question.1.iter().map(|known| (Scope::Signature, *known)).collect();
-            };
-            self.engine.run_goals(&[], ask, |facts| {
-                facts.fixes.into_iter().skip(question.1.len()).map(|row| row.1).collect()
-            })
-        });
+        let further =
+            self.answers.determined.entry((preds, known)).or_insert_with_key(|question| {
+                let ask = |facts: &mut GoalFacts<'_>| {
+                    facts.supposes =
+                        question.0.iter().map(|pred| (Scope::Signature, *pred)).collect();
+                    facts.fixes =
+                        question.1.iter().map(|known| (Scope::Signature, *known)).collect();
+                };
+                self.engine.run_goals(&[], ask, |facts| {
+                    facts.fixes.into_iter().skip(question.1.len()).map(|row| row.1).collect()
+                })
+            });
         further.iter().map(|variable| renaming.original(*variable)).collect()
     }
 

@@ -4,8 +4,7 @@
 //! most runs are empty, so that would be most of the cost of a small run.
 
 use ascent::internal::{
-    RelFullIndexType, RelFullIndexWrite, RelIndexMerge, RelIndexType1, RelIndexWrite,
-    ToRelIndex,
+    RelFullIndexType, RelFullIndexWrite, RelIndexMerge, RelIndexType1, RelIndexWrite, ToRelIndex,
 };
 pub use ascent::rel::{rel, rel_codegen, rel_ind_common};
 

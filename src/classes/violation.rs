@@ -160,7 +160,8 @@ impl Violation {
 
     /// One violation for each place, in source order: the one that is best mended first.
     pub(super) fn first_of_each(rows: Vec<(Span, Fault)>) -> Vec<Violation> {
-        let mut all: Vec<_> = rows.into_iter().map(|(span, fault)| Violation { span, fault }).collect();
+        let mut all: Vec<_> =
+            rows.into_iter().map(|(span, fault)| Violation { span, fault }).collect();
         all.sort_by_cached_key(|violation| (violation.span, violation.urgency()));
         all.dedup_by_key(|violation| violation.span);
         all

@@ -114,7 +114,8 @@ impl Type {
             memo.get(&ty).unwrap_or_else(|| {
                 let mut children = Vec::new();
                 ty.push_children(&mut children);
-                let counts = children.into_iter().map(|child| grow(|| count(child, variable, memo)));
+                let counts =
+                    children.into_iter().map(|child| grow(|| count(child, variable, memo)));
                 let total = counts.fold(0, u32::saturating_add);
                 memo.insert(ty, total);
                 total

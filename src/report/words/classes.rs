@@ -15,7 +15,9 @@ pub fn word(violation: &Violation) -> Message {
         Fault::Inconsistent(instance, earlier, dependency) => {
             inconsistent(instance, earlier, dependency)
         }
-        Fault::Uncovered(instance, dependency, variable) => uncovered(instance, dependency, variable),
+        Fault::Uncovered(instance, dependency, variable) => {
+            uncovered(instance, dependency, variable)
+        }
         Fault::Closed(instance, class) => closed(instance, class),
         Fault::Underivable(head, obstacle) => underivable(span, head, obstacle),
         Fault::Custom { code, ref message } => Message::error(code, span, message),
@@ -71,7 +73,9 @@ fn broken(span: Span, restriction: Restriction, culprit: Type) -> Message {
             "context-form",
             format!("the constraint `{shown}` is not on a type variable"),
             match place {
-                Place::Signature => "a signature may constrain only a variable, as in `C a` or `C (m a)`",
+                Place::Signature => {
+                    "a signature may constrain only a variable, as in `C a` or `C (m a)`"
+                }
                 Place::Class => "a superclass may constrain only a variable of the class",
                 Place::Instance => "an instance may constrain only a variable of its head",
             },
