@@ -5,7 +5,7 @@ use super::module::Imports;
 use super::parse::Draft;
 use super::{Attention, Module, Options, Source};
 use crate::base::persistent::Map;
-use crate::base::{Dialect, Language, Symbol};
+use crate::base::{Dialect, Language, ModuleId, Symbol};
 use crate::library::{self, LibraryModule};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
@@ -72,6 +72,7 @@ impl Shipped {
     /// The user's limits and rules play no part, so one result serves every run.
     fn check(&self, module: LibraryModule) -> Module {
         let mut imports = Imports::default();
+        imports.unnamed.extend(self.modules.get(&Symbol::new(ModuleId::core().name())).cloned());
         for import in &module.tree.imports {
             let name = import.module.text;
             imports.named.insert(name, self.modules.get(&name).cloned());

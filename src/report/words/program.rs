@@ -34,7 +34,7 @@ fn too_large(limit: usize) -> Message {
     let is_round = limit > 0 && limit.is_multiple_of(MIB);
     let size = if is_round { format!("{} MiB", limit / MIB) } else { format!("{limit} bytes") };
     let title = format!("this file is over the size limit of {size}");
-    Message::error("file-too-large", Span::default(), title)
+    Message::error("limit-exceeded", Span::default(), title)
         .note(format!("`{}` raises the limit", Limit::FileSize.flag()))
 }
 
