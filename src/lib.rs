@@ -4,6 +4,8 @@ mod base;
 
 mod classes;
 
+mod fixes;
+
 mod infer;
 
 mod library;

@@ -1,6 +1,7 @@
 //! Turns the faults of a run into a report.
 
 use crate::base::Location;
+use crate::fixes::Fixer;
 use crate::program::{Fault, Member, Module, Options, Place, ProgramError, Run, Source};
 use crate::report::{Binding, Diagnostic, Message, ModuleReport, Report, Status, words};
 use std::sync::Arc;
@@ -11,9 +12,12 @@ pub fn report(run: Run, options: &Options) -> Report {
         report.notes.push(words::program::dialect_note(file, need));
     }
     let mut passes_in: Vec<_> = run.choices.iter().map(|choice| choice.passes_in).collect();
+    let modules: Vec<_> = run.members.iter().map(|member| member.module.clone()).collect();
+    let mut fixer = Fixer::new(options, &modules);
     for member in &run.members {
         let module = &member.module;
         let mut messages = messages(&module.faults, options);
+        fixer.mend(module, &mut messages);
         if let Some(first) = messages.first_mut() {
             first.notes.extend(passes_in[member.program].take().map(words::program::passes_in));
         }

@@ -29,6 +29,16 @@ impl Fault {
         }
     }
 
+    /// The extension that would make the fault go away.
+    pub fn extension(&self) -> Option<Extension> {
+        match self {
+            Fault::Program(ProgramError::ExtensionOff { extension, .. }) => Some(*extension),
+            Fault::Class(violation) => violation.extension(),
+            Fault::Type(error) => error.extension(),
+            _ => None,
+        }
+    }
+
     /// Whether the fault is about syntax or names, and so was found before any type.
     pub fn precedes_types(&self) -> bool {
         !matches!(self, Fault::Class(_) | Fault::Type(_))

@@ -3,7 +3,7 @@
 use super::file::File;
 use super::parse::Draft;
 use super::shipped::Shipped;
-use super::{Fault, Options, ProgramError, Source};
+use super::{Fault, Options, Source};
 use crate::base::{Dialect, Language, ModuleId, Span, Symbol, grow};
 use crate::infer::{self, Environment, Mode, Setting, Step, Work};
 use crate::resolve::{self, Exports, Request, Scope};
@@ -138,37 +138,6 @@ impl Module {
         let mut imports = Imports::default();
         imports.named.insert(Symbol::new("Prelude"), prelude);
         Module::check(ModuleId::user(draft.name()), draft, imports, options, Attention::default())
-    }
-
-    /// Checks `text` in this module's place, against the imports that are checked already. The
-    /// text may change its pragmas, and import more of the shipped modules.
-    pub fn recheck(&self, text: String, options: &Options, attention: Attention) -> Module {
-        let mut file = File::of_text(&self.file.path, text, options);
-        file.outer = self.file.outer.clone();
-        let dialect = self.language.dialect;
-        let mut draft = Draft::parse(&Arc::new(file), dialect, self.signatures_only, options);
-        let mut imports = self.imports.clone();
-        let wanted = draft.imports();
-        let shipped = Shipped::whole(dialect, wanted.iter().map(|module| module.text));
-        for module in wanted {
-            let known = imports.named.entry(module.text);
-            if known.or_insert_with(|| shipped.get(module.text)).is_none() {
-                let error = self.import_fault(module, options);
-                draft.faults.extend(error.map(Fault::Program));
-            }
-        }
-        Module::check(self.id, draft, imports, options, attention)
-    }
-
-    /// The fault of an import that leads nowhere, unless the fault lies in the imported file.
-    fn import_fault(&self, module: ast::Word, options: &Options) -> Option<ProgramError> {
-        let (dialect, searched) = (self.language.dialect, options.import_path.clone());
-        let was_reported = |fault: &Fault| {
-            matches!(fault, Fault::Program(_))
-                && self.source().slice(fault.span()) == module.text.as_str()
-        };
-        (!self.imports.named.contains_key(&module.text) || self.faults.iter().any(was_reported))
-            .then_some(ProgramError::MissingModule { module, dialect, searched })
     }
 
     pub fn source(&self) -> &Arc<Source> {

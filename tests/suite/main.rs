@@ -6,4 +6,6 @@ mod docs;
 
 mod golden;
 
+mod slips;
+
 mod support;

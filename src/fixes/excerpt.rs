@@ -1,0 +1,208 @@
+//! The declarations in which the slip behind an error may lie, and a quick check of just those.
+
+use super::budget::{Budget, cost_of};
+use super::parts::Part;
+use super::trial::{Bench, applied};
+use crate::base::{Span, Symbol};
+use crate::program::{Fault, Module};
+use crate::report::Edit;
+use crate::syntax::ast::{Home, Name, TypeBody, TypeDecl};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::OnceCell;
+
+const MOST_SUSPECTS: usize = 12;
+
+/// A top-level declaration.
+struct Piece<'a> {
+    span: Span,
+    /// The values that it defines, or gives a signature or a fixity.
+    names: Vec<Symbol>,
+    roots: Vec<Part<'a>>,
+}
+
+/// The top-level declarations of a module, in source order.
+pub(super) struct Outline<'a> {
+    module: &'a Module,
+    pieces: Vec<Piece<'a>>,
+    about: FxHashMap<Symbol, Vec<usize>>,
+    signed: FxHashSet<Symbol>,
+}
+
+/// The declaration that holds an error, or a binding whose inferred type that one depends on.
+pub(super) struct Suspect<'a> {
+    /// Its own text: a binding comes with its signature.
+    pub spans: Vec<Span>,
+    pub parts: Vec<Part<'a>>,
+    /// How many uses lead from the error to it.
+    pub remoteness: u32,
+    /// Its own text and that of the bindings between it and the error, in source order.
+    excerpt: Vec<Span>,
+    /// The faults of the excerpt as it stands.
+    baseline: OnceCell<Option<Tally>>,
+}
+
+/// The number of faults that each stage finds.
+type Tally = [usize; 4];
+
+impl<'a> Outline<'a> {
+    pub fn of(module: &'a Module) -> Self {
+        let tree = &module.tree;
+        let texts = |names: &[Name]| names.iter().map(|name| name.text).collect();
+        let mut pieces = Vec::new();
+        let mut add = |span, names, roots| pieces.push(Piece { span, names, roots });
+        for binding in &tree.values.bindings {
+            let names = binding.binders().iter().map(|name| name.text).collect();
+            add(binding.span, names, vec![Part::Binding(binding)]);
+        }
+        for signature in &tree.values.signatures {
+            add(signature.span, texts(&signature.names), vec![Part::Type(&signature.ty)]);
+        }
+        tree.values.fixities.iter().for_each(|it| add(it.span, texts(&it.operators), Vec::new()));
+        tree.types.iter().for_each(|decl| add(decl.span, Vec::new(), type_parts(decl)));
+        for instance in &tree.instances {
+            let body = instance.body.iter().flat_map(Part::of_declarations);
+            add(instance.span, Vec::new(), body.chain([Part::Type(&instance.ty)]).collect());
+        }
+        tree.imports.iter().for_each(|import| add(import.span, Vec::new(), Vec::new()));
+        pieces.sort_by_key(|piece| piece.span);
+
+        let mut about: FxHashMap<Symbol, Vec<usize>> = FxHashMap::default();
+        for (place, piece) in pieces.iter().enumerate() {
+            piece.names.iter().for_each(|name| about.entry(*name).or_default().push(place));
+        }
+        let signed = tree.values.signatures.iter().flat_map(|it| &it.names).map(|it| it.text);
+        Outline { module, pieces, about, signed: signed.collect() }
+    }
+
+    /// The suspects for an error, nearest first. The first holds the error.
+    pub fn suspects(&self, fault: &Fault) -> Vec<Suspect<'a>> {
+        let mut span = fault.span();
+        // A declaration that ends too soon is reported at the start of the next.
+        if let Fault::Syntax(_) = fault {
+            span.start = span.start.saturating_sub(1);
+        }
+        let (mut suspects, mut next) = (vec![self.holder(span)], 0);
+        let mut seen = FxHashSet::default();
+        while let Some(user) = suspects.get(next) {
+            let mut uses: Vec<&Name> = user.parts.iter().filter_map(|it| it.used_name()).collect();
+            uses.retain(|name| {
+                name.home == Home::Module(self.module.id) && !self.signed.contains(&name.text)
+            });
+            uses.sort_by_key(|name| name.span.start.abs_diff(span.start));
+            let unseen = uses.into_iter().filter(|name| seen.insert(name.text));
+            let places = unseen.filter_map(|name| self.about.get(&name.text));
+            let found = places.map(|places| self.suspect(places, Some(user)));
+            let new = found.filter(|found| found.spans != suspects[0].spans);
+            let new: Vec<_> = new.take(MOST_SUSPECTS - suspects.len()).collect();
+            suspects.extend(new);
+            next += 1;
+        }
+        suspects
+    }
+
+    fn holder(&self, span: Span) -> Suspect<'a> {
+        let after = self.pieces.partition_point(|piece| piece.span.start <= span.start);
+        let before = after.checked_sub(1);
+        if let Some(place) = before.filter(|&place| span.start < self.pieces[place].span.end) {
+            return self.suspect(&self.with_companions([place]), None);
+        }
+        // A declaration that did not parse lies between two that did, and may belong with either.
+        let end_of = |place: usize| self.pieces[place].span.end;
+        let code = self.module.file.code();
+        let start = before.map_or(0, end_of);
+        let end = self.pieces.get(after).map_or(code.len() as u32, |piece| piece.span.start);
+        let neighbours = before.into_iter().chain((after < self.pieces.len()).then_some(after));
+        let is_related = |place: &usize| {
+            self.pieces[*place].names.iter().any(|name| self.module.tree.unparsed.contains(name))
+        };
+        let mut suspect = self.suspect(&self.with_companions(neighbours.filter(is_related)), None);
+        for spans in [&mut suspect.spans, &mut suspect.excerpt] {
+            spans.push(Span::new(start, end.max(start)));
+            spans.sort();
+        }
+        suspect
+    }
+
+    fn with_companions(&self, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
+        let mut all = Vec::new();
+        for place in places {
+            let names = self.pieces[place].names.iter();
+            all.extend(names.filter_map(|name| self.about.get(name)).flatten().chain([&place]));
+        }
+        all.sort_unstable();
+        all.dedup();
+        all
+    }
+
+    fn suspect(&self, places: &[usize], user: Option<&Suspect>) -> Suspect<'a> {
+        let pieces = || places.iter().map(|&place| &self.pieces[place]);
+        let spans: Vec<Span> = pieces().map(|piece| piece.span).collect();
+        let mut excerpt = [&spans[..], user.map_or(&[], |user| &user.excerpt)].concat();
+        excerpt.sort();
+        excerpt.dedup();
+        Suspect {
+            spans,
+            parts: Part::all_within(pieces().flat_map(|piece| piece.roots.iter().copied())),
+            remoteness: user.map_or(0, |user| user.remoteness + 1),
+            excerpt,
+            baseline: OnceCell::new(),
+        }
+    }
+}
+
+fn type_parts(decl: &TypeDecl) -> Vec<Part<'_>> {
+    match &decl.body {
+        TypeBody::Class(class) => Part::of_declarations(&class.decls).collect(),
+        TypeBody::Synonym(body) => vec![Part::Type(body)],
+        TypeBody::Data(data) => {
+            let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
+            fields.map(|field| Part::Type(&field.ty)).collect()
+        }
+    }
+}
+
+impl Suspect<'_> {
+    pub fn holds(&self, edits: &[Edit]) -> bool {
+        edits.iter().all(|edit| self.spans.iter().any(|span| span.contains(edit.span)))
+    }
+
+    /// Whether the edits deserve a full trial: they take a fault from the excerpt and add none,
+    /// or the excerpt does not show the error at all.
+    pub fn screens(&self, edits: &[Edit], bench: &Bench, budget: &mut Budget) -> bool {
+        let baseline = self.baseline.get_or_init(|| self.faults(&[], bench, budget));
+        let Some(before) = baseline.filter(|tally| *tally != Tally::default()) else { return true };
+        self.faults(edits, bench, budget).is_some_and(|after| {
+            after != before && after.iter().zip(before).all(|(after, before)| *after <= before)
+        })
+    }
+
+    fn faults(&self, edits: &[Edit], bench: &Bench, budget: &mut Budget) -> Option<Tally> {
+        let code = bench.module.file.code();
+        let mut text = String::new();
+        for &span in &self.excerpt {
+            let inside: Vec<Edit> =
+                edits.iter().filter(|edit| span.contains(edit.span)).cloned().collect();
+            text.extend(indentation(code.get(..span.start as usize)?));
+            text += &applied(code.get(span.range())?, span.start, &inside)?;
+            text.push('\n');
+        }
+        let excerpt = bench.module.with_replacements(text, bench.options);
+        budget.spend(cost_of(&excerpt));
+        let mut tally = Tally::default();
+        for fault in &excerpt.faults {
+            tally[match fault {
+                Fault::Program(_) | Fault::Syntax(_) => 0,
+                Fault::Scope(_) => 1,
+                Fault::Class(_) => 2,
+                Fault::Type(_) => 3,
+            }] += 1;
+        }
+        Some(tally)
+    }
+}
+
+/// Blanks that keep the column of what follows `before`.
+fn indentation(before: &str) -> impl Iterator<Item = char> {
+    let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+    line.chars().map(|character| if character == '\t' { '\t' } else { ' ' })
+}

@@ -1,0 +1,60 @@
+//! Fixes that are known to work: propose an edit, and check it again.
+//!
+//! The `proposers` guess freely, since nothing is offered until it has been tried. A guess is
+//! first screened on an `excerpt` of a few declarations, and then put to a `trial` on the whole
+//! module and its importers.
+
+mod budget;
+mod excerpt;
+mod parts;
+mod proposers;
+mod search;
+mod site;
+mod trial;
+
+use crate::program::{Module, Options};
+use crate::report::{Message, Severity};
+use budget::Budget;
+use excerpt::Outline;
+use std::sync::Arc;
+use trial::{Bench, Verified};
+
+const FIXES_SHOWN: usize = 3;
+
+/// Finds the fixes of one run, within one budget.
+pub struct Fixer<'a> {
+    options: &'a Options,
+    /// Every module of the run that the user wrote.
+    modules: &'a [Arc<Module>],
+    budget: Budget,
+}
+
+impl<'a> Fixer<'a> {
+    pub fn new(options: &'a Options, modules: &'a [Arc<Module>]) -> Self {
+        Fixer { options, modules, budget: Budget::default() }
+    }
+
+    /// Gives the messages, which word the module's first faults, the fixes that work, the likeliest
+    /// first. Those that a message held already are tried like any other guess.
+    pub fn mend(&mut self, module: &Arc<Module>, messages: &mut [Message]) {
+        let is_error = |(_, message): &(_, &mut Message)| message.severity == Severity::Error;
+        let mut reports: Vec<_> = module.faults.iter().zip(messages).filter(is_error).collect();
+        let mut verified: Vec<Verified> = Vec::new();
+        if !reports.is_empty() && self.budget.allows_search_in(module) {
+            let outline = Outline::of(module);
+            let bench = Bench::new(module, self.modules, self.options);
+            for (fault, message) in reports.iter_mut() {
+                // One slip can cause several errors, and then one search serves them all.
+                if !verified.iter().any(|fix| fix.mends(fault)) && self.budget.start_error() {
+                    let found = search::run(&bench, &outline, fault, message, &mut self.budget);
+                    verified.extend(found);
+                }
+            }
+        }
+        verified.sort_by_key(Verified::faults_left);
+        for (fault, message) in reports {
+            let fitting = verified.iter().filter(|fix| fix.mends(fault)).take(FIXES_SHOWN);
+            message.fixes = fitting.map(|fix| fix.proposal.clone()).collect();
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Edits to what is declared: contexts, `deriving` clauses, signatures and pragmas.
+
+use crate::base::{Global, Span, Symbol};
+use crate::classes::Solver;
+use crate::fixes::budget::Budget;
+use crate::fixes::parts::Part;
+use crate::fixes::site::{Site, insert, replace, surround};
+use crate::fixes::trial::{Bench, moved};
+use crate::infer::{self, RigidOrigin};
+use crate::program::{Fault, Module};
+use crate::report::Edit;
+use crate::syntax;
+use crate::syntax::ast::{Binding, DataBody, TypeBody, TypeDecl, TypeExpr, TypeKind};
+use crate::types::{Has, Pred, Printer, Rigid, Shape, Type};
+
+/// One missing constraint can hide the next, so the context grows over a few checks.
+const MOST_ROUNDS: usize = 5;
+
+pub(super) fn missing_constraint(site: &mut Site, bench: &Bench, budget: &mut Budget) {
+    let Some(error) = site.type_error() else { return };
+    for origin in error.rigids.iter().filter_map(|(_, origin)| written_type(*origin)) {
+        let Some(target) = ContextOwner::at(site, origin) else { continue };
+        let mut needed = wanted_of(site.module, origin.start);
+        for round in 0..MOST_ROUNDS {
+            let context = simplified(&needed, bench);
+            let Some((text, edits)) = target.edits(site, &context) else { break };
+            site.propose(0, format!("add `{text}` to the context"), edits.clone());
+            // The first check would be that of the search, unless it finds more to add.
+            let Some(changed) = bench.check(&edits, budget) else { break };
+            let starts = [origin.start, moved(origin.start, &edits)];
+            let more: Vec<Pred> = starts.iter().flat_map(|&it| wanted_of(&changed, it)).collect();
+            if more.iter().all(|pred| needed.contains(pred)) || round + 1 == MOST_ROUNDS {
+                break;
+            }
+            site.guesses.pop();
+            needed.extend(more);
+        }
+    }
+}
+
+fn written_type(origin: RigidOrigin) -> Option<Span> {
+    use RigidOrigin::*;
+    match origin {
+        Signature(span) | Instance(span) | Class(span) | Method(span) => Some(span),
+        Existential(_) | Expected(_) => None,
+    }
+}
+
+/// The unsolved predicates about the variables of the type that is written at `start`.
+fn wanted_of(module: &Module, start: u32) -> Vec<Pred> {
+    let wanted = |fault: &Fault| {
+        let Fault::Type(error) = fault else { return None };
+        let infer::Fault::MissingInstance { goal, .. } = &*error.fault else { return None };
+        let variables = goal.failed.0.variables(Has::RIGID);
+        let own = error.rigids.iter().filter(|(rigid, _)| variables.contains(rigid));
+        let is_here = own.filter_map(|it| written_type(it.1)).any(|span| span.start == start);
+        let is_plain = goal.failed.arguments().iter().any(|argument| argument.head().is_variable());
+        (is_here && is_plain && !goal.failed.0.has(Has::META)).then(|| by_name(goal.failed))
+    };
+    module.faults.iter().filter_map(wanted).collect()
+}
+
+/// Makes the variables of different checks comparable.
+fn by_name(pred: Pred) -> Pred {
+    Pred(pred.0.replace(Has::RIGID, |variable| match variable.shape() {
+        Shape::Rigid(it) => {
+            Type::new(Shape::Rigid(Rigid { id: 0, level: 0, ..it }), variable.kind())
+        }
+        _ => variable,
+    }))
+}
+
+fn simplified(preds: &[Pred], bench: &Bench) -> Vec<Pred> {
+    let (module, options) = (bench.module, bench.options);
+    let classes = module.environment.classes().clone();
+    Solver::new(options.rules, classes, &module.language, &options.limits).simplify(preds)
+}
+
+/// A signature, instance or class whose context can grow.
+struct ContextOwner<'a> {
+    context: &'a [TypeExpr],
+    /// Where the text after the context starts.
+    start: u32,
+}
+
+impl<'a> ContextOwner<'a> {
+    fn at(site: &Site<'a>, span: Span) -> Option<Self> {
+        let types = site.suspect.parts.iter().filter_map(|part| match part {
+            Part::Type(ty) if ty.span.contains(span) => Some(*ty),
+            _ => None,
+        });
+        let Some(mut ty) = types.max_by_key(|ty| ty.span.end - ty.span.start) else {
+            let class = site.module.tree.types.iter().find(|decl| decl.span.contains(span))?;
+            return Some(ContextOwner { context: &class.context, start: class.name.span.start });
+        };
+        while let TypeKind::Forall(_, body) = &ty.kind {
+            ty = body;
+        }
+        Some(match &ty.kind {
+            TypeKind::Qualified(context, body) => ContextOwner { context, start: body.span.start },
+            _ => ContextOwner { context: &[], start: ty.span.start },
+        })
+    }
+
+    fn edits(&self, site: &Site, preds: &[Pred]) -> Option<(String, Vec<Edit>)> {
+        let texts: Vec<String> = preds.iter().map(Pred::to_string).collect();
+        let text = texts.join(", ");
+        let edits = match (self.context, preds) {
+            (_, []) => return None,
+            ([], [_]) => vec![insert(self.start, format!("{text} => "))],
+            ([], _) => vec![insert(self.start, format!("({text}) => "))],
+            (context, _) => extended(site, context, &text)?,
+        };
+        Some((text, edits))
+    }
+}
+
+/// Adds to a list of types that has parentheses, or gets them if it held one type without.
+fn extended(site: &Site, list: &[TypeExpr], more: &str) -> Option<Vec<Edit>> {
+    let last = list.last()?.without_parens().span;
+    let rest = site.text(Span::new(last.end, u32::MAX)).trim_start();
+    Some(match rest.starts_with(')') {
+        true => vec![insert(last.end, format!(", {more}"))],
+        false => surround(last, "(", &format!(", {more})")).to_vec(),
+    })
+}
+
+pub(super) fn missing_deriving(site: &mut Site) {
+    let Some(infer::Fault::MissingInstance { goal, .. }) = site.type_fault() else { return };
+    let subject = goal.failed.arguments().last().and_then(|ty| ty.constructor());
+    let is_subject = |decl: &&TypeDecl| subject.is_some() && decl.name.global() == subject;
+    let (Some(class), Some(decl)) =
+        (goal.failed.class(), site.module.tree.types.iter().find(is_subject))
+    else {
+        return;
+    };
+    let TypeBody::Data(data) = &decl.body else { return };
+    let own = site.module.environment.classes().class(class);
+    let superclasses =
+        own.into_iter().flat_map(|it| it.scheme.context()).filter_map(|it| it.class());
+    let with_superclasses: Vec<Global> = superclasses.chain([class]).collect();
+    for classes in [&[class][..], &with_superclasses] {
+        let names: Vec<&str> = classes.iter().map(|it| Symbol::as_str(it.name)).collect();
+        let text = names.join(", ");
+        if let Some(edits) = deriving_edits(site, decl, data, &text) {
+            site.propose(0, format!("derive `{text}` for `{}`", decl.name), edits);
+        }
+    }
+}
+
+fn deriving_edits(site: &Site, decl: &TypeDecl, data: &DataBody, more: &str) -> Option<Vec<Edit>> {
+    match data.deriving.is_empty() {
+        true => Some(vec![insert(decl.span.end, format!(" deriving ({more})"))]),
+        false => extended(site, &data.deriving, more),
+    }
+}
+
+pub(super) fn missing_pragma(site: &mut Site) {
+    let Some(extension) = site.fault.extension() else { return };
+    let code = site.module.file.code();
+    let tokens = syntax::tokens(code, 0..code.len(), &site.module.language);
+    let Some(first) = tokens.first() else { return };
+    let pragma = format!("{{-# LANGUAGE {extension} #-}}");
+    let is_plain = code == site.module.source().text && !code.starts_with("#!");
+    let edit = site.line_before(if is_plain { 0 } else { first.span.start }, &pragma);
+    site.propose(3, format!("add `{pragma}`"), [edit]);
+}
+
+/// A signature that lifts the monomorphism restriction, or the type that a wrong one should be.
+pub(super) fn signature(site: &mut Site) {
+    let Some(error) = site.type_error() else { return };
+    let written = |ty: Type| Printer::new([ty]).show(ty);
+    if let Some(restriction) = error.restriction {
+        let binder = restriction.binder;
+        let bindings = site.module.tree.values.bindings.iter().map(Part::Binding);
+        let start =
+            bindings.chain(site.suspect.parts.iter().copied()).find_map(|part| match part {
+                Part::Binding(it @ Binding { span, .. }) if span.contains(binder.span) => {
+                    it.binders().iter().any(|name| name.span == binder.span).then_some(span.start)
+                }
+                _ => None,
+            });
+        let line =
+            format!("{} :: {}", binder.text.prefix_form(), written(restriction.unrestricted));
+        if let Some(start) = start {
+            site.propose(
+                0,
+                format!("add the signature `{line}`"),
+                [site.line_before(start, &line)],
+            );
+        }
+    }
+    if let Some(unsigned) = error.unsigned {
+        let text = written(unsigned.inferred);
+        let message = format!("give `{}` the type `{text}`", unsigned.binder);
+        site.propose(11, message, [replace(unsigned.signature, text)]);
+    }
+}

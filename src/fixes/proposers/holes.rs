@@ -1,0 +1,54 @@
+//! The names in scope that fit a hole.
+
+use crate::base::Span;
+use crate::fixes::site::Site;
+use crate::fixes::trial::Verified;
+use crate::infer;
+use crate::program::Fault;
+use crate::types::{Meta, Shape, Subst, Type};
+
+pub(super) fn fitting_names(site: &mut Site) {
+    let Some(infer::Fault::Hole { name, ty, .. }) = site.type_fault() else { return };
+    let module = site.module;
+    let is_own = |spelling: &str| {
+        site.type_error().and_then(|it| it.binding).is_some_and(|it| it.text.as_str() == spelling)
+    };
+    let mut globals = Vec::new();
+    for (spelling, global) in module.scope.values() {
+        let Some(found) = module.environment.value(global).filter(|it| may_fit(*it, *ty)) else {
+            continue;
+        };
+        let text = if global.name.is_operator() { format!("({spelling})") } else { spelling };
+        // The user's own names first, and then the least general.
+        let generality = found.as_scheme().map_or(0, |scheme| scheme.binders().len());
+        globals.push(((is_own(&text), global.module.is_library(), generality), text));
+    }
+    globals.sort();
+    let locals = site.locals(name.span).into_iter().map(|local| local.text.prefix_form());
+    let span = site.fault.span();
+    for text in locals.chain(globals.into_iter().map(|(_, text)| text)).collect::<Vec<_>>() {
+        site.propose_text(0, span, text);
+    }
+}
+
+/// A quick test, which leaves constraints to the trial. What fits every hole says nothing.
+fn may_fit(candidate: Type, hole: Type) -> bool {
+    let body = candidate.as_scheme().map_or(candidate, |scheme| {
+        let fresh = |(binder, id): (&crate::types::Binder, u32)| {
+            let meta = Meta { id: u32::MAX - id, level: u32::MAX, higher_rank: false };
+            Type::new(Shape::Meta(meta), binder.kind)
+        };
+        scheme.instantiate(&scheme.binders().iter().zip(0..).map(fresh).collect::<Vec<_>>()).1
+    });
+    let is_constrained = candidate.as_scheme().is_some_and(|it| !it.context().is_empty());
+    (is_constrained || !body.is_variable())
+        && Subst::default().unify(body, hole, Span::default()).is_ok()
+}
+
+pub(in crate::fixes) fn note_on_hole(fault: &Fault, found: &[Verified]) -> Option<String> {
+    let is_hole =
+        matches!(fault, Fault::Type(it) if matches!(*it.fault, infer::Fault::Hole { .. }));
+    let edits = found.iter().filter(|_| is_hole).flat_map(|fix| &fix.proposal.edits);
+    let names: Vec<String> = edits.map(|edit| format!("`{}`", edit.text)).collect();
+    (!names.is_empty()).then(|| format!("names in scope that fit: {}", names.join(", ")))
+}

@@ -1,0 +1,126 @@
+//! A missing import, and a name that two imports share.
+
+use crate::base::{Span, Symbol};
+use crate::fixes::budget::Budget;
+use crate::fixes::site::{Doubt, Site, insert};
+use crate::library;
+use crate::program::{Fault, Shipped};
+use crate::report::Edit;
+use crate::resolve::{Exports, Namespace, Origin, ScopeError};
+use crate::syntax::ast::{Import, Name};
+use crate::syntax::{self, token::Kind};
+use rustc_hash::FxHashSet;
+
+/// The work of reading every shipped module's exports.
+const LIBRARY_SEARCH: u64 = 15_000;
+
+pub(super) fn missing_import(site: &mut Site, budget: &mut Budget) {
+    let Fault::Scope(ScopeError::Unbound { name, namespace, .. }) = site.fault else { return };
+    for import in &site.module.tree.imports {
+        let exporter = site.module.imports.named.get(&import.module.text).into_iter().flatten();
+        for entry in exporter.filter_map(|it| list_entry(&it.exports, *namespace, name.text)) {
+            extend_list(site, import, &entry);
+        }
+    }
+    let dialect = site.module.language.dialect;
+    if !library::declares(dialect, name.text.as_str()) || !budget.can_afford(LIBRARY_SEARCH) {
+        return;
+    }
+    budget.spend(LIBRARY_SEARCH);
+    let modules: Vec<Symbol> = library::modules(dialect).into_iter().map(Symbol::new).collect();
+    let shipped =
+        Shipped::sliced(dialect, modules.iter().copied(), &FxHashSet::from_iter([name.text]));
+    for module in modules {
+        let Some(exports) = shipped.get(module).map(|it| it.exports.clone()) else { continue };
+        if let Some(entry) = list_entry(&exports, *namespace, name.text) {
+            let home = exports.get(*namespace, name.text).map(|global| global.module.name());
+            add_import(site, name, module, &entry, home == Some(module.as_str()));
+        }
+    }
+}
+
+/// How an import list names the entity, if it is exported.
+fn list_entry(exports: &Exports, namespace: Namespace, name: Symbol) -> Option<String> {
+    exports.get(namespace, name)?;
+    match namespace {
+        Namespace::Value if name.is_constructor() => Some(format!("{}(..)", exports.owner(name)?)),
+        _ => Some(name.prefix_form()),
+    }
+}
+
+fn extend_list(site: &mut Site, import: &Import, entry: &str) {
+    let Some(items) = import.items.as_ref().filter(|_| !import.hiding) else { return };
+    let inside =
+        site.text(Span::new(import.span.start, import.span.end.saturating_sub(1))).trim_end();
+    let comma = if items.is_empty() || inside.ends_with(',') { "" } else { ", " };
+    let edit = insert(import.span.start + inside.len() as u32, format!("{comma}{entry}"));
+    site.propose(0, format!("add `{entry}` to the import of `{}`", import.module.text), [edit]);
+}
+
+/// The module that declares a name is likelier to be meant than one that passes it on.
+fn add_import(site: &mut Site, name: &Name, module: Symbol, entry: &str, is_home: bool) {
+    let doubt = if is_home { 1 } else { 4 };
+    let (line, doubt): (String, Doubt) = match name.qualifier {
+        None => {
+            let is_usually_qualified =
+                ["Map", "Set", "NonEmpty"].iter().any(|it| module.as_str().contains(it));
+            let is_clashing = is_usually_qualified && !name.text.is_constructor();
+            (format!("import {module} ({entry})"), doubt + 6 * Doubt::from(is_clashing))
+        }
+        Some(qualifier) if qualifier == module => (format!("import qualified {module}"), 0),
+        Some(qualifier) => {
+            let abbreviates = |part: &str| part.starts_with(qualifier.as_str());
+            let is_telling = module.as_str().rsplit('.').next().is_some_and(abbreviates);
+            (
+                format!("import qualified {module} as {qualifier}"),
+                if is_telling { 0 } else { doubt + 3 },
+            )
+        }
+    };
+    propose_import(site, doubt, &line);
+}
+
+fn propose_import(site: &mut Site, doubt: Doubt, line: &str) {
+    if let Some(edit) = import_edit(site, line) {
+        site.propose(doubt, format!("add `{line}`"), [edit]);
+    }
+}
+
+/// After the last import, or else before the first declaration.
+fn import_edit(site: &Site, line: &str) -> Option<Edit> {
+    if let Some(last) = site.module.tree.imports.last() {
+        let text = format!("{}{}{line}", site.line_end(), site.margin(last.span.start));
+        return Some(insert(last.span.end, text));
+    }
+    let code = site.module.file.code();
+    let tokens = syntax::tokens(code, 0..code.len(), &site.module.language);
+    let header = tokens.iter().position(|token| token.kind == Kind::Where);
+    let first =
+        tokens.get(header.filter(|_| site.module.tree.name.is_some()).map_or(0, |at| at + 1))?;
+    let start = first.span.start;
+    // A blank line keeps the import apart from the declarations.
+    let gap = format!("{line}{}{}", site.line_end(), site.margin(start).trim_end());
+    Some(site.line_before(start, &gap))
+}
+
+pub(super) fn ambiguous_name(site: &mut Site) {
+    let Fault::Scope(ScopeError::Ambiguous { name, origins }) = site.fault else { return };
+    for origin in origins {
+        let (Origin::Defined { qualifier, .. } | Origin::Imported { qualifier, .. }) = origin;
+        site.propose_text(1, name.span, format!("{qualifier}.{}", name.text));
+        let hidden = name.text.prefix_form();
+        match *origin {
+            Origin::Imported { module, span: None, .. } => {
+                propose_import(site, 0, &format!("import {module} hiding ({hidden})"));
+            }
+            Origin::Imported { module, span: Some(span), .. } => {
+                let edit = match site.text(span).rfind(')') {
+                    Some(close) => insert(span.start + close as u32, format!(", {hidden}")),
+                    None => insert(span.end, format!(" hiding ({hidden})")),
+                };
+                site.propose(0, format!("hide `{hidden}` in the import of `{module}`"), [edit]);
+            }
+            Origin::Defined { .. } => {}
+        }
+    }
+}

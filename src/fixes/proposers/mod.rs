@@ -1,0 +1,71 @@
+//! Small functions that guess at edits. None has to be right: each guess is tried.
+
+mod arguments;
+mod brackets;
+mod conversions;
+mod declarations;
+mod holes;
+mod imports;
+mod siblings;
+mod spelling;
+
+pub(super) use holes::note_on_hole;
+
+use super::budget::Budget;
+use super::site::Site;
+use super::trial::Bench;
+use crate::infer;
+use crate::program::Fault;
+use crate::resolve::ScopeError;
+
+/// The guesses that follow from what the error says.
+pub(super) fn for_error(site: &mut Site, bench: &Bench, budget: &mut Budget) {
+    spelling::misspelt_name(site);
+    imports::missing_import(site, budget);
+    imports::ambiguous_name(site);
+    declarations::missing_constraint(site, bench, budget);
+    declarations::missing_deriving(site);
+    declarations::missing_pragma(site);
+    declarations::signature(site);
+    holes::fitting_names(site);
+}
+
+/// The guesses at an everyday slip somewhere in the suspect, whatever error it led to.
+pub(super) fn for_slips(site: &mut Site) {
+    let is_grammar = matches!(site.fault, Fault::Syntax(_) | Fault::Class(_))
+        || matches!(site.fault, Fault::Scope(error) if may_come_of_grouping(error));
+    let is_typing = site.type_fault().is_some_and(|it| !matches!(it, infer::Fault::Hole { .. }));
+    if is_grammar || is_typing {
+        brackets::missing_parentheses(site);
+    }
+    if !is_typing && !matches!(site.fault, Fault::Scope(ScopeError::FixityConflict { .. })) {
+        return;
+    }
+    for (part, distance) in site.nearest_parts() {
+        siblings::sibling(site, part, distance);
+        siblings::character_or_string(site, part, distance);
+        siblings::binding_statement(site, part, distance);
+        arguments::swapped(site, part, distance);
+        arguments::extra(site, part, distance);
+        arguments::missing(site, part, distance);
+        arguments::tupled(site, part, distance);
+        brackets::wrong_brackets(site, part, distance);
+        conversions::missing_conversion(site, part, distance);
+        spelling::other_variable(site, part, distance);
+    }
+}
+
+/// Without its parentheses, `(x:xs)` in an equation defines `:`, and `(Just x)` binds too much.
+fn may_come_of_grouping(error: &ScopeError) -> bool {
+    use ScopeError::*;
+    matches!(
+        error,
+        FixityConflict { .. }
+            | Section { .. }
+            | InfixDefinition { .. }
+            | IllegalBinder(_)
+            | SignatureWithoutBinding(_)
+            | Duplicate { .. }
+            | NotAMethod { .. }
+    )
+}

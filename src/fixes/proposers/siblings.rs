@@ -1,0 +1,115 @@
+//! Things that are easily taken for each other.
+
+use crate::base::Span;
+use crate::fixes::parts::Part;
+use crate::fixes::site::{Doubt, Site, replace, surround};
+use crate::syntax::ast::{Binding, BindingKind, Expr, ExprKind, Literal, Pat, PatKind, Stmt};
+
+/// Each pair holds both ways, with its doubt.
+const SIBLINGS: &[(&str, &str, Doubt)] = &[
+    (":", "++", 0),
+    (".", "$", 1),
+    ("/", "div", 1),
+    ("+", "++", 5),
+    ("^", "**", 3),
+    (">>", ">>=", 3),
+    ("<$>", "<*>", 5),
+    ("<$>", "$", 7),
+    ("&&", "and", 4),
+    ("||", "or", 4),
+    ("all", "and", 4),
+    ("any", "or", 4),
+    ("concat", "++", 5),
+    ("max", "maximum", 3),
+    ("min", "minimum", 3),
+    ("fst", "snd", 5),
+    ("foldl", "foldr", 5),
+    ("foldl", "foldl1", 5),
+    ("foldr", "foldr1", 5),
+    ("map", "concatMap", 7),
+    ("map", "mapM_", 7),
+    ("map", "fmap", 7),
+    ("mapM", "mapM_", 3),
+    ("zip", "zipWith", 5),
+    ("take", "takeWhile", 5),
+    ("drop", "dropWhile", 5),
+    ("putStrLn", "print", 4),
+    ("putStr", "putChar", 4),
+    ("read", "show", 6),
+    ("curry", "uncurry", 4),
+    ("words", "unwords", 4),
+    ("lines", "unlines", 4),
+    ("fromInteger", "fromIntegral", 2),
+];
+
+pub(super) fn sibling(site: &mut Site, part: Part, distance: Doubt) {
+    let Some(name) = part.used_name().filter(|name| name.qualifier.is_none()) else { return };
+    let both_ways = SIBLINGS.iter().flat_map(|&(a, b, doubt)| [(a, b, doubt), (b, a, doubt)]);
+    for (_, other, doubt) in both_ways.filter(|(one, ..)| *one == name.text.as_str()) {
+        let (span, is_infix) = written_form(site, name.span, part.span(), name.text.is_operator());
+        let text = match (is_infix, other.starts_with(char::is_alphabetic)) {
+            (true, true) => format!("`{other}`"),
+            (false, false) => format!("({other})"),
+            _ => other.to_owned(),
+        };
+        // An operator is to blame as much as the whole operation is.
+        let operation = site.suspect.parts.iter().find(|it| {
+            matches!(it, Part::Expr(Expr { kind: ExprKind::Infix(parts), .. }) if parts[1].span == part.span())
+        });
+        let distance = operation.map_or(distance, |it| distance.min(site.distance(it.span())));
+        site.propose_text(distance + doubt, span, text);
+    }
+}
+
+/// The span of a name with its backticks or parentheses, and whether it stands infix.
+fn written_form(site: &Site, name: Span, whole: Span, is_operator: bool) -> (Span, bool) {
+    let widened = Span::new(name.start.saturating_sub(1), name.end + 1);
+    if !is_operator && site.text(widened).starts_with('`') && site.text(widened).ends_with('`') {
+        return (widened, true);
+    }
+    (whole, is_operator && whole == name)
+}
+
+pub(super) fn character_or_string(site: &mut Site, part: Part, distance: Doubt) {
+    let (Part::Expr(Expr { kind: ExprKind::Literal(literal), span })
+    | Part::Pat(Pat { kind: PatKind::Literal(literal), span })) = part
+    else {
+        return;
+    };
+    let text = site.text(*span);
+    let inside = text.get(1..text.len().saturating_sub(1)).unwrap_or_default();
+    let is_one = inside.chars().count() == 1 || inside.starts_with('\\') && inside.len() <= 8;
+    let changed = match (literal, inside) {
+        (Literal::Char, "\"") => r#""\"""#.to_owned(),
+        (Literal::Char, _) => format!("\"{inside}\""),
+        (Literal::String, "'") => r"'\''".to_owned(),
+        (Literal::String, _) if is_one => format!("'{inside}'"),
+        _ => return,
+    };
+    site.propose_text(distance, *span, changed);
+}
+
+/// `x <- e` for `let x = e`, and the reverse.
+pub(super) fn binding_statement(site: &mut Site, part: Part, distance: Doubt) {
+    let (left, right, edits) = match part {
+        Part::Statement(Stmt::Bind(pattern, source)) => {
+            let [open, _] = surround(pattern.span, "let ", "");
+            let arrow = replace(Span::new(pattern.span.end, source.span.start), " = ");
+            (pattern.span, "let", vec![open, arrow])
+        }
+        Part::Statement(Stmt::Let(decls)) => {
+            let [Binding { kind: BindingKind::Function(name, clauses), .. }] = &decls.bindings[..]
+            else {
+                return;
+            };
+            let body = clauses.iter().flat_map(|clause| &clause.rhs.alternatives).next();
+            let before = site.text(Span::new(0, name.span.start)).trim_end().strip_suffix("let");
+            let (Some(body), Some(before)) = (body, before) else { return };
+            let keyword = replace(Span::new(before.len() as u32, name.span.start), "");
+            let sign = replace(Span::new(name.span.end, body.body.span.start), " <- ");
+            (name.span, "<-", vec![keyword, sign])
+        }
+        _ => return,
+    };
+    site.propose(distance + 5, format!("bind {} with `{right}`", site.quote(left)), edits);
+}

@@ -1,0 +1,162 @@
+//! The test that every fix passes: with it applied, some error is gone and none is new.
+
+use super::budget::{Budget, cost_of};
+use crate::base::{Dialect, ModuleId};
+use crate::program::{Fault, Input, Module, Options, Reach, Run};
+use crate::report::{Edit, Proposal};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::mem::{Discriminant, discriminant};
+use std::sync::Arc;
+
+/// What makes a fault the same one before and after an edit: its stage, and where it starts.
+type Identity = (Discriminant<Fault>, u32);
+
+fn identity(fault: &Fault) -> Identity {
+    (discriminant(fault), fault.span().start)
+}
+
+/// A fix that has passed, with the faults that it leaves.
+pub(super) struct Verified {
+    pub proposal: Proposal,
+    left: FxHashSet<Identity>,
+}
+
+impl Verified {
+    pub fn mends(&self, fault: &Fault) -> bool {
+        !self.left.contains(&identity(fault))
+    }
+
+    pub fn faults_left(&self) -> usize {
+        self.left.len()
+    }
+}
+
+/// A faulty module, with all that checking a changed copy of it needs.
+pub(super) struct Bench<'a> {
+    pub module: &'a Arc<Module>,
+    pub options: &'a Options,
+    /// The modules that import it, directly or not, each after those that it imports.
+    importers: Vec<&'a Module>,
+}
+
+impl<'a> Bench<'a> {
+    pub fn new(module: &'a Arc<Module>, all: &'a [Arc<Module>], options: &'a Options) -> Self {
+        Bench { module, options, importers: importers(module, all) }
+    }
+
+    /// The module as it would be with the edits, if the budget allows a check.
+    pub fn check(&self, edits: &[Edit], budget: &mut Budget) -> Option<Module> {
+        if !budget.can_afford(cost_of(self.module)) {
+            return None;
+        }
+        let text = applied(&self.module.source().text, 0, edits)?;
+        let changed = self.module.recheck(text, self.options, Default::default());
+        budget.spend(cost_of(&changed));
+        Some(changed)
+    }
+
+    pub fn verify(
+        &self,
+        proposal: Proposal,
+        fault: &Fault,
+        budget: &mut Budget,
+    ) -> Option<Verified> {
+        let changed = self.check(&proposal.edits, budget)?;
+        let faults = self.module.faults.iter().map(identity);
+        let moved = |old: Identity| ((old.0, moved(old.1, &proposal.edits)), old);
+        let before: FxHashMap<Identity, Identity> = faults.map(moved).collect();
+        let left = changed.faults.iter().map(|fault| before.get(&identity(fault)).copied());
+        let fix = Verified { left: left.collect::<Option<_>>()?, proposal };
+        (fix.mends(fault)
+            && self.keeps_dialect(&changed, budget)
+            && self.spares_importers(changed, budget))
+        .then_some(fix)
+    }
+
+    /// A first `LANGUAGE` pragma changes the dialect that is guessed, so the text must suit that.
+    fn keeps_dialect(&self, changed: &Module, budget: &mut Budget) -> bool {
+        let switches = self.options.dialect.is_none()
+            && changed.language.dialect == Dialect::Haskell98
+            && changed.file.modern_pragma.is_some();
+        if !switches {
+            return true;
+        }
+        let input = Input::text(&changed.file.path, &*changed.source().text);
+        let run = Run::of(&[input], self.options, Reach::Whole);
+        run.members.iter().for_each(|member| budget.spend(cost_of(&member.module)));
+        let faults: usize = run.members.iter().map(|member| member.module.faults.len()).sum();
+        faults <= changed.faults.len()
+    }
+
+    fn spares_importers(&self, changed: Module, budget: &mut Budget) -> bool {
+        if self.importers.is_empty() || has_same_interface(self.module, &changed) {
+            return true;
+        }
+        let mut replaced = FxHashMap::from_iter([(changed.id, Arc::new(changed))]);
+        self.importers.iter().all(|importer| {
+            if !budget.can_afford(cost_of(importer)) {
+                return false;
+            }
+            let again = importer.against(&replaced, self.options);
+            budget.spend(cost_of(&again));
+            let known: FxHashSet<Identity> = importer.faults.iter().map(identity).collect();
+            let is_spared = again.faults.iter().all(|fault| known.contains(&identity(fault)));
+            replaced.insert(again.id, Arc::new(again));
+            is_spared
+        })
+    }
+}
+
+/// Whether the edits changed only bodies and imports, and no binding's type.
+fn has_same_interface(old: &Module, new: &Module) -> bool {
+    fn heads(module: &Module) -> impl Iterator<Item = &str> {
+        let types = module.tree.types.iter().map(|decl| decl.span);
+        let instances = module.tree.instances.iter().map(|instance| instance.ty.span);
+        types.chain(instances).map(|span| module.source().slice(span))
+    }
+    let keeps_type = |name: &crate::syntax::ast::Name| {
+        name.global().is_some_and(|it| old.environment.value(it) == new.environment.value(it))
+    };
+    let mut binders = new.tree.values.bindings.iter().flat_map(|binding| binding.binders());
+    heads(old).eq(heads(new)) && binders.all(keeps_type)
+}
+
+fn importers<'a>(module: &Module, all: &'a [Arc<Module>]) -> Vec<&'a Module> {
+    let mut users: FxHashMap<*const Module, Vec<&Module>> = FxHashMap::default();
+    for user in all {
+        for used in user.imports.named.values().flatten() {
+            users.entry(Arc::as_ptr(used)).or_default().push(user);
+        }
+    }
+    // The reverse of the order in which a depth-first search finishes.
+    let (mut finished, mut seen) = (Vec::new(), FxHashSet::<ModuleId>::default());
+    let of = |used: &Module| users.get(&std::ptr::from_ref(used)).into_iter().flatten();
+    let mut pending: Vec<(&Module, bool)> = of(module).map(|user| (*user, false)).collect();
+    while let Some((user, is_done)) = pending.pop() {
+        if is_done {
+            finished.push(user);
+        } else if seen.insert(user.id) {
+            pending.push((user, true));
+            pending.extend(of(user).map(|next| (*next, false)));
+        }
+    }
+    finished.reverse();
+    finished
+}
+
+/// `text`, which starts at the offset `start`, with the edits made. They must be in order.
+pub(super) fn applied(text: &str, start: u32, edits: &[Edit]) -> Option<String> {
+    let (mut result, mut done) = (String::with_capacity(text.len() + 32), 0);
+    for edit in edits {
+        result += text.get(done..edit.span.start.checked_sub(start)? as usize)?;
+        result += &edit.text;
+        done = edit.span.end.checked_sub(start)? as usize;
+    }
+    Some(result + text.get(done..)?)
+}
+
+/// Where the text at `offset` is after the edits.
+pub(super) fn moved(offset: u32, edits: &[Edit]) -> u32 {
+    let earlier = edits.iter().filter(|edit| edit.span.end <= offset);
+    earlier.fold(offset, |at, edit| at + edit.text.len() as u32 - (edit.span.end - edit.span.start))
+}
