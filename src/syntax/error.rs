@@ -9,6 +9,17 @@ pub struct SyntaxError {
     pub span: Span,
 }
 
+impl SyntaxError {
+    /// The text that is at fault. A declaration that is cut short is reported at the line after
+    /// it, as in other compilers, but that line is sound.
+    pub fn damaged(&self) -> Span {
+        match &self.fault {
+            Fault::Unexpected(details) if let Found::NewLine(last) = details.found => last,
+            _ => self.span,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     BinaryData,
@@ -39,8 +50,8 @@ pub enum Fault {
     TooDeep {
         limit: usize,
     },
-    /// A line that starts to the left of the first declaration.
-    LeftOfModule(Misaligned),
+    /// A line that starts to the left of the declarations before it.
+    LeftOfBlock(Misaligned),
     /// `f \x -> x`: the keyword that starts the argument.
     BlockArgument(Kind),
     /// `x@p`, `~p` or `!p` in an expression.
@@ -58,12 +69,17 @@ pub enum Fault {
         limit: usize,
     },
 
+    /// Reported at the first equation, which has `expected` arguments.
     ArgumentCounts {
         name: Symbol,
-        first: Span,
+        other: Span,
         expected: usize,
         found: usize,
     },
+    /// An expression, or a left-hand side alone, at the top level.
+    BareExpression,
+    /// Something other than a variable before the `::` of a declaration.
+    MalformedSignature,
     QualifiedBinder,
     QualifiedImportItem,
     QualifiedTwice,
@@ -98,6 +114,8 @@ pub enum Found {
 pub struct Misaligned {
     /// The first token of the block.
     pub first: Span,
+    /// The white space that the line starts with.
+    pub line: Span,
     pub block_column: u32,
     pub line_column: u32,
 }
@@ -113,6 +131,7 @@ pub enum Expected {
     Expression,
     Pattern,
     Type,
+    TypeName,
     TypeVariable,
     Variable,
     Constructor,

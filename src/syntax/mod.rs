@@ -94,6 +94,7 @@ fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>
         lexed.errors = vec![SyntaxError { fault: Fault::Unsupported("CPP"), span }];
     }
     lexed.errors.sort_by_key(|error| error.span.start);
+    lexed.errors.dedup_by_key(|error| error.span.start);
     lexed.missing_extensions.sort_by_key(|(_, span)| span.start);
     into.errors.append(&mut lexed.errors);
     into.missing_extensions.append(&mut lexed.missing_extensions);

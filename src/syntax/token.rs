@@ -79,6 +79,21 @@ impl Kind {
         self.is_literal() || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
     }
 
+    /// Whether a pattern can have this token outside its brackets.
+    pub fn is_in_pattern(self) -> bool {
+        use Kind::*;
+        self.starts_atom()
+            || matches!(self, VarSym | ConSym | Backtick | At | Tilde | Bang | OpenBrace)
+    }
+
+    /// Whether a line that starts so is meant to go on with the one before.
+    pub fn continues(self) -> bool {
+        use Kind::*;
+        matches!(self, Where | In | Then | Else | Of | VarSym | ConSym | Backtick | Comma)
+            || matches!(self, Bar | Equals | Arrow | DoubleArrow | DoubleColon)
+            || matches!(self, CloseParen | CloseBracket | CloseBrace | OpenBrace)
+    }
+
     pub fn ends_atom(self) -> bool {
         use Kind::*;
         self.is_literal()

@@ -28,7 +28,7 @@ pub fn word(error: &SyntaxError) -> Message {
         Fault::Unexpected(ref details) => unexpected(span, details),
         Fault::Unsupported(extension) => unsupported(span, extension),
         Fault::TooDeep { limit } => too_deep(span, limit),
-        Fault::LeftOfModule(block) => left_of_module(span, block),
+        Fault::LeftOfBlock(block) => left_of_block(span, block),
         Fault::BlockArgument(keyword) => block_argument(span, keyword),
         Fault::PatternInExpression(mark) => pattern_in_expression(span, mark),
         Fault::AppliedVariable(name) => applied_variable(span, name),
@@ -38,9 +38,11 @@ pub fn word(error: &SyntaxError) -> Message {
         Fault::EmptyUpdate => malformed_update(span, "a record update needs at least one field"),
         Fault::WildcardInUpdate => malformed_update(span, "a record update cannot use `..`"),
         Fault::TupleTooLarge { size, limit } => tuple_too_large(span, size, limit),
-        Fault::ArgumentCounts { name, first, expected, found } => {
-            argument_counts(name, (first, expected), (span, found))
+        Fault::ArgumentCounts { name, other, expected, found } => {
+            argument_counts(name, (span, expected), (other, found))
         }
+        Fault::BareExpression => bare_expression(span),
+        Fault::MalformedSignature => malformed_signature(span),
         Fault::QualifiedBinder => qualified_binder(span),
         Fault::QualifiedImportItem => {
             malformed_import(span, "an import list cannot hold a qualified name")
@@ -180,10 +182,10 @@ fn unexpected(span: Span, details: &Unexpected) -> Message {
     if let Some((kind, open)) = details.open {
         message = message.also(open, format!("this `{}` is still open", kind.spelling()));
     }
-    if let (Some(block), false) = (details.block, is_ended) {
-        message = misaligned(message, block);
+    match details.block {
+        Some(block) if !is_ended => misaligned(message, block),
+        _ => with_advice(message, details),
     }
-    with_advice(message, details)
 }
 
 fn unexpected_token(
@@ -222,6 +224,7 @@ fn expectation(expected: Expected) -> String {
         Expected::Expression => "an expression",
         Expected::Pattern => "a pattern",
         Expected::Type => "a type",
+        Expected::TypeName => "the name that is declared",
         Expected::TypeVariable => "a type variable",
         Expected::Variable => "a variable",
         Expected::Constructor => "a constructor",
@@ -238,15 +241,22 @@ fn expectation(expected: Expected) -> String {
 }
 
 fn misaligned(message: Message, block: Misaligned) -> Message {
-    let Misaligned { first, block_column, line_column } = block;
+    let Misaligned { first, line, block_column, line_column } = block;
     let effect = match line_column.cmp(&block_column) {
         std::cmp::Ordering::Less => "ends the block",
         std::cmp::Ordering::Equal => "starts a new item of the block",
         std::cmp::Ordering::Greater => "goes on with the line before it",
     };
-    message
+    let message = message
         .also(first, format!("this block's items start at column {block_column}"))
-        .note(format!("this line starts at column {line_column}, so it {effect}"))
+        .note(format!("this line starts at column {line_column}, so it {effect}"));
+    let column = if line_column == block_column { block_column + 2 } else { block_column };
+    let spaces = " ".repeat(column.saturating_sub(1) as usize);
+    proposing(
+        message,
+        format!("start the line at column {column}"),
+        vec![edit(line.start, line.end, spaces)],
+    )
 }
 
 /// The usual causes of a stumble, and the token that would mend it.
@@ -263,9 +273,7 @@ fn with_advice(message: Message, details: &Unexpected) -> Message {
         {
             replacing(message, wanted.spelling())
         }
-        (Expected::GuardOr(Equals), Found::NewLine(_) | Found::EndOfInput) => {
-            message.note("an expression cannot stand alone here: give it a name, as in `main = …`")
-        }
+
         (
             Expected::Constructor | Expected::ModuleName | Expected::Class,
             Found::Token(VarId, _),
@@ -286,7 +294,7 @@ fn with_advice(message: Message, details: &Unexpected) -> Message {
             let message = message.label("no open bracket matches this");
             proposing(message, "remove it", vec![edit(span.start, span.end, "")])
         }
-        (Expected::EndOfDeclaration, Found::Token(Equals, _)) if details.block.is_none() => {
+        (Expected::EndOfDeclaration, Found::Token(Equals, _)) => {
             let message = message.note("`==` compares, and `let` names a value in a `do` block");
             replacing(message, "==")
         }
@@ -304,7 +312,7 @@ fn too_deep(span: Span, limit: usize) -> Message {
         .note(format!("`{}` raises the limit", Limit::Nesting.flag()))
 }
 
-fn left_of_module(span: Span, block: Misaligned) -> Message {
+fn left_of_block(span: Span, block: Misaligned) -> Message {
     let title = "this line starts to the left of the declarations before it";
     misaligned(Message::error("bad-indentation", span, title), block)
 }
@@ -365,9 +373,20 @@ fn tuple_too_large(span: Span, size: usize, limit: usize) -> Message {
 
 fn argument_counts(name: Symbol, first: (Span, usize), other: (Span, usize)) -> Message {
     let title = format!("the equations of `{name}` have different numbers of arguments");
-    Message::error("argument-counts", other.0, title)
-        .label(format!("this has {}", counted(other.1, "argument")))
-        .also(first.0, format!("this has {}", counted(first.1, "argument")))
+    Message::error("argument-counts", first.0, title)
+        .label(format!("this has {}", counted(first.1, "argument")))
+        .also(other.0, format!("this has {}", counted(other.1, "argument")))
+}
+
+fn bare_expression(span: Span) -> Message {
+    Message::error("bare-expression", span, "this is not a declaration, as it has no `=`")
+        .note("an expression at the top level needs a name, as in `main = …`")
+        .note("a line that goes on from the one before must be indented more than it")
+}
+
+fn malformed_signature(span: Span) -> Message {
+    Message::error("malformed-signature", span, "only a variable can be given a type signature")
+        .label("expected a name that starts with a small letter, and no arguments")
 }
 
 fn qualified_binder(span: Span) -> Message {

@@ -71,13 +71,8 @@ impl<'a, 'd> Gatherer<'a, 'd> {
                 clauses.push(clause);
             } else if !std::mem::replace(&mut self.uneven, true) {
                 let (name, other) = (name.text, left_span(name, &clause));
-                let fault = Fault::ArgumentCounts {
-                    name,
-                    first: left_span(*earlier, first),
-                    expected,
-                    found,
-                };
-                self.input.report(fault, other);
+                let fault = Fault::ArgumentCounts { name, other, expected, found };
+                self.input.report(fault, left_span(*earlier, first));
             }
             return;
         }
@@ -112,20 +107,35 @@ pub fn value_declaration(input: Input) -> Step<ValueDeclaration> {
     fixity(input, associativity).map(|(rest, fixity)| (rest, ValueDeclaration::Fixity(fixity)))
 }
 
-/// `x :: Int = 1` is no signature, but a binding of a pattern that has one.
 fn is_signature(input: Input) -> bool {
-    let Ok((rest, _)) = variable(input) else { return false };
+    variable(input).is_ok_and(|(rest, _)| match rest.peek() {
+        Kind::Comma => true,
+        Kind::DoubleColon => !annotates_pattern(rest),
+        _ => false,
+    })
+}
+
+/// `x :: Int = 1` is no signature, but a binding of a pattern that has one.
+fn annotates_pattern(colons: Input) -> bool {
+    use Kind::*;
     let is_in_type = |place: &Input| {
-        use Kind::*;
         let kind = place.peek();
         !place.token().starts_line && (kind.starts_atom() || matches!(kind, Arrow | DoubleArrow))
     };
-    let after_type = || rest.advance().outline().find(|place| !is_in_type(place));
-    match rest.peek() {
-        Kind::Comma => true,
-        Kind::DoubleColon => after_type().is_none_or(|next| next.peek() != Kind::Equals),
-        _ => false,
-    }
+    let after_type = colons.advance().outline().find(|place| !is_in_type(place));
+    after_type.is_some_and(|next| matches!(next.peek(), Equals | Bar))
+}
+
+/// The places in a left-hand side that are outside any bracket, and the one after them.
+fn left_outline(input: Input) -> impl Iterator<Item = Input> {
+    let mut goes_on = true;
+    input.outline().take_while(move |it| std::mem::replace(&mut goes_on, it.peek().is_in_pattern()))
+}
+
+/// The `::` of a declaration such as `f x :: Int`.
+fn signature_colons(input: Input) -> Option<Input> {
+    let mut places = left_outline(input).skip(1);
+    places.find(|place| place.peek() == Kind::DoubleColon && !annotates_pattern(*place))
 }
 
 pub fn signature(input: Input) -> Step<Signature> {
@@ -162,13 +172,7 @@ pub enum Form<'a> {
 /// Decides by looking ahead, so that nothing is read twice.
 pub fn form(input: Input) -> Form {
     use Kind::*;
-    let in_pattern = |place: &Input| {
-        let kind = place.peek();
-        kind.starts_atom()
-            || matches!(kind, VarSym | ConSym | Backtick | At | Tilde | Bang | OpenBrace)
-    };
-    let mut places = input.outline().take_while(in_pattern);
-    if let Some(operator) = places.find(|place| is_defined_operator(input, *place)) {
+    if let Some(operator) = left_outline(input).find(|place| is_defined_operator(input, *place)) {
         return Form::Infix(operator);
     }
     let starts_argument = |it: Input| it.peek().starts_atom() || it.peek() == Tilde || is_bang(it);
@@ -209,6 +213,9 @@ fn is_meant_as_bang(start: Input, bang: Input) -> bool {
 
 fn binding(input: Input) -> Step<ValueDeclaration> {
     let rhs = right_side(Kind::Equals);
+    if let Some(colons) = signature_colons(input) {
+        return input.fail(Fault::MalformedSignature, input.span_to(colons));
+    }
     match form(input) {
         Form::Pattern => spanned((annotated_pattern, rhs))
             .map(|((pattern, rhs), span)| Binding::new(BindingKind::Pattern(pattern, rhs), span))

@@ -1,10 +1,11 @@
 //! Declarations of data types, newtypes and synonyms (Report 4.2), and the heads of classes.
 
 use super::Input;
-use super::combinator::{Step, after, braced, commas, many, separated, token, tupled};
+use super::combinator::{Step, after, braced, commas, expecting, many, separated, token, tupled};
 use super::name::{binder, constructor, constructor_operator, unqualified, variable};
 use super::types::{
-    application, atomic_type, chain, forall, is_strictness_mark, predicates, starts_forall, ty,
+    application, atomic_type, chain, forall, is_strictness_mark, kinded, predicates, starts_forall,
+    ty,
 };
 use crate::base::{Extension, Span};
 use crate::syntax::ast::{
@@ -32,7 +33,8 @@ impl Head {
 
 /// A head is read as a type, since only a `=>` further on tells it from a context.
 pub fn head(input: Input) -> Step<Head> {
-    let (rest, (first, second)) = (chain, after(Kind::DoubleArrow, chain)).parse(input)?;
+    let (rest, (first, second)) =
+        (expecting(Expected::TypeName, chain), after(Kind::DoubleArrow, chain)).parse(input)?;
     let span = first.span;
     match second {
         Some(written) => checked_head(rest, Some((predicates(first), span)), &written),
@@ -76,9 +78,9 @@ fn parameter(written: &TypeExpr) -> Option<TypeBinder> {
 }
 
 pub fn synonym(input: Input) -> Step<TypeDecl> {
-    let (rest, written) = chain(input.advance())?;
+    let (rest, written) = expecting(Expected::TypeName, chain).parse(input.advance())?;
+    let (rest, body) = preceded(token(Kind::Equals), kinded).parse(rest)?;
     let (rest, head) = checked_head(rest, None, &written)?;
-    let (rest, body) = preceded(token(Kind::Equals), ty).parse(rest)?;
     Ok((rest, head.declare(TypeBody::Synonym(body), input.span_to(rest))))
 }
 

@@ -8,7 +8,8 @@ use super::data::{data, synonym};
 use super::foreign::{foreign, starts_foreign};
 use super::header::{header, import, salvaged_import};
 use super::name::module_name;
-use super::recovery::{Level, recovering_block, report};
+use super::recovery::{Level, recovering_block};
+use super::stumble::report;
 use super::types::ty;
 use crate::base::Symbol;
 use crate::syntax::ast::{

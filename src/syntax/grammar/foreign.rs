@@ -43,16 +43,16 @@ fn convention(input: Input) -> Step<()> {
     expecting(Expected::CallingConvention, known).map(drop).parse(input)
 }
 
-/// `[static] [header.h] [&] [name]`, which covers `dynamic` and `wrapper` too.
+/// `[static] [header] [&] [name]`, which covers `dynamic` and `wrapper` too.
 fn is_entity(text: &str) -> bool {
-    let spaced = text.replacen('&', " & ", 1);
-    let mut words = spaced.split_whitespace().peekable();
-    words.next_if_eq(&"static");
-    words.next_if(|word| word.ends_with(".h"));
-    words.next_if_eq(&"&");
-    words.next_if(|word| {
-        word.starts_with(|first: char| first.is_alphabetic() || first == '_')
-            && word.chars().all(|next| next.is_alphanumeric() || matches!(next, '_' | '.'))
-    });
-    words.next().is_none()
+    let text = text.trim();
+    let text = text.strip_prefix("static ").unwrap_or(text).trim_start();
+    let after_header = text.trim_start_matches(|next: char| !next.is_whitespace());
+    is_target(text) || is_target(after_header.trim_start())
+}
+
+fn is_target(text: &str) -> bool {
+    let name = text.strip_prefix('&').unwrap_or(text).trim_start();
+    !name.starts_with(|first: char| first.is_ascii_digit())
+        && name.chars().all(|next| next.is_alphanumeric() || matches!(next, '_' | '.'))
 }

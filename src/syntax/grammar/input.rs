@@ -1,11 +1,12 @@
 //! The input of every parser: a place among the tokens, and the layout block around it.
 
 use super::combinator::{Step, Stumble};
-use crate::base::{Dialect, Extension, Language, Span, Symbol};
+use crate::base::{Dialect, Extension, Global, Language, Span, Symbol};
 use crate::syntax::ast::Name;
 use crate::syntax::error::{Expected, Fault, SyntaxError};
 use crate::syntax::lexer::{Lexed, Source};
 use crate::syntax::token::{Kind, Token};
+use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
 use std::iter::{Copied, Enumerate};
 use std::mem::take;
@@ -19,8 +20,13 @@ pub struct State<'a> {
     names: Vec<Symbol>,
     /// The lexer's findings, which the grammar adds to.
     findings: RefCell<Lexed>,
+    /// The constructor of each size of tuple in the text.
+    tuples: RefCell<FxHashMap<usize, Global>>,
     /// The innermost implicit block that has just ended, for messages about indentation.
     pub ended: Cell<Option<EndedBlock>>,
+    /// The line whose indentation cut the last broken declaration short. If it is no declaration
+    /// either, that is the same mistake.
+    pub cut_short_at: Cell<Option<u32>>,
 }
 
 /// The positions of a block's first token, of its last item, and of the token that ended it.
@@ -40,7 +46,9 @@ impl<'a> State<'a> {
             tokens: take(&mut lexed.tokens),
             names: take(&mut lexed.names),
             findings: RefCell::new(lexed),
+            tuples: RefCell::default(),
             ended: Cell::new(None),
+            cut_short_at: Cell::new(None),
         }
     }
 
@@ -51,12 +59,28 @@ impl<'a> State<'a> {
 
     pub fn finish(self) -> Lexed {
         let mut findings = self.findings.into_inner();
-        findings.names.extend(self.names);
+        findings.names = self.names;
+        findings.names.extend(self.tuples.into_inner().values().map(|tuple| tuple.name));
         findings
     }
 
-    pub fn mention(&self, name: Symbol) {
-        self.findings.borrow_mut().names.push(name);
+    pub fn tuple(&self, size: usize) -> Global {
+        *self.tuples.borrow_mut().entry(size).or_insert_with(|| Global::tuple(size))
+    }
+
+    /// Runs `parser`. If it fails, what it noted on the way is dropped, as it may have misread
+    /// the text. A fault that made it fail is kept.
+    pub fn tentatively<'i, T>(&self, parser: impl FnOnce() -> Step<'i, T>) -> Step<'i, T> {
+        let counts = |found: &Lexed| (found.errors.len(), found.missing_extensions.len());
+        let (errors, extensions) = counts(&self.findings.borrow());
+        parser().inspect_err(|error| {
+            let mut findings = self.findings.borrow_mut();
+            let is_reported = Stumble::from(error.clone()).expected.is_none();
+            let cause = findings.errors.pop_if(|_| is_reported);
+            findings.errors.truncate(errors);
+            findings.errors.extend(cause);
+            findings.missing_extensions.truncate(extensions);
+        })
     }
 
     pub fn closed_classes(&self) -> Vec<Name> {

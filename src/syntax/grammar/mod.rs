@@ -19,6 +19,7 @@ mod name;
 mod pattern;
 mod recovery;
 mod statement;
+mod stumble;
 mod types;
 mod unsupported;
 
@@ -41,8 +42,9 @@ pub fn lone_type(input: Input, tree: &mut TypeExpr) {
 }
 
 fn lone<T>(input: Input, parser: fn(Input) -> Step<T>, tree: &mut T) {
-    match terminated(parser, expecting(Expected::EndOfInput, token(Kind::End))).parse(input) {
+    let mut whole = terminated(parser, expecting(Expected::EndOfInput, token(Kind::End)));
+    match input.state.tentatively(|| whole.parse(input)) {
         Ok((_, parsed)) => *tree = parsed,
-        Err(error) => recovery::report(input, error.into()),
+        Err(error) => stumble::report(input, error.into()),
     }
 }

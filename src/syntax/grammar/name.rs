@@ -56,8 +56,7 @@ pub fn tuple_name(input: Input, size: usize, span: Span) -> Name {
     if size > TUPLE_LIMIT && input.is_modern() {
         input.report(Fault::TupleTooLarge { size, limit: TUPLE_LIMIT }, span);
     }
-    let Global { name: text, module } = Global::tuple(size);
-    input.state.mention(text);
+    let Global { name: text, module } = input.state.tuple(size);
     Name { qualifier: None, text, span, home: Home::Module(module) }
 }
 

@@ -28,7 +28,10 @@ pub fn annotated_pattern(input: Input) -> Step<Pat> {
 }
 
 pub fn pattern(input: Input) -> Step<Pat> {
-    let (mut rest, first) = operand(input)?;
+    let second = input.advance();
+    let is_n_plus_k =
+        input.peek() == Kind::VarId && second.is("+") && second.advance().peek() == Kind::Integer;
+    let (mut rest, first) = if is_n_plus_k { node(n_plus_k).parse(input) } else { operand(input) }?;
     if !matches!(rest.peek(), Kind::ConSym | Kind::Backtick) {
         return Ok((rest, first));
     }
@@ -41,12 +44,8 @@ pub fn pattern(input: Input) -> Step<Pat> {
 }
 
 fn operand(input: Input) -> Step<Pat> {
-    let second = input.advance();
-    if input.is("-") && matches!(second.peek(), Kind::Integer | Kind::Fractional) {
+    if input.is("-") && matches!(input.advance().peek(), Kind::Integer | Kind::Fractional) {
         return node(preceded(token(Kind::VarSym), literal).map(PatKind::Literal)).parse(input);
-    }
-    if input.peek() == Kind::VarId && second.is("+") && second.advance().peek() == Kind::Integer {
-        return node(n_plus_k).parse(input);
     }
     let (rest, head) = atomic_pattern(input)?;
     match &head.kind {

@@ -1,16 +1,13 @@
-//! After a stumble: saying what went wrong, and finding the next declaration.
+//! Going on at the next declaration after one that does not parse.
 
 use super::Input;
 use super::binding::{Form, form};
 use super::combinator::{Step, Stumble, left_open};
-use super::name::{operator, variable};
-use super::unsupported::unsupported_extension;
-use crate::base::{Span, Symbol};
-use crate::syntax::error::{Expected, Fault, Found, Misaligned, Unexpected};
+use super::name::variable;
+use super::stumble::{declares, is_bare, misaligned, report};
+use crate::base::Symbol;
+use crate::syntax::error::{Expected, Fault};
 use crate::syntax::token::Kind;
-
-/// The most characters of a token that a message quotes.
-const QUOTED: usize = 40;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Level {
@@ -34,12 +31,16 @@ pub fn recovering_block<'a, T>(
         _ => return input,
     };
     let ends_at_brace = explicit || level == Level::Member && input.indent == 0;
-    let mut block = Block { first, ends_at_brace, cut_short_at: None };
+    let mut block = Block { first, ends_at_brace, is_excused: false };
     let mut rest = first;
     loop {
         rest = rest.after_semicolons();
-        if level == Level::Top && rest.is_offside() && rest.token().kind != Kind::End {
+        let line = rest.token();
+        let is_astray =
+            rest.is_offside() && line.column > input.indent && line.kind != Kind::Semicolon;
+        if is_astray && !ends_at_brace {
             rest = block.move_left(rest);
+            block.is_excused = level == Level::Member;
         }
         if block.ends_at(rest) {
             break;
@@ -53,19 +54,24 @@ pub fn recovering_block<'a, T>(
         first.note_end(rest, rest.position);
     } else if rest.peek() == Kind::CloseBrace {
         rest = rest.advance();
-    } else if block.cut_short_at != Some(rest.position) {
+    } else if !rest.follows_cut() {
         let stumble = Stumble::new(rest, Some(Expected::Token(Kind::CloseBrace)));
         report(rest, left_open(input, stumble));
     }
     rest.indented(input.indent)
 }
 
+impl Input<'_> {
+    fn follows_cut(self) -> bool {
+        self.state.cut_short_at.get() == Some(self.position)
+    }
+}
+
 struct Block<'a> {
     first: Input<'a>,
     ends_at_brace: bool,
-    /// The line whose indentation cut the last broken item short. If it does not parse either,
-    /// that is the same mistake.
-    cut_short_at: Option<u32>,
+    /// Whether the block's column is in doubt, so that further errors would be too.
+    is_excused: bool,
 }
 
 impl<'a> Block<'a> {
@@ -73,16 +79,13 @@ impl<'a> Block<'a> {
         input.peek() == Kind::End || self.ends_at_brace && input.peek() == Kind::CloseBrace
     }
 
-    /// Reports a line to the left of the module's body, and takes its column from then on.
+    /// Reports a line to the left of the block that no outer block takes, and moves there.
     fn move_left(&mut self, line: Input<'a>) -> Input<'a> {
-        let (first, block_column) = (self.first.span(), line.indent);
-        let line_column = line.token().column;
-        if self.cut_short_at != Some(line.position) {
-            let block = Misaligned { first, block_column, line_column };
-            line.report(Fault::LeftOfModule(block), line.span());
+        if !line.follows_cut() && !self.is_excused {
+            line.report(Fault::LeftOfBlock(misaligned(self.first, line)), line.span());
         }
-        self.cut_short_at = Some(line.position);
-        self.first = line.indented(line_column).starting_item();
+        line.state.cut_short_at.set(Some(line.position));
+        self.first = line.indented(line.token().column).starting_item();
         self.first
     }
 
@@ -91,21 +94,32 @@ impl<'a> Block<'a> {
         start: Input<'a>,
         item: fn(Input) -> Step<T>,
     ) -> (Input<'a>, Result<T, Vec<Symbol>>) {
-        let stumble = match item(start) {
-            Ok((rest, parsed)) if self.ends_at(rest) || rest.peek() == Kind::Semicolon => {
-                return (rest, Ok(parsed));
+        let whole = || match item(start)? {
+            (rest, _) if !self.ends_at(rest) && rest.peek() != Kind::Semicolon => {
+                rest.expected(Expected::EndOfDeclaration)
             }
-            Ok((rest, _)) => Stumble::new(rest, Some(Expected::EndOfDeclaration)),
-            Err(error) => error.into(),
+            parsed => Ok(parsed),
+        };
+        let stumble = match start.state.tentatively(whole) {
+            Ok((rest, parsed)) => return (rest, Ok(parsed)),
+            Err(error) => Stumble::from(error),
         };
         if start.indent > 0 {
             self.first.note_end(start, stumble.position);
         }
-        if self.cut_short_at != Some(start.position) {
+        let is_fragment = start.follows_cut() && !declares(start);
+        if !is_fragment && !self.is_excused {
             report(start, stumble);
         }
-        self.cut_short_at = stumble.offside.then_some(stumble.position);
         let rest = self.next_item(start, stumble.position.max(start.position + 1));
+        let is_cut_short =
+            stumble.offside && stumble.expected.is_some() && !is_bare(start, stumble);
+        let ends_input = rest.token().kind == Kind::End;
+        // A broken first item may have set the wrong column for the block.
+        let misleads = start.position == self.first.position && rest.token().column < rest.indent;
+        if is_cut_short || is_fragment || ends_input || misleads {
+            start.state.cut_short_at.set(Some(rest.position));
+        }
         (rest, Err(defined_names(start, rest.position)))
     }
 
@@ -113,7 +127,9 @@ impl<'a> Block<'a> {
     fn next_item(&self, start: Input<'a>, position: u32) -> Input<'a> {
         let mut rest = start.at(position);
         if start.indent > 0 {
-            while !rest.is_offside() || rest.token().column == rest.indent && continues(rest) {
+            while !rest.is_offside()
+                || rest.token().column == rest.indent && rest.token().kind.continues()
+            {
                 rest = rest.advance();
             }
             return rest;
@@ -128,85 +144,37 @@ impl<'a> Block<'a> {
     }
 }
 
-/// Whether no declaration starts with the next token.
-fn continues(input: Input) -> bool {
-    use Kind::*;
-    let kind = input.token().kind;
-    matches!(kind, Where | In | Then | Else | Of | Bar | Equals | Arrow | Comma | VarSym | ConSym)
-        || matches!(kind, CloseParen | CloseBracket | CloseBrace | OpenBrace)
+/// What the tokens from `start` up to `end` may have been meant to define. A line that is
+/// indented too far, or an unclosed brace, makes one declaration swallow others.
+fn defined_names(start: Input, end: u32) -> Vec<Symbol> {
+    let lines = start.advance().places(end).filter(|place| place.token().starts_line);
+    let mut starts: Vec<u32> = lines.map(|line| line.position).collect();
+    starts.push(end);
+    let (mut names, mut line, mut in_type) = (Vec::new(), start, false);
+    for next in starts {
+        in_type |=
+            matches!(line.token().kind, Kind::Data | Kind::Newtype | Kind::Type | Kind::Class);
+        let tokens = line.starting_item().until(line.at(next));
+        if in_type || line.token().kind == Kind::Foreign {
+            names.extend(line.places(next).filter_map(Input::symbol));
+        } else if line.position == start.position || declares(tokens) {
+            names.extend(bound_names(tokens));
+        }
+        line = line.at(next);
+    }
+    names
 }
 
-/// What the tokens from `start` up to `end` may have been meant to define.
-fn defined_names(start: Input, end: u32) -> Vec<Symbol> {
+/// What the left-hand side at `start` seems to bind.
+fn bound_names(start: Input) -> Vec<Symbol> {
     use Kind::*;
-    let all = |end| start.places(end).filter_map(Input::symbol).collect::<Vec<_>>();
-    let left_side = || {
-        let ends = |it: &Input| matches!(it.token().kind, Equals | Bar | DoubleColon);
-        all(start.places(end).find(ends).map_or(end, |it| it.position))
-    };
-    let mut names = match (start.peek(), form(start), variable(start)) {
-        (Data | Newtype | Type | Class | Foreign, ..) => all(end),
+    let places = std::iter::successors(Some(start), |place| Some(place.advance()));
+    let left_side = places.take_while(|it| !matches!(it.peek(), Equals | Bar | DoubleColon | End));
+    match (start.peek(), form(start), variable(start)) {
         (Instance | Deriving | Default | Infix | Infixl | Infixr, ..) => Vec::new(),
         (_, Form::Prefix, Ok((rest, name))) if rest.peek() != Comma && !start.is("pattern") => {
             vec![name.text]
         }
-        (_, Form::Infix(middle), _) => {
-            let operator = operator(middle).ok().map(|(_, (_, name))| name.text);
-            operator.into_iter().chain(start.symbol()).collect()
-        }
-        _ => left_side(),
-    };
-    // An unclosed brace swallows the declarations after it.
-    names.extend(start.places(end).filter(|it| it.is_offside()).filter_map(Input::symbol));
-    names
-}
-
-/// Reports a stumble in the declaration that begins at `start`.
-pub fn report(start: Input, stumble: Stumble) {
-    let (place, Some(expected)) = (start.at(stumble.position), stumble.expected) else { return };
-    let kind = place.token().kind;
-    if kind == Kind::Invalid && !stumble.offside {
-        return;
+        _ => left_side.filter_map(Input::symbol).collect(),
     }
-    if let Some((extension, span)) = unsupported_extension(start, place) {
-        return start.report(Fault::Unsupported(extension), span);
-    }
-    let (found, span) = match kind {
-        Kind::End => (Found::EndOfInput, place.back().span()),
-        _ if stumble.offside => (Found::NewLine(place.back().span()), place.span()),
-        Kind::Tick => return malformed_character(place),
-        _ => (Found::Token(kind, place.text().chars().take(QUOTED).collect()), place.span()),
-    };
-    let open = stumble.open.map(|open| start.at(open).token()).map(|it| (it.kind, it.span));
-    let unexpected = Unexpected { found, expected, open, block: misalignment(place) };
-    start.report(Fault::Unexpected(Box::new(unexpected)), span);
-}
-
-fn malformed_character(tick: Input) {
-    let start = tick.span().start;
-    let after = tick.state.text.get(tick.span().end as usize..).unwrap_or_default();
-    let closing =
-        after.find(['\'', '\n', '\r']).filter(|at| after.as_bytes().get(*at) == Some(&b'\''));
-    let span = closing.map_or(tick.span(), |length| Span::new(start, start + length as u32 + 2));
-    tick.report(Fault::MalformedCharacter { several: closing.is_some_and(|it| it > 0) }, span);
-}
-
-/// The block that explains a stumble at `place`: one that its line has left or started a new
-/// item of, or one whose next item the line looks like.
-fn misalignment(place: Input) -> Option<Misaligned> {
-    let ended = place.state.ended.get().filter(|ended| ended.at == place.position)?;
-    let first = place.at(ended.first).token();
-    let mut line = (ended.item..=place.position).rev().map(|position| place.at(position));
-    let line = line.find(|it| it.token().starts_line && it.token().kind != Kind::End)?;
-    let (block_column, line_column) = (first.column, line.token().column);
-    let explains = if line_column > block_column {
-        use Kind::*;
-        let kind = place.token().kind;
-        let starts_item = matches!(kind, Let | If | Case | Do | Data | Class | Instance | Type);
-        line.position > ended.item
-            && (matches!(kind, LeftArrow | Equals | DoubleColon | Arrow) || starts_item)
-    } else {
-        line.position == place.position
-    };
-    explains.then_some(Misaligned { first: first.span, block_column, line_column })
 }

@@ -32,12 +32,11 @@ fn binds(input: Input) -> bool {
     let ends_pattern = |place: &Input| match place.peek() {
         DoubleColon => std::mem::replace(&mut in_type, true),
         Arrow | DoubleArrow => !in_type,
-        VarSym | ConSym | Backtick | At | Tilde | Bang | OpenBrace => false,
-        kind => !kind.starts_atom(),
+        kind => !kind.is_in_pattern(),
     };
     // A line that is indented too far has an arrow that belongs to no pattern on this one.
     input.outline().find(ends_pattern).is_some_and(|end| {
-        let is_one_line = || !input.advance().places(end.position).any(|it| it.token().starts_line);
+        let is_one_line = || !input.until(end).outline().skip(1).any(|it| it.token().starts_line);
         let starts_pattern = input.peek() != VarId || !input.advance().peek().starts_atom();
         end.peek() == LeftArrow && (starts_pattern || is_one_line())
     })

@@ -66,6 +66,11 @@ pub fn forall(input: Input) -> Step<Vec<TypeBinder>> {
 }
 
 fn type_binder(input: Input) -> Step<TypeBinder> {
+    if input.peek() == Kind::OpenBrace {
+        let binder = (type_variable, after(Kind::DoubleColon, ty));
+        let braced = delimited(token(Kind::OpenBrace), binder, token(Kind::CloseBrace));
+        return nested(braced).map(|(name, kind)| TypeBinder { name, kind }).parse(input);
+    }
     if input.peek() != Kind::OpenParen {
         return type_variable.map(|name| TypeBinder { name, kind: None }).parse(input);
     }
@@ -122,7 +127,10 @@ fn type_operator(input: Input) -> Step<Name> {
         kind if kind == Kind::Tilde || input.is("~") => {
             return Ok((input.advance(), builtin("~", input.span())));
         }
-        _ if input.is(".") || input.is(":") || input.is("*") || is_strictness_mark(input) => {
+        _ if input.is(".") && !input.has(Extension::TypeOperators) => {
+            input.expected(Expected::Operator)
+        }
+        _ if input.is(":") || input.is("*") || is_strictness_mark(input) => {
             input.expected(Expected::Operator)
         }
         Kind::VarSym => name(Kind::VarSym)(input),
@@ -186,7 +194,8 @@ fn enclosed(input: Input) -> Step<TypeKind> {
     }
 }
 
-fn kinded(input: Input) -> Step<TypeExpr> {
+/// A type, perhaps with its kind.
+pub fn kinded(input: Input) -> Step<TypeExpr> {
     let (rest, (subject, kind)) = (ty, after(Kind::DoubleColon, ty)).parse(input)?;
     let Some(kind) = kind else { return Ok((rest, subject)) };
     let span = input.span_to(rest);

@@ -68,8 +68,8 @@ fn escape(text: &str) -> Lexed<'_, bool> {
         value(true, one_of("abfnrtv\\\"'")),
         value(true, (char('^'), satisfy(|control| ('@'..='_').contains(&control)))),
         code(10),
-        preceded(one_of("oO"), code(8)),
-        preceded(one_of("xX"), code(16)),
+        preceded(char('o'), code(8)),
+        preceded(char('x'), code(16)),
     ))
     .parse(text)
 }
@@ -140,11 +140,19 @@ impl Lexer<'_> {
                 self.report(Fault::CurlyQuotes(quotes), end - length);
                 Kind::String
             }
+            None if self.closes_broken_string(start) => Kind::Invalid,
             None => {
                 self.report(Fault::UnclosedString, start);
                 Kind::Invalid
             }
         }
+    }
+
+    /// Whether the quote at `start` was meant to close a string from the line before.
+    fn closes_broken_string(&self, start: usize) -> bool {
+        let broken = self.output.errors.last().filter(|last| last.fault == Fault::UnclosedString);
+        let between = broken.and_then(|broken| self.text.get(broken.span.end as usize..start));
+        between.is_some_and(|text| !text.trim_start().contains(['\n', '\r', '=']))
     }
 
     /// Reads one character or escape between quotes.

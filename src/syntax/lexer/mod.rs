@@ -55,6 +55,7 @@ pub fn lex(source: &Source) -> Lexed {
         counted: before.rfind(['\n', '\r']).unwrap_or(0),
         column: 1,
         starts_line: true,
+        annotation: None,
         indices: FxHashMap::default(),
         brackets: Vec::new(),
         binary_names: OnceCell::new(),
@@ -75,6 +76,9 @@ struct Lexer<'a> {
     counted: usize,
     column: u32,
     starts_line: bool,
+    /// The `column` and `starts_line` of an `SCC` pragma, which layout sees in place of those of
+    /// the expression after it.
+    annotation: Option<(u32, bool)>,
     /// Where each name is in `output.names`. It spares a lock on the interner for each use.
     indices: FxHashMap<&'a str, u32>,
     /// The indices of the brackets that are open.
@@ -144,7 +148,8 @@ impl<'a> Lexer<'a> {
 
     fn push(&mut self, token: Token, start: usize) {
         let (span, index) = (self.span_from(start), self.output.tokens.len());
-        let (column, starts_line) = (self.column, self.starts_line);
+        let (column, starts_line) =
+            self.annotation.take().unwrap_or((self.column, self.starts_line));
         self.output.tokens.push(Token { span, column, starts_line, ..token });
         match token.kind {
             Kind::OpenParen | Kind::OpenBracket | Kind::OpenBrace => self.brackets.push(index),
@@ -210,6 +215,9 @@ impl<'a> Lexer<'a> {
         match name {
             "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
                 return follows(Kind::Instance).then_some(Kind::OverlapPragma);
+            }
+            "SCC" if !self.rest().trim_start_matches([' ', '\t']).starts_with(['\n', '\r']) => {
+                self.annotation = Some((self.column, self.starts_line));
             }
             "CLOSED" => {
                 for class in super::pragma::names(body) {
