@@ -24,12 +24,12 @@ pub mod cli;
 
 mod program;
 
-pub use api::{Answer, Checker, Session};
+pub use api::{Answer, Checker, Entry, Session};
 pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use program::{ExtensionError, Input, Place, Progress, Region};
 pub use report::{
-    Binding, Diagnostic, Fix, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
+    Binding, BindingChange, ClassNode, Comparison, Description, Hierarchy, ModuleChange, Diagnostic, Fix, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
 };
 pub use types::{Kind, Type};
 

@@ -65,6 +65,11 @@ impl Checker {
         self
     }
 
+    /// The limits in force.
+    pub fn current_limits(&self) -> Limits {
+        self.options.limits
+    }
+
     /// Calls `report` after each module, from the thread that checked it.
     #[must_use]
     pub fn on_progress(mut self, report: impl Fn(Progress) + Send + Sync + 'static) -> Checker {

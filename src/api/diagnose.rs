@@ -51,7 +51,7 @@ pub fn place(scope: &Module, location: Location) -> Option<Place> {
     Some(scope.source_of(location.module)?.place(location.span))
 }
 
-fn status(fault: &Fault) -> Status {
+pub fn status(fault: &Fault) -> Status {
     match fault {
         Fault::Program(ProgramError::Unreadable(_) | ProgramError::NoHaskell) => Status::Unusable,
         _ => Status::Failed,

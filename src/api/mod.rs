@@ -1,10 +1,15 @@
 //! What other crates call: a [`Checker`] for programs, and a [`Session`] for questions.
 
 mod checker;
+mod compare;
+mod describe;
 mod diagnose;
+mod entry;
+mod graph;
 mod question;
 mod session;
 
 pub use checker::Checker;
+pub use entry::Entry;
 pub use question::Answer;
 pub use session::Session;

@@ -1,11 +1,12 @@
 //! Takes the text of a question through the stages, in the dialect that it needs.
 
 use super::{Session, diagnose};
-use crate::base::{Dialect, Language, Limits, grow};
+use crate::base::{Dialect, Global, Language, Limits, grow};
 use crate::infer::{self, Query, Setting, TypeError};
 use crate::program::{Fault, Need, Source, switch_on};
 use crate::report::{Report, Status, words};
 use crate::resolve::{self, Scope, ScopeError};
+use crate::syntax::ast::{ExprKind, TypeKind};
 use crate::syntax::{self, Parsed};
 use crate::types::{Kind, Type};
 use std::sync::Arc;
@@ -96,19 +97,67 @@ impl Session {
         self.ask(text, &stages)
     }
 
+    /// The type or class that `name` means, with the session in which it does.
+    pub(super) fn type_named(&self, name: &str) -> Result<Answer<(&Session, Global)>, Report> {
+        let stages = Stages {
+            parse: syntax::parse_type,
+            resolve: resolve::resolve_type,
+            infer: |_, tree| match &tree.without_parens().kind {
+                TypeKind::Con(name) => Ok(name.global()),
+                _ => Ok(None),
+            },
+            failure: Status::Unusable,
+        };
+        self.named(name, &stages, "a type or a class")
+    }
+
+    /// As [`Session::type_named`], for a variable, an operator or a constructor.
+    pub(super) fn value_named(&self, name: &str) -> Result<Answer<(&Session, Global)>, Report> {
+        let stages = Stages {
+            parse: syntax::parse_expression,
+            resolve: resolve::resolve_expression,
+            infer: |_, tree| match &tree.kind {
+                ExprKind::Var(name) | ExprKind::Con(name) => Ok(name.global()),
+                _ => Ok(None),
+            },
+            failure: Status::Unusable,
+        };
+        let is_operator = !name.is_empty() && !name.ends_with(|last: char| last.is_alphanumeric() || "_')]".contains(last));
+        self.named(&if is_operator { format!("({name})") } else { name.to_owned() }, &stages, "a value")
+    }
+
+    pub(super) fn class_named(&self, name: &str) -> Result<Answer<(&Session, Global)>, Report> {
+        let answer = self.type_named(name)?;
+        let (session, class) = answer.value;
+        let is_class = session.setting().environment.classes().class(class).is_some();
+        if is_class { Ok(answer) } else { Err(self.wrong_name(name, "a class")) }
+    }
+
+    fn named<Tree>(&self, name: &str, stages: &Stages<Tree, Option<Global>>, expected: &str) -> Result<Answer<(&Session, Global)>, Report> {
+        let answer = self.ask(name, stages)?;
+        let entity = answer.value.1.ok_or_else(|| self.wrong_name(name, expected))?;
+        Ok(answer.map(|(session, _)| (session, entity)))
+    }
+
+    pub(super) fn wrong_name(&self, name: &str, expected: &str) -> Report {
+        let source = Arc::new(Source::new(QUERY, name.to_owned()));
+        let message = words::program::wrong_name(name, expected);
+        let diagnostics = diagnose::diagnostics([message], &source, self.module());
+        Report { status: Status::Unusable, diagnostics, ..Report::default() }
+    }
+
+    pub(crate) fn answer<T>(&self, value: T, notes: Vec<String>) -> Answer<T> {
+        Answer { value, dialect: self.dialect(), notes }
+    }
+
     fn ask<Tree, T>(
         &self,
         text: &str,
         stages: &Stages<Tree, T>,
     ) -> Result<Answer<(&Session, T)>, Report> {
         let run = |session| grow(|| stages.run(session, text));
-        let answer = |session, value, notes| Answer {
-            dialect: Session::dialect(session),
-            value: (session, value),
-            notes,
-        };
         let faults = match run(self) {
-            Ok(value) => return Ok(answer(self, value, Vec::new())),
+            Ok(value) => return Ok(self.answer((self, value), Vec::new())),
             Err(faults) => faults,
         };
         let source = Arc::new(Source::new(QUERY, text.to_owned()));
@@ -124,7 +173,7 @@ impl Session {
         };
         let notes = vec![words::program::dialect_note("the query", &need)];
         match second {
-            Ok(value) => Ok(answer(other, value, notes)),
+            Ok(value) => Ok(other.answer((other, value), notes)),
             Err(faults) => {
                 Err(Report { notes, ..other.refusal(faults, &source, stages.failure, None) })
             }

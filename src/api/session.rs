@@ -1,8 +1,9 @@
 //! A scope to ask questions in, as a value.
 
+use super::entry::without_let;
 use super::{Checker, diagnose};
 use crate::base::persistent::Vector;
-use crate::base::{Dialect, Location};
+use crate::base::{Dialect, Extension, Location};
 use crate::infer::Setting;
 use crate::program::{Input, Module, Need, Options, Place, Reach, Run};
 use crate::report::{Report, words};
@@ -57,20 +58,22 @@ impl Session {
         self.module.language.dialect
     }
 
+    /// The extensions that are on, by the dialect, the options and the pragmas.
+    pub fn extensions(&self) -> &[Extension] {
+        self.module.language.extensions()
+    }
+
     /// The options that the session was opened with.
     pub fn checker(&self) -> &Checker {
         &self.checker
     }
 
-    /// What [`Checker::load`] was given, unless the session started from the Prelude.
-    pub fn loaded(&self) -> Option<&Input> {
-        self.loaded.as_deref()
-    }
 
     /// Adds imports and top-level declarations, which may shadow earlier names. The report has
     /// the new bindings. A session with no given dialect becomes `modern` if the text needs that.
     pub fn declare(&self, text: &str) -> Result<(Session, Report), Report> {
-        let (mut session, mut run) = self.extended(text.into());
+        let text: &str = &without_let(text);
+ let (mut session, mut run) = self.extended(text.into());
         let mut note = None;
         if !run.passes()
             && let Some(other) = self.in_other_dialect()
@@ -110,7 +113,7 @@ impl Session {
         // A dialect that declarations led to is kept, though the options do not name it.
         let dialect = checker.options.dialect.unwrap_or(self.dialect());
         let fixed = checker.clone().dialect(dialect);
-        let start = match self.loaded() {
+        let start = match self.loaded.as_deref() {
             Some(input) => passed(Session::on_input(fixed, input.clone()))?,
             None => Session::on_prelude(fixed),
         };

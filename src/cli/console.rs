@@ -1,6 +1,6 @@
 //! Standard output and standard error. Neither panics when its reader has gone.
 
-use crate::{Report, Severity, printable};
+use crate::{Diagnostic, Report, Severity, printable};
 use clap::ColorChoice;
 use serde::Serialize;
 use std::fmt::Display;
@@ -10,21 +10,33 @@ pub struct Console {
     out: BufWriter<Stdout>,
     /// The first failure to write. Nothing is written after it.
     failure: Option<io::Error>,
-    color: bool,
+    color: ColorChoice,
 }
 
 impl Console {
     pub fn new(color: ColorChoice) -> Console {
-        let color = match color {
-            ColorChoice::Always => true,
-            ColorChoice::Never => false,
-            ColorChoice::Auto => {
-                let is_refused = std::env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty())
-                    || std::env::var_os("TERM").is_some_and(|term| term == "dumb");
-                !is_refused && io::stderr().is_terminal()
-            }
+        let out = BufWriter::with_capacity(1 << 16, io::stdout());
+        Console { out, failure: None, color }
+    }
+
+    pub fn set_color(&mut self, color: ColorChoice) {
+        self.color = color;
+    }
+
+    fn has_color(&self) -> bool {
+        let is_refused = || {
+            std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+                || std::env::var_os("TERM").is_some_and(|term| term == "dumb")
         };
-        Console { out: BufWriter::with_capacity(1 << 16, io::stdout()), failure: None, color }
+        match self.color {
+            ColorChoice::Auto => io::stderr().is_terminal() && !is_refused(),
+            choice => choice == ColorChoice::Always,
+        }
+    }
+
+    /// Whether standard output takes no more.
+    pub fn is_closed(&self) -> bool {
+        self.failure.is_some()
     }
 
     fn write(&mut self, write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>) {
@@ -73,11 +85,15 @@ impl Console {
     }
 
     /// The notes and diagnostics of a report.
-    pub fn diagnostics(&mut self, report: &Report) {
+    pub fn report(&mut self, report: &Report) {
         self.notes(&report.notes);
+        self.diagnostics(&report.diagnostics);
+    }
+
+    pub fn diagnostics(&mut self, diagnostics: &[Diagnostic]) {
         let mut gap = "";
-        for diagnostic in &report.diagnostics {
-            self.aside(&format!("{gap}{}", diagnostic.render(self.color)));
+        for diagnostic in diagnostics {
+            self.aside(&format!("{gap}{}", diagnostic.render(self.has_color())));
             gap = if diagnostic.severity == Severity::Note { "" } else { "\n" };
         }
     }

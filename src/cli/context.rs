@@ -45,8 +45,8 @@ impl Context {
     pub fn new(options: &Options) -> Context {
         Context {
             checker: Checker::new(),
-            console: Console::new(options.color),
-            format: options.format,
+            console: Console::new(options.color.unwrap_or_default()),
+            format: options.format.unwrap_or(Format::Text),
             load: options.load.clone(),
             session: None,
             load_status: Status::Passed,
@@ -55,7 +55,7 @@ impl Context {
     }
 
     pub fn configure(&mut self, options: &Options, rules: RuleSet) -> Result<(), Failure> {
-        self.checker = options.checker(rules)?;
+        self.checker = options.apply(Checker::with_rules(rules))?;
         Ok(())
     }
 
@@ -80,7 +80,7 @@ impl Context {
                 if report.status == Status::Unusable {
                     return Err(report.into());
                 }
-                self.console.diagnostics(&report);
+                self.console.report(&report);
                 self.load_status = report.status;
                 session
             }
@@ -98,7 +98,7 @@ impl Context {
             self.console.notes(&report.notes);
             self.console.json(report);
         } else {
-            self.console.diagnostics(report);
+            self.console.report(report);
         }
         report.status
     }

@@ -2,12 +2,15 @@
 //! all of it from [`run`].
 
 mod check;
+mod compare;
 mod completions;
 mod console;
 mod context;
+mod graph;
 mod kind;
 mod options;
 mod progress;
+mod repl;
 mod r#type;
 
 use crate::{RuleSet, Status};
@@ -35,6 +38,9 @@ enum Command {
     Check(check::Check),
     Type(r#type::TypeOf),
     Kind(kind::KindOf),
+    Graph(graph::Graph),
+    Compare(compare::Compare),
+    Repl(repl::Repl),
     Completions(completions::Completions),
 }
 
@@ -44,6 +50,9 @@ impl Command {
             Command::Check(command) => command.run(context),
             Command::Type(command) => command.run(context),
             Command::Kind(command) => command.run(context),
+            Command::Graph(command) => command.run(context),
+            Command::Compare(command) => command.run(context),
+            Command::Repl(command) => command.run(context),
             Command::Completions(command) => command.run(context),
         }
     }

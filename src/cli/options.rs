@@ -1,6 +1,6 @@
 //! The options that every command takes.
 
-use crate::{Checker, Dialect, ExtensionError, Input, Limits, RuleSet};
+use crate::{Checker, Dialect, ExtensionError, Input, Limits};
 use clap::{Args, ColorChoice, ValueEnum};
 use std::path::{Path, PathBuf};
 
@@ -19,12 +19,12 @@ pub struct Options {
     /// Ask in the scope of this module [default: the Prelude's]
     #[arg(short, long, value_name = "FILE", global = true)]
     pub load: Option<PathBuf>,
-    /// html is for prove and explain; dot and svg are for graph
-    #[arg(long, global = true, default_value = "text")]
-    pub format: Format,
-    /// When to colour diagnostics
-    #[arg(long, value_name = "WHEN", global = true, default_value = "auto")]
-    pub color: ColorChoice,
+    /// html is for prove and explain, and dot and svg for graph [default: text]
+    #[arg(long, global = true)]
+    pub format: Option<Format>,
+    /// When to colour diagnostics [default: auto]
+    #[arg(long, value_name = "WHEN", global = true)]
+    pub color: Option<ColorChoice>,
     #[command(flatten)]
     limits: LimitOptions,
 }
@@ -32,24 +32,24 @@ pub struct Options {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 struct LimitOptions {
-    /// Bytes in one source file; K, M and G are powers of 1024
-    #[arg(long, value_name = "SIZE", global = true, value_parser = size, default_value = "64M")]
-    max_file_size: usize,
-    /// Nesting of brackets, blocks, comments or types
-    #[arg(long, value_name = "N", global = true, default_value_t = Limits::default().nesting)]
-    max_nesting: usize,
-    /// Depth of instance resolution, above the size of the goal
-    #[arg(long, value_name = "N", global = true, default_value_t = Limits::default().depth)]
-    max_depth: usize,
-    /// Subgoals of one predicate
-    #[arg(long, value_name = "N", global = true, default_value_t = Limits::default().subgoals)]
-    max_subgoals: usize,
-    /// Distinct parts of one type
-    #[arg(long, value_name = "N", global = true, default_value_t = Limits::default().type_size)]
-    max_type_size: usize,
-    /// Errors shown for one file; the rest are counted
-    #[arg(long, value_name = "N", global = true, default_value_t = Limits::default().errors)]
-    max_errors: usize,
+    /// Bytes in one source file, such as 4096 or 512K [default: 64M]
+    #[arg(long, value_name = "SIZE", global = true, value_parser = size)]
+    max_file_size: Option<usize>,
+    /// Nesting of brackets, blocks, comments or types [default: 10000]
+    #[arg(long, value_name = "N", global = true)]
+    max_nesting: Option<usize>,
+    /// Depth of instance resolution, above the size of the goal [default: 200]
+    #[arg(long, value_name = "N", global = true)]
+    max_depth: Option<usize>,
+    /// Subgoals of one predicate [default: 100000]
+    #[arg(long, value_name = "N", global = true)]
+    max_subgoals: Option<usize>,
+    /// Distinct parts of one type [default: 1000000]
+    #[arg(long, value_name = "N", global = true)]
+    max_type_size: Option<usize>,
+    /// Errors shown for one file; the rest are counted [default: 100]
+    #[arg(long, value_name = "N", global = true)]
+    max_errors: Option<usize>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -77,14 +77,16 @@ pub enum Format {
 }
 
 impl Options {
-    pub fn checker(&self, rules: RuleSet) -> Result<Checker, ExtensionError> {
-        let mut checker = Checker::with_rules(rules).limits(Limits {
-            file_size: self.limits.max_file_size,
-            nesting: self.limits.max_nesting,
-            depth: self.limits.max_depth,
-            subgoals: self.limits.max_subgoals,
-            type_size: self.limits.max_type_size,
-            errors: self.limits.max_errors,
+    /// Adds the options that were given to those that `checker` has.
+    pub fn apply(&self, checker: Checker) -> Result<Checker, ExtensionError> {
+        let limits = checker.current_limits();
+let mut checker = checker.limits(Limits {
+            file_size: self.limits.max_file_size.unwrap_or(limits.file_size),
+            nesting: self.limits.max_nesting.unwrap_or(limits.nesting),
+            depth: self.limits.max_depth.unwrap_or(limits.depth),
+            subgoals: self.limits.max_subgoals.unwrap_or(limits.subgoals),
+            type_size: self.limits.max_type_size.unwrap_or(limits.type_size),
+            errors: self.limits.max_errors.unwrap_or(limits.errors),
         });
         if let Some(dialect) = self.dialect {
             checker = checker.dialect(dialect.into());

@@ -101,6 +101,7 @@ fn flags(words: &[Word], options: &Options) -> Result<Vec<Flag>, ProgramError> {
             ProgramError::Pragma { error, span: word.span, others }
         })?);
     }
+    flags.extend(&options.overrides);
     let Some((one, other)) = language(Language::new(Dialect::Modern), &flags).contradiction()
     else {
         return Ok(flags);

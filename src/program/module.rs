@@ -153,15 +153,19 @@ impl Module {
         }
     }
 
-    /// This module and all that it is checked against, directly or not, each once.
-    pub fn closure(&self) -> impl Iterator<Item = &Module> {
-        let (mut pending, mut seen) = (vec![self], FxHashSet::default());
+    /// All that this module is checked against, directly or not, each once.
+    pub(super) fn below(&self) -> impl Iterator<Item = &Arc<Module>> {
+        let (mut pending, mut seen) = (Vec::from_iter(self.imports.modules()), FxHashSet::default());
         std::iter::from_fn(move || {
-            let module = pending.pop()?;
-            let new = module.imports.modules().filter(|below| seen.insert(Arc::as_ptr(below)));
-            pending.extend(new.map(Arc::as_ref));
+            let module = std::iter::from_fn(|| pending.pop()).find(|it| seen.insert(Arc::as_ptr(it)))?;
+            pending.extend(module.imports.modules());
             Some(module)
         })
+    }
+
+    /// This module, then those below it.
+    pub fn closure(&self) -> impl Iterator<Item = &Module> {
+        std::iter::once(self).chain(self.below().map(Arc::as_ref))
     }
 
     /// The text of a module that this one can refer to.

@@ -22,6 +22,8 @@ pub struct Options {
     pub dialect: Option<Dialect>,
     /// They come before each file's own pragmas.
     pub flags: Vec<Flag>,
+    /// They come after each file's own pragmas.
+    pub overrides: Vec<Flag>,
     pub import_path: Vec<PathBuf>,
     pub limits: Limits,
     pub rules: RuleSet,

@@ -56,10 +56,13 @@ impl Program<'_> {
             map_in_parallel(self.members().collect(), |it| it.draft(dialect, self.options));
         let shipped = self.shipped(dialect, reach, &drafts);
         let mut pending = self.ids().into_iter().zip(drafts);
-        let mut checked = Checked::new();
+        let (mut checked, earlier) = (Checked::new(), self.earlier());
         for wave in &self.waves {
             let jobs = wave.iter().copied().zip(&mut pending).collect();
             let done = map_in_parallel(jobs, |(index, (id, mut draft))| {
+                if let Some(module) = earlier.get(&id) {
+                    return (index, Arc::clone(module));
+                }
                 let imports = self.imports(&self.units[index], &mut draft, &shipped, &checked);
                 let module = Module::check(id, draft, imports, self.options, Attention::default());
                 tick();
@@ -68,6 +71,14 @@ impl Program<'_> {
             checked.extend(done);
         }
         checked
+    }
+
+    /// The modules that a REPL has already. Checked again, their instances would be there twice.
+    fn earlier(&self) -> FxHashMap<ModuleId, &Arc<Module>> {
+        let has_files = self.waves.len() > 1;
+        let outer = self.members().filter_map(|unit| unit.file.outer.as_ref().filter(|_| has_files));
+        let below = outer.flat_map(|outer| outer.below().chain([outer]));
+        below.map(|module| (module.id, module)).collect()
     }
 
     fn shipped(&self, dialect: Dialect, reach: Reach, drafts: &[Draft]) -> Shipped {

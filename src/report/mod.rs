@@ -1,12 +1,21 @@
 //! Diagnostics and answers as text, JSON, HTML and graphs.
 
+mod comparison;
+mod description;
 mod diagnostic;
 mod excerpt;
+mod hierarchy;
 mod message;
 mod outcome;
 mod render;
+mod svg;
+mod template;
 pub(crate) mod words;
 
+pub use comparison::{BindingChange, Comparison, ModuleChange};
+pub use description::Description;
+pub(crate) use description::declaration;
+pub use hierarchy::{ClassNode, Hierarchy};
 pub use diagnostic::{Diagnostic, Fix, Related, TextEdit};
 pub use excerpt::printable;
 pub use message::Severity;

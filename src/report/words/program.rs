@@ -143,6 +143,12 @@ pub fn dialect_note(subject: &str, need: &Need) -> String {
     format!("using the modern dialect, since {subject} {reason}")
 }
 
+/// For a command whose argument must name `expected`.
+pub fn wrong_name(name: &str, expected: &str) -> Message {
+    let span = Span::new(0, name.len() as u32);
+    Message::error("wrong-name", span, format!("`{name}` is not the name of {expected}"))
+}
+
 pub fn passes_in(dialect: Dialect) -> String {
     let guessed = dialect.other();
     format!("this was checked as `{guessed}`, and it passes with `--dialect {dialect}`")
