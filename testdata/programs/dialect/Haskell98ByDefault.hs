@@ -1,0 +1,2 @@
+{-# LANGUAGE Haskell98 #-}
+size xs = length xs

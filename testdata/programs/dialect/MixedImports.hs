@@ -1,0 +1,3 @@
+import List (nub)
+import Data.IORef
+distinct xs = newIORef (nub xs)

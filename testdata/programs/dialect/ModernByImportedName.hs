@@ -1,0 +1,2 @@
+import Data.List (sortOn)
+shortestFirst = sortOn (length . words)

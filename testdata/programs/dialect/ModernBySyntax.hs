@@ -1,0 +1,3 @@
+valueOf key table
+  | Just value <- lookup key table = value
+  | otherwise = ""

@@ -1,0 +1,3 @@
+{-# LANGUAGE BangPatterns #-}
+isZero :: Num a => a -> Bool
+isZero !x = x == 0

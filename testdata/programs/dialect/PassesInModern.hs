@@ -1,0 +1,1 @@
+size = length (Just 'x')

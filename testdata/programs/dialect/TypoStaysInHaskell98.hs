@@ -1,0 +1,2 @@
+import List (nub)
+distinct xs = lenght (nub xs)

@@ -1,0 +1,4 @@
+import Data.Text (pack)
+import Data.Lsit
+-- Names that the missing modules may have are not reported.
+shout = pack . sort

@@ -1,0 +1,2 @@
+module Self where
+import Self

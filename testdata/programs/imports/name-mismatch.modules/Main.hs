@@ -1,0 +1,2 @@
+import Stack
+empty = Empty

@@ -1,0 +1,2 @@
+module Queue where
+data Queue = Empty

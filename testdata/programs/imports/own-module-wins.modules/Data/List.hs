@@ -1,0 +1,2 @@
+module Data.List where
+sort = 'x'

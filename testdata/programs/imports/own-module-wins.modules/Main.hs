@@ -1,0 +1,3 @@
+import Data.List
+import List (nub)
+sorted = nub [sort]

@@ -1,0 +1,5 @@
+module User where
+import Broken
+twice = signed . signed
+quiet = unsigned
+wrong = not fine

@@ -1,0 +1,4 @@
+-- > check Main.hs -i stubs
+import Data.Text
+import Store
+greeting = fetch (pack "hello" == empty)

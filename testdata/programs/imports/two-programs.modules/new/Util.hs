@@ -1,0 +1,3 @@
+module Util where
+name = Just 'n'
+size xs = length xs

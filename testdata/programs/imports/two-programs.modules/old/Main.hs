@@ -1,0 +1,3 @@
+module Main where
+import Util
+main = putStrLn name

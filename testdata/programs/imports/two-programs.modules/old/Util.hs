@@ -1,0 +1,3 @@
+module Util where
+name = "old"
+size xs = length xs

@@ -1,0 +1,4 @@
+{-# LANGUAGE CPP #-}
+module Config where
+#define SIZE 3
+size = SIZE

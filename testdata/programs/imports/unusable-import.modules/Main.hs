@@ -1,0 +1,3 @@
+import Config
+sizes = [size]
+letter = head "a"

@@ -1,0 +1,3 @@
+{-# LANGUAGE OrderedInstances #-}
+{-# LANGUAGE BacktrackingInstances #-}
+answer = 'y'

@@ -1,0 +1,3 @@
+{-# LANGUAGE Safe, StrictData, NoTemplateHaskell #-}
+{-# OPTIONS_GHC -Wall #-}
+answer = 'y'

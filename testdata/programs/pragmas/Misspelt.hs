@@ -1,0 +1,2 @@
+{-# LANGUAGE LamdaCase #-}
+isZero = \case { 0 -> True; _ -> False }

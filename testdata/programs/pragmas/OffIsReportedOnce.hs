@@ -1,0 +1,3 @@
+withUnit = (, ())
+withTrue = (, True)
+withChar = ('c', )

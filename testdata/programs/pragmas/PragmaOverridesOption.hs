@@ -1,0 +1,3 @@
+-- args: -XNoMonomorphismRestriction
+{-# LANGUAGE MonomorphismRestriction #-}
+three = 1 + 2
