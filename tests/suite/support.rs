@@ -24,7 +24,7 @@ impl Output {
 pub fn entail(folder: impl AsRef<Path>, line: &str, stdin: &str) -> Output {
     let arguments = shlex::split(line).unwrap_or_else(|| panic!("unbalanced quotes in {line}"));
     let mut command = Command::new(BINARY);
-    let output = command.current_dir(folder).args(arguments).write_stdin(stdin).output().unwrap();
+    let output = command.current_dir(folder.as_ref()).args(arguments).write_stdin(stdin).output().unwrap();
     let stderr = String::from_utf8(output.stderr).unwrap();
     let status = output.status.code().filter(|status| (0..=2).contains(status));
     let status = status.unwrap_or_else(|| panic!("`entail {line}` crashed: {stderr}"));
