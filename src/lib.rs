@@ -29,7 +29,8 @@ pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use program::{ExtensionError, Input, Place, Progress, Region};
 pub use report::{
-    Binding, BindingChange, ClassNode, Comparison, Description, Hierarchy, ModuleChange, Diagnostic, Fix, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
+    Binding, BindingChange, ClassNode, Comparison, Description, Diagnostic, Fix, Hierarchy,
+    ModuleChange, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
 };
 pub use types::{Kind, Type};
 

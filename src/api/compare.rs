@@ -20,11 +20,16 @@ impl Checker {
     /// assert_eq!(after.to_string(), "Fractional a => a");
     /// # Ok::<(), entail::ExtensionError>(())
     /// ```
-    pub fn compare(&self, inputs: &[Input], extensions: &[&str]) -> Result<Comparison, ExtensionError> {
+    pub fn compare(
+        &self,
+        inputs: &[Input],
+        extensions: &[&str],
+    ) -> Result<Comparison, ExtensionError> {
         extensions.iter().try_fold(self.clone(), |checker, name| checker.extension(name))?;
         let overrides = extensions.iter().map(|name| Flag::named(name, self.options.rules));
         let options = &self.options;
-        let changed = Options { overrides: overrides.collect::<Result<_, _>>()?, ..options.clone() };
+        let changed =
+            Options { overrides: overrides.collect::<Result<_, _>>()?, ..options.clone() };
         let inputs: Vec<Input> = inputs.iter().map(|input| input.clone().kept(options)).collect();
         let [before, after] = [options, &changed].map(|it| Run::of(&inputs, it, Reach::Whole));
 
@@ -51,11 +56,17 @@ fn first_error(module: &Module, options: &Options) -> Option<Diagnostic> {
 fn change(old: &Module, new: &Module, options: &Options) -> Option<ModuleChange> {
     let (accepted_before, accepted_after) = (old.faults.is_empty(), new.faults.is_empty());
     let rejected = if accepted_before { new } else { old };
-    let error = (accepted_before != accepted_after).then(|| first_error(rejected, options)).flatten();
+    let error =
+        (accepted_before != accepted_after).then(|| first_error(rejected, options)).flatten();
     let bindings = if new.file.is_unusable { Vec::new() } else { changed_bindings(old, new) };
     let file = old.source().name.clone();
-    (error.is_some() || !bindings.is_empty())
-        .then_some(ModuleChange { file, accepted_before, accepted_after, error, bindings })
+    (error.is_some() || !bindings.is_empty()).then_some(ModuleChange {
+        file,
+        accepted_before,
+        accepted_after,
+        error,
+        bindings,
+    })
 }
 
 fn changed_bindings(old: &Module, new: &Module) -> Vec<BindingChange> {
@@ -69,5 +80,7 @@ fn changed_bindings(old: &Module, new: &Module) -> Vec<BindingChange> {
     let shown = |ty: &Option<Type>| ty.map(|ty| ty.expand().to_string());
     let differs = |[before, after]: &[_; 2]| before != after && shown(before) != shown(after);
     let changed = types.into_iter().filter(|(_, types)| differs(types));
-    changed.map(|((_, name), [before, after])| BindingChange { name: name.as_str(), before, after }).collect()
+    changed
+        .map(|((_, name), [before, after])| BindingChange { name: name.as_str(), before, after })
+        .collect()
 }

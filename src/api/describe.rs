@@ -27,12 +27,17 @@ impl Session {
         });
         let as_type = if is_capital { self.type_named(name).ok() } else { None };
         let session = as_type.as_ref().map_or(self, |answer| answer.value.0);
-        let mut found: Vec<Description> = as_type.iter().flat_map(|it| session.described(Namespace::Type, it.value.1)).collect();
+        let mut found: Vec<Description> =
+            as_type.iter().flat_map(|it| session.described(Namespace::Type, it.value.1)).collect();
         match (session.value_named(name), as_type) {
-            (Ok(answer), None) => Ok(answer.map(|(session, value)| session.described(Namespace::Value, value).into_iter().collect())),
+            (Ok(answer), None) => Ok(answer.map(|(session, value)| {
+                session.described(Namespace::Value, value).into_iter().collect()
+            })),
             (Err(report), None) => Err(report),
             (as_value, Some(answer)) => {
-                found.extend(as_value.ok().and_then(|it| it.value.0.described(Namespace::Value, it.value.1)));
+                found.extend(
+                    as_value.ok().and_then(|it| it.value.0.described(Namespace::Value, it.value.1)),
+                );
                 Ok(answer.map(|_| found))
             }
         }
@@ -43,13 +48,19 @@ impl Session {
     pub fn browse(&self, module: Option<&str>) -> Result<Answer<Vec<Description>>, Report> {
         let Some(name) = module.map(str::trim) else {
             let own = self.brief(self.own_entities());
-            return if own.is_empty() { self.browse(Some("Prelude")) } else { Ok(self.answer(own, Vec::new())) };
+            return if own.is_empty() {
+                self.browse(Some("Prelude"))
+            } else {
+                Ok(self.answer(own, Vec::new()))
+            };
         };
         let exported = |session: &Session| {
             let module = session.module().closure().find(|module| module.name.as_str() == name)?;
             let names = |space| module.exports.names(space).into_iter().map(move |it| (space, it));
             let entities = names(Namespace::Type).chain(names(Namespace::Value));
-            let is_member = |it: &(Namespace, Global)| it.0 == Namespace::Value && module.exports.owner(it.1.name).is_some();
+            let is_member = |it: &(Namespace, Global)| {
+                it.0 == Namespace::Value && module.exports.owner(it.1.name).is_some()
+            };
             Some(session.brief(entities.filter(|it| !is_member(it)).collect()))
         };
         if let Some(descriptions) = exported(self) {
@@ -66,14 +77,24 @@ impl Session {
         for module in modules.collect::<Vec<_>>().into_iter().rev() {
             let tree = &module.tree;
             let values = tree.values.bindings.iter().flat_map(|binding| binding.binders());
-            let signed = tree.values.signatures.iter().flat_map(|it| &it.names).filter(|_| module.signatures_only);
+            let signed = tree
+                .values
+                .signatures
+                .iter()
+                .flat_map(|it| &it.names)
+                .filter(|_| module.signatures_only);
             let foreign = tree.foreigns.iter().filter(|it| it.is_import).map(|it| &it.name);
             let values = values.chain(signed).chain(foreign).map(|name| (Namespace::Value, name));
-            let mut names: Vec<_> = tree.types.iter().map(|it| (Namespace::Type, &it.name)).chain(values).collect();
+            let mut names: Vec<_> =
+                tree.types.iter().map(|it| (Namespace::Type, &it.name)).chain(values).collect();
             names.sort_by_key(|(_, name)| name.span);
-            entities.extend(names.into_iter().filter_map(|(space, name)| Some((space, name.global()?))));
+            entities.extend(
+                names.into_iter().filter_map(|(space, name)| Some((space, name.global()?))),
+            );
         }
-        entities.retain(|&(space, it)| self.scope().get(space, None, it.name).is_none_or(|meant| meant == it));
+        entities.retain(|&(space, it)| {
+            self.scope().get(space, None, it.name).is_none_or(|meant| meant == it)
+        });
         entities
     }
 
@@ -81,7 +102,12 @@ impl Session {
         let environment = self.setting().environment;
         let description = |(space, entity): (Namespace, Global)| {
             let declaration = declaration(environment, space, entity)?;
-            Some(Description { name: entity.name.as_str(), declaration, place: None, instances: Vec::new() })
+            Some(Description {
+                name: entity.name.as_str(),
+                declaration,
+                place: None,
+                instances: Vec::new(),
+            })
         };
         entities.into_iter().filter_map(description).collect()
     }
@@ -90,14 +116,18 @@ impl Session {
         let mut description = self.brief(vec![(space, entity)]).pop()?;
         let home = self.module().closure().find(|module| module.id == entity.module);
         let span = home.and_then(|module| binders(module, space).get(&entity.name).copied());
-        description.place = span.and_then(|span| self.place(Location { module: entity.module, span }));
+        description.place =
+            span.and_then(|span| self.place(Location { module: entity.module, span }));
         if space == Namespace::Type {
             let classes = self.setting().environment.classes();
-let instances = classes.classes().flat_map(|class| classes.instances(class.declared().name));
+            let instances =
+                classes.classes().flat_map(|class| classes.instances(class.declared().name));
             let mentions = |ty: Type| ty.parts(|_| true).any(|it| it.shape() == Shape::Con(entity));
             let about = instances.filter(|instance| mentions(instance.scheme().body()));
             description.instances = about.map(|it| format!("instance {}", it.scheme())).collect();
-            description.instances.sort_by_cached_key(|it| it.rsplit("=> ").next().map(|head| head.replace("instance ", "")));
+            description.instances.sort_by_cached_key(|it| {
+                it.rsplit("=> ").next().map(|head| head.replace("instance ", ""))
+            });
         }
         Some(description)
     }
@@ -116,7 +146,9 @@ fn binders(module: &Module, space: Namespace) -> FxHashMap<Symbol, Span> {
                     names.extend(constructor.fields.iter().flat_map(|field| &field.label));
                 }
             }
-            (TypeBody::Class(class), _) => names.extend(class.decls.signatures.iter().flat_map(|it| &it.names)),
+            (TypeBody::Class(class), _) => {
+                names.extend(class.decls.signatures.iter().flat_map(|it| &it.names))
+            }
             (TypeBody::Synonym(_), _) => {}
         }
     }

@@ -47,7 +47,9 @@ impl Session {
         match module.errors.first() {
             None if is_empty(&module.tree) && !text.contains("{-#") => (Entry::Nothing, false),
             None => (Entry::Declarations, is_open(text)),
-            Some(error) if error.span.start > as_expression.span.start => (Entry::Declarations, is_cut_short(error) || is_open(text)),
+            Some(error) if error.span.start > as_expression.span.start => {
+                (Entry::Declarations, is_cut_short(error) || is_open(text))
+            }
             Some(_) => (Entry::Expression, is_cut_short(as_expression) || is_open(text)),
         }
     }

@@ -23,7 +23,8 @@ impl Session {
     fn hierarchy(&self, focus: Option<Global>) -> Hierarchy {
         let classes = self.setting().environment.classes();
         let in_scope = self.scope().types().into_iter().map(|(_, name)| name);
-        let graph = graph(classes, in_scope.filter(|&name| classes.class(name).is_some()).collect());
+        let graph =
+            graph(classes, in_scope.filter(|&name| classes.class(name).is_some()).collect());
         let mut shown: IndexSet<Global> = match focus {
             None => graph.nodes().collect(),
             Some(class) => {
@@ -40,7 +41,11 @@ impl Session {
         };
         let node = |&class: &Global| ClassNode {
             name: spelling(class),
-            superclasses: graph.neighbors(class).filter(|it| shown.contains(it)).map(spelling).collect(),
+            superclasses: graph
+                .neighbors(class)
+                .filter(|it| shown.contains(it))
+                .map(spelling)
+                .collect(),
             shipped: class.module.is_library(),
         };
         Hierarchy { classes: shown.iter().map(node).collect(), focus: focus.map(spelling) }

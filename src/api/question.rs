@@ -5,7 +5,7 @@ use crate::base::{Dialect, Global, Language, Limits, grow};
 use crate::infer::{self, Query, Setting, TypeError};
 use crate::program::{Fault, Need, Source, switch_on};
 use crate::report::{Report, Status, words};
-use crate::resolve::{self, Scope, ScopeError};
+use crate::resolve::{self, Namespace, Scope, ScopeError};
 use crate::syntax::ast::{ExprKind, TypeKind};
 use crate::syntax::{self, Parsed};
 use crate::types::{Kind, Type};
@@ -36,6 +36,8 @@ impl<T> Answer<T> {
 struct Stages<Tree, T> {
     parse: fn(&str, &Language, &Limits) -> Parsed<Tree>,
     resolve: fn(&mut Tree, &Scope, &Language) -> Vec<ScopeError>,
+    /// Where to look for the name that was meant.
+    namespace: Namespace,
     infer: fn(Setting, &Tree) -> Result<T, Vec<TypeError>>,
     /// The status of a question that parses and then fails.
     failure: Status,
@@ -65,6 +67,7 @@ impl Session {
         let stages = Stages {
             parse: syntax::parse_expression,
             resolve: resolve::resolve_expression,
+            namespace: Namespace::Value,
             infer: infer::type_of,
             failure: Status::Failed,
         };
@@ -76,6 +79,7 @@ impl Session {
         let stages = Stages {
             parse: syntax::parse_type,
             resolve: resolve::resolve_type,
+            namespace: Namespace::Type,
             infer: infer::kind_of,
             failure: Status::Failed,
         };
@@ -91,6 +95,7 @@ impl Session {
                 ..syntax::parse_query(text, language, limits)
             },
             resolve: resolve::resolve_type,
+            namespace: Namespace::Type,
             infer: infer::elaborate_query,
             failure: Status::Unusable,
         };
@@ -102,6 +107,7 @@ impl Session {
         let stages = Stages {
             parse: syntax::parse_type,
             resolve: resolve::resolve_type,
+            namespace: Namespace::Type,
             infer: |_, tree| match &tree.without_parens().kind {
                 TypeKind::Con(name) => Ok(name.global()),
                 _ => Ok(None),
@@ -116,14 +122,20 @@ impl Session {
         let stages = Stages {
             parse: syntax::parse_expression,
             resolve: resolve::resolve_expression,
+            namespace: Namespace::Value,
             infer: |_, tree| match &tree.kind {
                 ExprKind::Var(name) | ExprKind::Con(name) => Ok(name.global()),
                 _ => Ok(None),
             },
             failure: Status::Unusable,
         };
-        let is_operator = !name.is_empty() && !name.ends_with(|last: char| last.is_alphanumeric() || "_')]".contains(last));
-        self.named(&if is_operator { format!("({name})") } else { name.to_owned() }, &stages, "a value")
+        let is_operator = !name.is_empty()
+            && !name.ends_with(|last: char| last.is_alphanumeric() || "_')]".contains(last));
+        self.named(
+            &if is_operator { format!("({name})") } else { name.to_owned() },
+            &stages,
+            "a value",
+        )
     }
 
     pub(super) fn class_named(&self, name: &str) -> Result<Answer<(&Session, Global)>, Report> {
@@ -133,7 +145,12 @@ impl Session {
         if is_class { Ok(answer) } else { Err(self.wrong_name(name, "a class")) }
     }
 
-    fn named<Tree>(&self, name: &str, stages: &Stages<Tree, Option<Global>>, expected: &str) -> Result<Answer<(&Session, Global)>, Report> {
+    fn named<Tree>(
+        &self,
+        name: &str,
+        stages: &Stages<Tree, Option<Global>>,
+        expected: &str,
+    ) -> Result<Answer<(&Session, Global)>, Report> {
         let answer = self.ask(name, stages)?;
         let entity = answer.value.1.ok_or_else(|| self.wrong_name(name, expected))?;
         Ok(answer.map(|(session, _)| (session, entity)))
@@ -162,39 +179,45 @@ impl Session {
         };
         let source = Arc::new(Source::new(QUERY, text.to_owned()));
         let Some(other) = self.in_other_dialect() else {
-            return Err(self.refusal(faults, &source, stages.failure, None));
+            return Err(self.refusal(faults, &source, stages, None));
         };
         let second = run(other);
         let need =
             Need::between(&source, &faults, second.as_ref().err().map_or(&[], Vec::as_slice));
         let Some(need) = need.filter(|_| other.dialect() == Dialect::Modern) else {
             let passes_in = second.is_ok().then(|| other.dialect());
-            return Err(self.refusal(faults, &source, stages.failure, passes_in));
+            return Err(self.refusal(faults, &source, stages, passes_in));
         };
         let notes = vec![words::program::dialect_note("the query", &need)];
         match second {
             Ok(value) => Ok(other.answer((other, value), notes)),
-            Err(faults) => {
-                Err(Report { notes, ..other.refusal(faults, &source, stages.failure, None) })
-            }
+            Err(faults) => Err(Report { notes, ..other.refusal(faults, &source, stages, None) }),
         }
     }
 
-    fn refusal(
+    fn refusal<Tree, T>(
         &self,
         mut faults: Vec<Fault>,
         source: &Arc<Source>,
-        failure: Status,
+        stages: &Stages<Tree, T>,
         passes_in: Option<Dialect>,
     ) -> Report {
         faults.sort_by_key(|fault| fault.span().start);
         let mut messages = diagnose::messages(&faults, self.options());
+        let scopes = std::iter::once(self).chain(self.in_other_dialect()).map(Session::scope);
+        let known: Vec<String> =
+            scopes.flat_map(|it| it.names(stages.namespace)).map(|row| row.0).collect();
+        for (message, _) in
+            messages.iter_mut().zip(&faults).filter(|row| matches!(row.1, Fault::Scope(_)))
+        {
+            message.notes.extend(words::program::nearest_name(source.slice(message.span), &known));
+        }
         if let Some(first) = messages.first_mut() {
             first.notes.extend(passes_in.map(words::program::passes_in));
         }
         let is_malformed = faults.iter().any(|fault| matches!(fault, Fault::Syntax(_)));
         Report {
-            status: if is_malformed { Status::Unusable } else { failure },
+            status: if is_malformed { Status::Unusable } else { stages.failure },
             diagnostics: diagnose::diagnostics(messages, source, self.module()),
             ..Report::default()
         }

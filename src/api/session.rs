@@ -68,12 +68,11 @@ impl Session {
         &self.checker
     }
 
-
     /// Adds imports and top-level declarations, which may shadow earlier names. The report has
     /// the new bindings. A session with no given dialect becomes `modern` if the text needs that.
     pub fn declare(&self, text: &str) -> Result<(Session, Report), Report> {
         let text: &str = &without_let(text);
- let (mut session, mut run) = self.extended(text.into());
+        let (mut session, mut run) = self.extended(text.into());
         let mut note = None;
         if !run.passes()
             && let Some(other) = self.in_other_dialect()

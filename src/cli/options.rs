@@ -80,7 +80,7 @@ impl Options {
     /// Adds the options that were given to those that `checker` has.
     pub fn apply(&self, checker: Checker) -> Result<Checker, ExtensionError> {
         let limits = checker.current_limits();
-let mut checker = checker.limits(Limits {
+        let mut checker = checker.limits(Limits {
             file_size: self.limits.max_file_size.unwrap_or(limits.file_size),
             nesting: self.limits.max_nesting.unwrap_or(limits.nesting),
             depth: self.limits.max_depth.unwrap_or(limits.depth),

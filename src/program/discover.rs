@@ -40,10 +40,16 @@ impl Unit {
     fn new(file: File, options: &Options) -> Unit {
         let guess = if file.modern_pragma.is_some() { Dialect::Modern } else { Dialect::Haskell98 };
         let draft = Draft::parse(&Arc::new(file), options.dialect.unwrap_or(guess), false, options);
+        // An input of the REPL imports from where the loaded module does.
+        let outers = std::iter::successors(draft.file.outer.as_ref(), |it| it.file.outer.as_ref());
+        let root = match outers.last() {
+            Some(loaded) => source_root(&loaded.file.path, loaded.name),
+            None => source_root(&draft.file.path, draft.name()),
+        };
         Unit {
             file: draft.file.clone(),
             name: draft.name(),
-            root: source_root(&draft.file.path, draft.name()),
+            root,
             is_given: false,
             is_imported: false,
             imports: draft.imports().into_iter().map(|module| (module, Target::Shipped)).collect(),

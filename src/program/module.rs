@@ -155,9 +155,11 @@ impl Module {
 
     /// All that this module is checked against, directly or not, each once.
     pub(super) fn below(&self) -> impl Iterator<Item = &Arc<Module>> {
-        let (mut pending, mut seen) = (Vec::from_iter(self.imports.modules()), FxHashSet::default());
+        let (mut pending, mut seen) =
+            (Vec::from_iter(self.imports.modules()), FxHashSet::default());
         std::iter::from_fn(move || {
-            let module = std::iter::from_fn(|| pending.pop()).find(|it| seen.insert(Arc::as_ptr(it)))?;
+            let module =
+                std::iter::from_fn(|| pending.pop()).find(|it| seen.insert(Arc::as_ptr(it)))?;
             pending.extend(module.imports.modules());
             Some(module)
         })

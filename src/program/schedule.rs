@@ -76,7 +76,8 @@ impl Program<'_> {
     /// The modules that a REPL has already. Checked again, their instances would be there twice.
     fn earlier(&self) -> FxHashMap<ModuleId, &Arc<Module>> {
         let has_files = self.waves.len() > 1;
-        let outer = self.members().filter_map(|unit| unit.file.outer.as_ref().filter(|_| has_files));
+        let outer =
+            self.members().filter_map(|unit| unit.file.outer.as_ref().filter(|_| has_files));
         let below = outer.flat_map(|outer| outer.below().chain([outer]));
         below.map(|module| (module.id, module)).collect()
     }

@@ -112,7 +112,8 @@ impl fmt::Display for ModuleChange {
         }
         for &BindingChange { name, before, after } in &self.bindings {
             for (sign, ty) in [('-', before), ('+', after)] {
-                ty.iter().try_for_each(|&ty| writeln!(formatter, "  {sign} {}", Binding { name, ty }))?;
+                ty.iter()
+                    .try_for_each(|&ty| writeln!(formatter, "  {sign} {}", Binding { name, ty }))?;
             }
         }
         Ok(())

@@ -45,9 +45,15 @@ pub fn declaration(environment: &Environment, space: Namespace, entity: Global) 
             let parameters = variables(scheme.binders());
             let body = scheme.body().instantiate(&parameters);
             let mut printer = Printer::new(parameters.iter().copied());
-            format!("type {} = {}", printer.show(constructor.apps(parameters)), printer.show_explicit(body))
+            format!(
+                "type {} = {}",
+                printer.show(constructor.apps(parameters)),
+                printer.show_explicit(body)
+            )
         }
-        Some(Definition::Data { is_newtype, constructors }) => data(constructor, *is_newtype, constructors),
+        Some(Definition::Data { is_newtype, constructors }) => {
+            data(constructor, *is_newtype, constructors)
+        }
         None => data(constructor, false, &[]),
     })
 }
@@ -56,13 +62,20 @@ pub fn declaration(environment: &Environment, space: Namespace, entity: Global) 
 fn variables(binders: &[Binder]) -> Vec<Type> {
     let variable = |(id, binder): (u32, &Binder)| {
         let invented = || Symbol::new(&char::from(b'a' + (id % 26) as u8).to_string());
-        Type::new(Shape::Rigid(Rigid { id, level: 0, name: binder.name.unwrap_or_else(invented) }), binder.kind)
+        Type::new(
+            Shape::Rigid(Rigid { id, level: 0, name: binder.name.unwrap_or_else(invented) }),
+            binder.kind,
+        )
     };
     (0..).zip(binders).map(variable).collect()
 }
 
 fn qualifier(printer: &mut Printer, context: &[Pred]) -> String {
-    if context.is_empty() { String::new() } else { format!("{} => ", printer.show_context(context)) }
+    if context.is_empty() {
+        String::new()
+    } else {
+        format!("{} => ", printer.show_context(context))
+    }
 }
 
 fn class(class: &Class) -> String {
@@ -89,7 +102,8 @@ fn data(constructor: Type, is_newtype: bool, constructors: &[Arc<ConstructorInfo
     let keyword = if is_newtype { "newtype" } else { "data" };
     let Some(first) = constructors.first() else {
         let unnamed = |kind: Kind| Binder { name: None, kind };
-        let binders: Vec<Binder> = constructor.kind().arguments().into_iter().map(unnamed).collect();
+        let binders: Vec<Binder> =
+            constructor.kind().arguments().into_iter().map(unnamed).collect();
         return format!("{keyword} {}", constructor.apps(variables(&binders)));
     };
     let head = first.result.instantiate(&variables(first.scheme.binders()));
@@ -100,15 +114,26 @@ fn data(constructor: Type, is_newtype: bool, constructors: &[Arc<ConstructorInfo
 fn alternative(constructor: &ConstructorInfo) -> String {
     let variables = variables(constructor.scheme.binders());
     let mut printer = Printer::new(variables.iter().copied());
-    let existentials: Vec<String> = variables.iter().skip(constructor.parameters).map(|it| printer.show(*it)).collect();
-    let forall = if existentials.is_empty() { String::new() } else { format!("forall {}. ", existentials.join(" ")) };
+    let existentials: Vec<String> =
+        variables.iter().skip(constructor.parameters).map(|it| printer.show(*it)).collect();
+    let forall = if existentials.is_empty() {
+        String::new()
+    } else {
+        format!("forall {}. ", existentials.join(" "))
+    };
     let (context, _) = constructor.scheme.instantiate(&variables);
-    let context = qualifier(&mut printer, context.get(constructor.datatype_predicates..).unwrap_or_default());
+    let context =
+        qualifier(&mut printer, context.get(constructor.datatype_predicates..).unwrap_or_default());
     let fields = constructor.fields.iter().map(|field| {
         let ty = printer.show_explicit(field.ty.instantiate(&variables));
-        let is_atomic = !ty.contains(' ') || (ty.starts_with(['[', '(']) && field.ty.as_function().is_none());
+        let is_atomic =
+            !ty.contains(' ') || (ty.starts_with(['[', '(']) && field.ty.as_function().is_none());
         let bare = is_atomic || (field.label.is_some() && !field.strict);
-        let ty = format!("{}{}", if field.strict { "!" } else { "" }, if bare { ty } else { format!("({ty})") });
+        let ty = format!(
+            "{}{}",
+            if field.strict { "!" } else { "" },
+            if bare { ty } else { format!("({ty})") }
+        );
         field.label.map_or(format!(" {ty}"), |label| format!("{} :: {ty}", label.prefix_form()))
     });
     let fields: Vec<String> = fields.collect();

@@ -37,7 +37,11 @@ impl Hierarchy {
         let mut dot = String::from("digraph classes {\n  node [shape=box, style=rounded];\n");
         for class in &self.classes {
             let is_focus = self.focus.as_ref() == Some(&class.name);
-            dot += &format!("  {}{};\n", quoted(&class.name), if is_focus { " [penwidth=2]" } else { "" });
+            dot += &format!(
+                "  {}{};\n",
+                quoted(&class.name),
+                if is_focus { " [penwidth=2]" } else { "" }
+            );
         }
         for (from, to) in self.arrows() {
             dot += &format!("  {} -> {};\n", quoted(from), quoted(to));

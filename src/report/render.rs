@@ -33,7 +33,18 @@ pub fn message(message: &Message, source: &Source, color: bool) -> String {
         vec![main.elements(message.notes.iter().map(|it| Level::NOTE.message(text(it))))];
     groups.extend(message.fixes.iter().map(|proposal| fix(proposal, source)));
     let renderer = if color { Renderer::styled() } else { Renderer::plain() };
-    renderer.term_width(WIDTH).render(&groups)
+    without_second_origin(&renderer.term_width(WIDTH).render(&groups))
+}
+
+/// The origin is given apart from the excerpt, whose columns are not the file's. The renderer
+/// then heads the excerpt with an empty origin of its own.
+fn without_second_origin(rendered: &str) -> String {
+    let is_decoration = |it: char| it.is_ascii_digit() || " \x1b[;m".contains(it);
+    let mut lines: Vec<&str> = rendered.lines().collect();
+    if let Some(at) = lines.iter().position(|line| line.trim_matches(is_decoration) == ":::") {
+        lines.remove(at);
+    }
+    lines.join("\n")
 }
 
 fn text(text: &str) -> Cow<'_, str> {

@@ -58,14 +58,22 @@ pub fn draw(hierarchy: &Hierarchy) -> String {
         grow(|| graph.do_it(false, handles.len() > MOST_UNTANGLED, false, &mut picture));
     }
     for class in &hierarchy.classes {
-        let Some(position) = handles.get(class.name.as_str()).map(|&it| graph.pos(it)) else { continue };
+        let Some(position) = handles.get(class.name.as_str()).map(|&it| graph.pos(it)) else {
+            continue;
+        };
         let style = match class.shipped {
             _ if hierarchy.focus.as_ref() == Some(&class.name) => "focus",
             true => "shipped",
             false => "own",
         };
         let (Point { x, y }, half_width) = (position.center(), position.size(false).x as i64 / 2);
-        picture.boxes.push(Frame { name: &class.name, style, x: x as i64, y: y as i64, half_width });
+        picture.boxes.push(Frame {
+            name: &class.name,
+            style,
+            x: x as i64,
+            y: y as i64,
+            half_width,
+        });
     }
     picture.view = view(&picture.corners);
     template::render("graph.svg", &picture)
@@ -73,7 +81,8 @@ pub fn draw(hierarchy: &Hierarchy) -> String {
 
 fn view(corners: &[Point]) -> [i64; 4] {
     let extent = |coordinate: fn(&Point) -> f64| {
-        let bound = |pick: fn(f64, f64) -> f64| corners.iter().map(coordinate).reduce(pick).unwrap_or(0.0);
+        let bound =
+            |pick: fn(f64, f64) -> f64| corners.iter().map(coordinate).reduce(pick).unwrap_or(0.0);
         let (low, high) = (bound(f64::min) - MARGIN, bound(f64::max) + MARGIN);
         (low as i64, (high - low) as i64)
     };
@@ -83,12 +92,27 @@ fn view(corners: &[Point]) -> [i64; 4] {
 
 /// Takes down the arrows and the extent. The boxes are read from the graph, with their classes.
 impl RenderBackend for Picture<'_> {
-    fn draw_rect(&mut self, at: Point, size: Point, _: &StyleAttr, _: Option<String>, _: Option<ClipHandle>) {
+    fn draw_rect(
+        &mut self,
+        at: Point,
+        size: Point,
+        _: &StyleAttr,
+        _: Option<String>,
+        _: Option<ClipHandle>,
+    ) {
         self.corners.extend([at, at.add(size)]);
     }
 
     /// The first pair is the start and its control point; each other is a control point and an end.
-    fn draw_arrow(&mut self, path: &[(Point, Point)], _: bool, head: (bool, bool), _: &StyleAttr, _: Option<String>, _: &str) {
+    fn draw_arrow(
+        &mut self,
+        path: &[(Point, Point)],
+        _: bool,
+        head: (bool, bool),
+        _: &StyleAttr,
+        _: Option<String>,
+        _: &str,
+    ) {
         let mut points: Vec<Point> = Vec::new();
         for (index, &(first, second)) in path.iter().enumerate() {
             if let (2.., &[.., control, end]) = (index, points.as_slice()) {
@@ -101,7 +125,8 @@ impl RenderBackend for Picture<'_> {
             points.reverse();
         }
         let commands = ["M", "C"].into_iter().chain(std::iter::repeat(""));
-        let steps = commands.zip(&points).map(|(command, at)| format!("{command}{:.0},{:.0}", at.x, at.y));
+        let steps =
+            commands.zip(&points).map(|(command, at)| format!("{command}{:.0},{:.0}", at.x, at.y));
         self.arrows.push(steps.collect::<Vec<_>>().join(" "));
         self.corners.extend(points);
     }

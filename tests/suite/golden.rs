@@ -20,7 +20,7 @@
 //! INSTA_UPDATE=always INSTA_GLOB_FILTER='**/records/*' cargo test --test suite golden
 //! ```
 
-use crate::support::entail;
+use crate::support::{entail, interleaved};
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
@@ -67,8 +67,13 @@ fn transcript(path: &Path) -> String {
         commands.extend(further.map(|command| format!("{command}{load}")));
     }
     let stdin = if extension(path) == "repl" { read(path) } else { String::new() };
+    let run = if extension(path) == "repl" {
+        interleaved
+    } else {
+        |folder: &Path, line: &str, stdin: &str| entail(folder, line, stdin)
+    };
     for command in commands {
-        let output = entail(folder, &format!("{command}{options}"), &stdin);
+        let output = run(folder, &format!("{command}{options}"), &stdin);
         write!(transcript, "$ entail {command}{options}\n{}{}", output.stdout, output.stderr)
             .unwrap();
         if output.status != 0 {

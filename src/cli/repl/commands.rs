@@ -100,7 +100,8 @@ fn usage(error: clap::Error) -> Failure {
 fn shared(context: &mut Context, name: &str, rest: &str) -> Outcome {
     let mut arguments = vec![name.to_owned()];
     if TAKE_HASKELL.contains(&name) {
-        let (text, options) = rest.split_at(rest.find(" --limit").or(rest.find(" --format")).unwrap_or(rest.len()));
+        let (text, options) =
+            rest.split_at(rest.find(" --limit").or(rest.find(" --format")).unwrap_or(rest.len()));
         let text = if name == "type" { text } else { unquoted(text) };
         arguments.extend(words(options).into_iter().chain(["--".to_owned(), text.to_owned()]));
     } else {
@@ -113,7 +114,8 @@ fn shared(context: &mut Context, name: &str, rest: &str) -> Outcome {
     let parser = Shared::command().mut_subcommands(|command| command.arg(&format));
     let matches = parser.try_get_matches_from(arguments).map_err(usage)?;
     let chosen = matches.subcommand().and_then(|(_, matches)| matches.get_one("format").copied());
-    let (command, usual) = (Shared::from_arg_matches(&matches).map_err(usage)?.command, context.format);
+    let (command, usual) =
+        (Shared::from_arg_matches(&matches).map_err(usage)?.command, context.format);
     context.format = chosen.unwrap_or(usual);
     let outcome = command.run(context);
     let status = context.finish(outcome);
@@ -142,7 +144,11 @@ fn settings(state: &mut State) -> Outcome {
     Ok(Status::Passed)
 }
 
-fn describe(answer: Result<Answer<Vec<Description>>, crate::Report>, context: &mut Context, in_full: bool) -> Outcome {
+fn describe(
+    answer: Result<Answer<Vec<Description>>, crate::Report>,
+    context: &mut Context,
+    in_full: bool,
+) -> Outcome {
     let answer = answer?;
     context.console.notes(&answer.notes);
     match context.format {

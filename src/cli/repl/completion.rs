@@ -20,8 +20,10 @@ impl Names {
 
     /// Where the last word of `typed` starts, and the words that it may become.
     fn words(&self, typed: &str) -> (usize, Vec<String>) {
-        let start = typed.trim_end_matches(|it: char| it.is_alphanumeric() || "_'.".contains(it)).len();
-        let extensions = || Extension::ALL.iter().flat_map(|it| [format!("X{it}"), format!("XNo{it}")]);
+        let start =
+            typed.trim_end_matches(|it: char| it.is_alphanumeric() || "_'.".contains(it)).len();
+        let extensions =
+            || Extension::ALL.iter().flat_map(|it| [format!("X{it}"), format!("XNo{it}")]);
         let mut words: Vec<String> = match typed[..start].trim_start() {
             ":" => commands::names().map(str::to_owned).collect(),
             before if before.starts_with(":s") && before.ends_with('-') => extensions().collect(),
@@ -35,9 +37,15 @@ impl Names {
 impl Completer for Names {
     type Candidate = Pair;
 
-    fn complete(&self, line: &str, cursor: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
+    fn complete(
+        &self,
+        line: &str,
+        cursor: usize,
+        _: &Context<'_>,
+    ) -> rustyline::Result<(usize, Vec<Pair>)> {
         let typed = line.get(..cursor).unwrap_or(line);
-        let command = typed.strip_prefix(':').and_then(|rest| commands::named(rest.split_once(' ')?.0));
+        let command =
+            typed.strip_prefix(':').and_then(|rest| commands::named(rest.split_once(' ')?.0));
         if matches!(command, Some("load" | "check" | "compare")) {
             return self.files.complete_path(line, cursor);
         }

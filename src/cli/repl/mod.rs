@@ -43,5 +43,9 @@ fn answer(state: &mut State, input: &str) -> ControlFlow<()> {
         None => state.enter(input),
     };
     state.context.finish(outcome);
-    if state.context.console.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    if state.context.console.is_closed() {
+        ControlFlow::Break(())
+    } else {
+        ControlFlow::Continue(())
+    }
 }

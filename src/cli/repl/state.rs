@@ -78,7 +78,8 @@ impl<'a> State<'a> {
     }
 
     pub fn undo(&mut self) -> Outcome {
-        let previous = self.earlier.pop().ok_or(Failure::Usage("there is nothing to undo".into()))?;
+        let previous =
+            self.earlier.pop().ok_or(Failure::Usage("there is nothing to undo".into()))?;
         self.replace(previous);
         Ok(Status::Passed)
     }

@@ -24,7 +24,10 @@ pub fn converse(state: &mut State) -> Result<(), Failure> {
     let history = std::env::home_dir().map(|home| home.join(".entail_history"));
     history.iter().for_each(|path| drop(editor.load_history(path)));
     let version = env!("CARGO_PKG_VERSION");
-    state.context.console.line(format_args!("entail {version}. :help lists the commands, and :quit leaves."));
+    state
+        .context
+        .console
+        .line(format_args!("entail {version}. :help lists the commands, and :quit leaves."));
     state.context.console.flush();
     loop {
         editor.set_helper(Some(Names::new(state.session().clone())));
@@ -32,7 +35,9 @@ pub fn converse(state: &mut State) -> Result<(), Failure> {
             Ok(input) => input,
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Eof) => return Ok(()),
-            Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => continue,
+            Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
+                continue;
+            }
             Err(error) => return Err(broken(error)),
         };
         editor.add_history_entry(&input).map_err(broken)?;

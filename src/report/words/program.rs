@@ -41,7 +41,7 @@ fn too_large(limit: usize) -> Message {
 fn pragma(error: &ExtensionError, span: Span, others: &[Span]) -> Message {
     let (code, note) = match error {
         ExtensionError::Unsupported(_) => {
-            ("unsupported-extension", "`entail rules` lists the extensions that are")
+            ("unsupported-extension", "`entail rules` lists the supported extensions")
         }
         ExtensionError::Unknown(..) => ("unknown-extension", "`entail rules` lists the extensions"),
         ExtensionError::Contradiction(..) => {
@@ -49,7 +49,8 @@ fn pragma(error: &ExtensionError, span: Span, others: &[Span]) -> Message {
         }
     };
     let message = Message::error(code, span, error.to_string()).note(note);
-    let message = others.iter().fold(message, |message, &other| message.also(other, "nor is this"));
+    let message =
+        others.iter().fold(message, |message, &other| message.also(other, "not supported either"));
     message.note("the rest of this file was not checked")
 }
 
@@ -105,7 +106,8 @@ fn nearest_module(name: &str, dialect: Dialect) -> Option<&'static str> {
     let modules = library::modules(dialect).into_iter().chain(library::modules(dialect.other()));
     let close = modules.filter(|module| module.len().abs_diff(name.len()) <= 2);
     let (distance, module) = close.map(|it| (strsim::osa_distance(name, it), it)).min()?;
-    (distance <= 2 && 3 * distance < name.len()).then_some(module)
+    let last_part = name.rsplit('.').next().unwrap_or(name);
+    (distance <= 2 && 3 * distance <= last_part.len()).then_some(module)
 }
 
 fn wrong_module(module: Word, file: &str, found: Symbol) -> Message {
@@ -147,6 +149,17 @@ pub fn dialect_note(subject: &str, need: &Need) -> String {
 pub fn wrong_name(name: &str, expected: &str) -> Message {
     let span = Span::new(0, name.len() as u32);
     Message::error("wrong-name", span, format!("`{name}` is not the name of {expected}"))
+}
+
+/// For a query with a name that is not in scope.
+pub fn nearest_name(name: &str, known: &[String]) -> Option<String> {
+    let length = name.chars().count();
+    let distance = |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
+    let close = known.iter().filter(|other| other.chars().count().abs_diff(length) <= 3);
+    let (distance, _, nearest) =
+        close.map(|it| (distance(it), strsim::osa_distance(name, it), it)).min()?;
+    (nearest != name && distance <= length.div_ceil(3).min(3))
+        .then(|| format!("did you mean `{nearest}`?"))
 }
 
 pub fn passes_in(dialect: Dialect) -> String {
