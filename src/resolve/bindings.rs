@@ -25,7 +25,7 @@ impl Resolver<'_> {
     pub(super) fn local_declarations(&mut self, decls: &mut Decls) {
         let binders = self.binders(&mut decls.bindings, None);
         let repeated =
-            self.report_repeats(Repeated::Definition, words(binders.iter().map(|(name, _)| name)));
+            self.report_repeats(Repeated::Binding, words(binders.iter().map(|(name, _)| name)));
         let home_of =
             |name: &Name| if repeated.contains(&name.text) { Home::Unknown } else { name.home };
         let has_annotations = !decls.signatures.is_empty() || !decls.fixities.is_empty();

@@ -17,7 +17,9 @@ pub enum Namespace {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
-    /// A variable, a method or a data constructor.
+    /// A variable that equations or a pattern define.
+    Binding,
+    /// A method, a data constructor or a foreign import.
     Value,
     Field,
     Type,

@@ -89,6 +89,8 @@ pub enum ScopeError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repeated {
     Definition,
+    /// A definition by equations, which may have been meant as one function.
+    Binding,
     Signature,
     Fixity,
     PatternVariable,

@@ -65,7 +65,7 @@ impl Resolver<'_> {
             self.body(binding, |_| method.as_ref().map(|method| method.fixity));
         }
         let known = bound.iter().filter(|name| name.home != Home::Unknown);
-        self.report_repeats(Repeated::Definition, words(known));
+        self.report_repeats(Repeated::Binding, words(known));
         bound.iter().map(|name| (name.text, name.home)).collect()
     }
 

@@ -96,7 +96,9 @@ impl Resolver<'_> {
         if !earlier.is_faulty() && !declaring.unparsed.contains(&name.text) {
             let (first, span) = (earlier.span.min(name.span), earlier.span.max(name.span));
             let name = Word { text: name.text, span };
-            self.errors.push(ScopeError::Duplicate { what: Repeated::Definition, name, first });
+            let are_bindings = role == Role::Binding && earlier.role == role;
+ let what = if are_bindings { Repeated::Binding } else { Repeated::Definition };
+self.errors.push(ScopeError::Duplicate { what, name, first });
         }
         false
     }
@@ -159,7 +161,7 @@ impl Resolver<'_> {
         let binders = self.binders(&mut module.values.bindings, Some(declaring.id));
         let mut homes = FxHashMap::default();
         let mut enter = |this: &mut Self, mut name: Name| {
-            let is_new = this.declare(&mut name, Role::Value, Symbols::default(), declaring);
+            let is_new = this.declare(&mut name, Role::Binding, Symbols::default(), declaring);
             homes.insert(name.text, if is_new { name.home } else { Home::Unknown });
         };
         binders.iter().for_each(|(name, _)| enter(self, *name));

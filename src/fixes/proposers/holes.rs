@@ -5,7 +5,7 @@ use crate::fixes::site::Site;
 use crate::fixes::trial::Verified;
 use crate::infer;
 use crate::program::Fault;
-use crate::types::{Meta, Shape, Subst, Type};
+use crate::types::{Binder, Has, Meta, Shape, Subst, Type};
 
 pub(super) fn fitting_names(site: &mut Site) {
     let Some(infer::Fault::Hole { name, ty, .. }) = site.type_fault() else { return };
@@ -34,15 +34,25 @@ pub(super) fn fitting_names(site: &mut Site) {
 /// A quick test, which leaves constraints to the trial. What fits every hole says nothing.
 fn may_fit(candidate: Type, hole: Type) -> bool {
     let body = candidate.as_scheme().map_or(candidate, |scheme| {
-        let fresh = |(binder, id): (&crate::types::Binder, u32)| {
+        let fresh = |(binder, id): (&Binder, u32)| {
             let meta = Meta { id: u32::MAX - id, level: u32::MAX, higher_rank: false };
             Type::new(Shape::Meta(meta), binder.kind)
         };
         scheme.instantiate(&scheme.binders().iter().zip(0..).map(fresh).collect::<Vec<_>>()).1
     });
     let is_constrained = candidate.as_scheme().is_some_and(|it| !it.context().is_empty());
-    (is_constrained || !body.is_variable())
+    (is_constrained || !never_returns(body))
         && Subst::default().unify(body, hole, Span::default()).is_ok()
+}
+
+/// Whether the result is a variable that no argument mentions, as that of `error` is.
+fn never_returns(ty: Type) -> bool {
+    let (mut result, mut given) = (ty, Vec::new());
+    while let Some((argument, rest)) = result.as_function() {
+        given.extend(argument.variables(Has::META));
+        result = rest;
+    }
+    result.is_variable() && !given.contains(&result)
 }
 
 pub(in crate::fixes) fn note_on_hole(fault: &Fault, found: &[Verified]) -> Option<String> {

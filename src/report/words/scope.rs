@@ -80,7 +80,7 @@ fn ambiguous(name: &Name, origins: &[Origin]) -> Message {
 
 fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
     let (code, fault) = match what {
-        Repeated::Definition => ("duplicate-definition", "is defined more than once"),
+        Repeated::Definition | Repeated::Binding => ("duplicate-definition", "is defined more than once"),
         Repeated::Signature => ("duplicate-signature", "has more than one type signature"),
         Repeated::Fixity => ("duplicate-fixity", "has more than one fixity declaration"),
         Repeated::PatternVariable => ("duplicate-variable", "is bound more than once in one match"),
@@ -91,7 +91,7 @@ fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
         .label("again here")
         .also(first, "first here");
     match what {
-        Repeated::Definition if !name.text.is_constructor() => {
+        Repeated::Binding => {
             message.note("only equations that have arguments and stand together make one function")
         }
         Repeated::PatternVariable => {
