@@ -36,12 +36,12 @@ impl Resolver<'_> {
         let fixities = self.fixities(decls.fixities.iter());
         self.match_fixities(&mut decls.fixities, |name| homes.get(&name).copied());
 
-        let depth = self.uses.len();
+        let list = self.uses.len();
         for &(name, binding) in &binders {
             let fixity = fixity_in(&fixities, name.text);
             let home = home_of(&name);
             let is_inferred = home != Home::Unknown && !signed.names.contains(&name.text);
-            let slot = is_inferred.then_some(Slot { depth, binding });
+            let slot = is_inferred.then_some(Slot { list, binding });
             self.locals.bind(name.text, Local { home, fixity, slot });
         }
         for name in signed.unbound {
@@ -74,13 +74,13 @@ impl Resolver<'_> {
     /// Resolves the signatures' types and the right-hand sides, and finds the groups.
     pub(super) fn bodies(&mut self, decls: &mut Decls, fixities: &Fixities) {
         self.type_exprs(decls.signatures.iter_mut().map(|signature| &mut signature.ty));
-        let depth = self.uses.len();
+        let list = self.uses.len();
         self.uses.push(Uses::default());
         for (place, binding) in decls.bindings.iter_mut().enumerate() {
-            self.uses[depth].current = Some(place);
+            self.uses[list].current = Some(place);
             self.body(binding, |name| Some(fixity_in(fixities, name)));
         }
-        let edges = self.uses.pop().unwrap_or_default().edges;
+        let edges = std::mem::take(&mut self.uses[list]).edges;
         decls.groups = dependency_groups(decls.bindings.len(), edges);
     }
 

@@ -4,10 +4,10 @@ use crate::base::Symbol;
 use crate::syntax::ast::{Fixity, Home};
 use rustc_hash::FxHashMap;
 
-/// A binding among the declaration lists that are open: the list's depth, and its place there.
+/// A binding: the number of its list of declarations, and its place there.
 #[derive(Clone, Copy)]
 pub(super) struct Slot {
-    pub depth: usize,
+    pub list: usize,
     pub binding: usize,
 }
 
@@ -63,7 +63,7 @@ impl Locals {
 /// The dependencies found so far in one list of declarations.
 #[derive(Default)]
 pub(super) struct Uses {
-    /// The binding whose body is being resolved.
+    /// The binding whose body is being resolved; none once the list is finished.
     pub current: Option<usize>,
     /// Pairs of a binding and one that it uses.
     pub edges: Vec<(usize, usize)>,

@@ -14,7 +14,7 @@ pub(super) struct Resolver<'a> {
     pub language: &'a Language,
     pub scope: Scope,
     pub locals: Locals,
-    /// An entry for each list of declarations that is open, outermost first.
+    /// An entry for each list of declarations met so far. The top level is the first.
     pub uses: Vec<Uses>,
     /// The top-level bindings that have no signature.
     pub top_level_slots: FxHashMap<Global, Slot>,
@@ -114,7 +114,7 @@ impl<'a> Resolver<'a> {
 
     fn depend_on(&mut self, slot: Option<Slot>) {
         if let Some(slot) = slot
-            && let Some(uses) = self.uses.get_mut(slot.depth)
+            && let Some(uses) = self.uses.get_mut(slot.list)
             && let Some(user) = uses.current
         {
             uses.edges.push((user, slot.binding));

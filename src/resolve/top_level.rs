@@ -97,8 +97,8 @@ impl Resolver<'_> {
             let (first, span) = (earlier.span.min(name.span), earlier.span.max(name.span));
             let name = Word { text: name.text, span };
             let are_bindings = role == Role::Binding && earlier.role == role;
- let what = if are_bindings { Repeated::Binding } else { Repeated::Definition };
-self.errors.push(ScopeError::Duplicate { what, name, first });
+            let what = if are_bindings { Repeated::Binding } else { Repeated::Definition };
+            self.errors.push(ScopeError::Duplicate { what, name, first });
         }
         false
     }
@@ -180,7 +180,7 @@ self.errors.push(ScopeError::Duplicate { what, name, first });
         self.excuse_unparsed(&module.unparsed);
         let inferred = binders.iter().filter(|(name, _)| !signed.names.contains(&name.text));
         let slot =
-            |&(name, binding): &(Name, usize)| Some((name.global()?, Slot { depth: 0, binding }));
+            |&(name, binding): &(Name, usize)| Some((name.global()?, Slot { list: 0, binding }));
         self.top_level_slots = inferred.filter_map(slot).collect();
         // The patterns were resolved before all names were known.
         self.remembered.clear();

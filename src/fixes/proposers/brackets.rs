@@ -6,8 +6,8 @@
 use crate::base::Span;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
-use crate::syntax;
 use crate::program::Fault;
+use crate::syntax;
 use crate::syntax::ast::{Expr, ExprKind, PatKind};
 use crate::syntax::token::{Kind, Token};
 use rustc_hash::FxHashSet;
@@ -29,9 +29,13 @@ pub(super) fn missing_parentheses(site: &mut Site) {
             for (end, doubt) in runs(&tokens, start) {
                 let run = tokens[start].span.to(tokens[end].span);
                 if !grouped.contains(&run) {
- // Operators that clash are operators still, so a section is a poor guess.
- let is_section = is_operator(tokens[start].kind) && site.text(tokens[start].span) != "-" || is_operator(tokens[end].kind);
- let doubt = doubt + if matches!(site.fault, Fault::Scope(_)) { 8 } else { 2 } * Doubt::from(is_section);
+                    // Operators that clash are operators still, so a section is a poor guess.
+                    let is_section = is_operator(tokens[start].kind)
+                        && site.text(tokens[start].span) != "-"
+                        || is_operator(tokens[end].kind);
+                    let doubt = doubt
+                        + if matches!(site.fault, Fault::Scope(_)) { 8 } else { 2 }
+                            * Doubt::from(is_section);
                     let message = format!("put parentheses round {}", site.quote(run));
                     site.propose(site.distance(run) + doubt, message, surround(run, "(", ")"));
                 }

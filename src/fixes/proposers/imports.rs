@@ -30,8 +30,14 @@ pub(super) fn missing_import(site: &mut Site, budget: &mut Budget) {
     let modules: Vec<Symbol> = library::modules(dialect).into_iter().map(Symbol::new).collect();
     let shipped =
         Shipped::sliced(dialect, modules.iter().copied(), &FxHashSet::from_iter([name.text]));
-    let is_listed = |module| site.module.tree.imports.iter().any(|it| it.module.text == module && !it.qualified && !it.hiding && it.items.is_some());
-    let unlisted: Vec<Symbol> = modules.into_iter().filter(|&it| name.qualifier.is_some() || !is_listed(it)).collect();
+    let is_listed =
+        |module| {
+            site.module.tree.imports.iter().any(|it| {
+                it.module.text == module && !it.qualified && !it.hiding && it.items.is_some()
+            })
+        };
+    let unlisted: Vec<Symbol> =
+        modules.into_iter().filter(|&it| name.qualifier.is_some() || !is_listed(it)).collect();
     for module in unlisted {
         let Some(exports) = shipped.get(module).map(|it| it.exports.clone()) else { continue };
         if let Some(entry) = list_entry(&exports, *namespace, name.text) {

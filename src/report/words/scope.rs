@@ -80,7 +80,9 @@ fn ambiguous(name: &Name, origins: &[Origin]) -> Message {
 
 fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
     let (code, fault) = match what {
-        Repeated::Definition | Repeated::Binding => ("duplicate-definition", "is defined more than once"),
+        Repeated::Definition | Repeated::Binding => {
+            ("duplicate-definition", "is defined more than once")
+        }
         Repeated::Signature => ("duplicate-signature", "has more than one type signature"),
         Repeated::Fixity => ("duplicate-fixity", "has more than one fixity declaration"),
         Repeated::PatternVariable => ("duplicate-variable", "is bound more than once in one match"),
