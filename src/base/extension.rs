@@ -42,7 +42,7 @@ extensions! {
     // Types
     ExistentialQuantification RankNTypes ExplicitForAll ScopedTypeVariables TypeApplications
     AllowAmbiguousTypes KindSignatures TypeOperators MonoLocalBinds MonomorphismRestriction
-    LiberalTypeSynonyms
+
     // Experiments
     OrderedInstances BacktrackingInstances ClosedClasses UserClassDefaulting
 }
@@ -86,8 +86,7 @@ impl Extension {
             RankNTypes
             | QuantifiedConstraints
             | ScopedTypeVariables
-            | ExistentialQuantification
-            | LiberalTypeSynonyms => &[ExplicitForAll],
+            | ExistentialQuantification => &[ExplicitForAll],
             _ => &[],
         }
     }

@@ -18,8 +18,8 @@ impl Renaming {
         ty.expand().replace(Has::META | Has::RIGID, |variable| {
             let id = self.0.insert_full(variable).0 as u32;
             let shape = match variable.shape() {
-                Shape::Meta(_) => Shape::Meta(Meta { id, level: 0, higher_rank: false }),
-                _ => Shape::Rigid(Rigid { id, level: 0, name: *NAME }),
+                Shape::Rigid(rigid) => Shape::Rigid(Rigid { id, level: 0, name: *NAME, ..rigid }),
+                _ => Shape::Meta(Meta { id, level: 0, higher_rank: false }),
             };
             Type::new(shape, variable.kind())
         })

@@ -118,7 +118,7 @@ impl<'a> Lookup<'a> {
         let near =
             self.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()));
         near.filter(move |instance| {
-            Trial::new(Type::is_variable).unifies(instance.pattern().0, goal.0)
+            Trial::new(Type::is_instantiable).unifies(instance.pattern().0, goal.0)
         })
     }
 

@@ -232,7 +232,7 @@ impl Pred {
 pub(crate) fn named_variables(scheme: Scheme, first: usize) -> Vec<Type> {
     let variable = |(id, binder): (u32, &Binder)| {
         let name = binder.name.unwrap_or_else(|| Symbol::new("a"));
-        Type::new(Shape::Rigid(Rigid { id, level: 0, name }), binder.kind)
+        Type::new(Shape::Rigid(Rigid::new(id, 0, name)), binder.kind)
     };
     (first as u32..).zip(scheme.binders()).map(variable).collect()
 }

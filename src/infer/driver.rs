@@ -8,7 +8,7 @@ use crate::base::persistent::{Map, Vector};
 use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
 use crate::classes::Solver;
 use crate::syntax::ast::{Home, Ident, Name};
-use crate::types::{KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+use crate::types::{Binder, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
 
 /// What inference changes as it goes. It is persistent: a clone is a snapshot, and putting the
 /// clone back undoes everything since.
@@ -131,7 +131,13 @@ impl<'a> Driver<'a> {
     }
 
     pub fn rigid(&mut self, name: Symbol, kind: Kind) -> Type {
-        Type::new(Shape::Rigid(Rigid { id: self.next_id(), level: self.scope.level, name }), kind)
+        self.rigid_for(Binder { name: Some(name), kind }, false)
+    }
+
+    pub fn rigid_for(&mut self, binder: Binder, is_opaque: bool) -> Type {
+        let name = binder.name.unwrap_or_else(|| Symbol::new("t"));
+        let rigid = Rigid { id: self.next_id(), level: self.scope.level, name, is_opaque };
+        Type::new(Shape::Rigid(rigid), binder.kind)
     }
 
     pub fn apply(&mut self, ty: Type) -> Type {

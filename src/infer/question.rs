@@ -55,12 +55,21 @@ pub fn kind_of(setting: Setting, ty: &TypeExpr) -> Result<Kind, Vec<TypeError>> 
     })
 }
 
+/// The predicates of `()`, `Eq a` or `(Eq a, Show b)`.
+fn conjuncts(goals: &TypeExpr) -> &[TypeExpr] {
+    match &goals.without_parens().kind {
+        TypeKind::Tuple(several) => several,
+        TypeKind::Con(name) if name.text.as_str() == "()" => &[],
+        _ => std::slice::from_ref(goals),
+    }
+}
+
 pub fn elaborate_query(setting: Setting, query: &TypeExpr) -> Result<Query, Vec<TypeError>> {
     ask(setting, query.span, |driver| {
         driver.allows_equalities = true;
         let (givens, goals) = match &query.kind {
-            TypeKind::Qualified(givens, goals) => (&givens[..], std::slice::from_ref(&**goals)),
-            _ => (&[][..], std::slice::from_ref(query)),
+            TypeKind::Qualified(givens, goals) => (&givens[..], conjuncts(goals)),
+            _ => (&[][..], conjuncts(query)),
         };
         let (binders, mut scope) = (free_variables(query, |_| false), KindScope::default());
         driver.bind_kinds(&binders, &mut scope);

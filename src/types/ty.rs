@@ -22,6 +22,15 @@ pub struct Rigid {
     /// It may not leak into a [`Meta`] of a lower level.
     pub level: u32,
     pub name: Symbol,
+    /// Whether instance selection may take it to differ from every other type. As in GHC, that
+    /// holds of an existential variable, and of an instance's own variables in its methods.
+    pub is_opaque: bool,
+}
+
+impl Rigid {
+    pub fn new(id: u32, level: u32, name: Symbol) -> Rigid {
+        Rigid { id, level, name, is_opaque: false }
+    }
 }
 
 /// The outermost constructor of a [`Type`].
@@ -159,6 +168,11 @@ impl Type {
     pub fn is_variable(self) -> bool {
         use Shape::{Bound, Fresh, Meta, Rigid};
         matches!(self.unalias().shape(), Meta(_) | Rigid(_) | Bound { .. } | Fresh { .. })
+    }
+
+    /// Whether the type is a variable that may come to be any type at some use.
+    pub(crate) fn is_instantiable(self) -> bool {
+        self.is_variable() && !matches!(self.shape(), Shape::Rigid(rigid) if rigid.is_opaque)
     }
 
     /// The type with its outermost synonyms expanded.

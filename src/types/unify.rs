@@ -115,7 +115,7 @@ impl Unifier<'_> {
         for binder in one.binders() {
             self.opened += 1;
             let name = binder.name.unwrap_or_else(|| Symbol::new("t"));
-            let rigid = Rigid { id: u32::MAX - self.opened, level: u32::MAX, name };
+            let rigid = Rigid::new(u32::MAX - self.opened, u32::MAX, name);
             variables.push(Type::new(Shape::Rigid(rigid), binder.kind));
         }
         one.parts().zip(other.parts()).try_for_each(|(left, right)| {

@@ -54,7 +54,9 @@ impl Driver<'_> {
         let mut open: FxHashSet<Type> =
             context.iter().flat_map(|pred| variables_of(pred.0)).collect();
         let mut known = variables_of(body);
-        known.iter().for_each(|variable| drop(open.remove(variable)));
+        for variable in &known {
+            open.remove(variable);
+        }
         binders.retain(|(variable, _)| open.remove(variable));
         if binders.is_empty() || body.has(Has::ERROR) {
             return None;

@@ -1,6 +1,5 @@
 //! Builds a type whose kinds have been inferred: synonyms are expanded and ranks are checked.
 
-use super::infer::flattened;
 use crate::base::{Extension, Span, grow};
 use crate::infer::driver::Driver;
 use crate::infer::{Definition, Fault};
@@ -35,7 +34,7 @@ impl Driver<'_> {
 
     /// Builds the predicates of a context, each with its span. A faulty one is an error type.
     pub(in crate::infer) fn build_context(&mut self, context: &[TypeExpr]) -> Vec<(Span, Pred)> {
-        flattened(context).into_iter().map(|pred| (pred.span, self.build_pred(pred))).collect()
+        context.iter().map(|pred| (pred.span, self.build_pred(pred))).collect()
     }
 
     /// As [`Driver::build_context`], for a context whose form the rules have yet to check.
@@ -55,7 +54,10 @@ impl Driver<'_> {
             }
             Shape::Rigid(rigid) if rigid.name.as_str().starts_with('?') => return Pred(pred),
             Shape::Con(_) | Shape::Forall(_) => return Pred(pred),
-            _ => Fault::Unsupported { extension: "ConstraintKinds", feature: "a variable class" },
+            _ => Fault::Unsupported {
+                extension: "ConstraintKinds",
+                feature: "a variable in the place of a class",
+            },
         };
         self.report(written.span, fault);
         Pred(Type::error())

@@ -149,7 +149,7 @@ impl Driver<'_> {
         context: &[TypeExpr],
         scope: &KindScope,
     ) {
-        for pred in flattened(context) {
+        for pred in context {
             self.check_kind(pred, self.kinds.constraint, scope);
         }
     }
@@ -160,6 +160,14 @@ impl Driver<'_> {
             let parts: &[TypeExpr] = match &ty.kind {
                 TypeKind::Function(sides) => &sides[..],
                 TypeKind::List(element) => std::slice::from_ref(element),
+                TypeKind::Tuple(_) if self.expose(expected) == self.kinds.constraint => {
+                    let feature = "a tuple inside a context";
+                    self.report(
+                        ty.span,
+                        Fault::Unsupported { extension: "ConstraintKinds", feature },
+                    );
+                    return Err(Reported);
+                }
                 TypeKind::Tuple(components) => components,
                 TypeKind::Paren(inner) => return self.kind_check(inner, expected, scope),
                 TypeKind::Forall(binders, body) => {
@@ -168,7 +176,7 @@ impl Driver<'_> {
                     return self.kind_check(body, expected, &scope);
                 }
                 TypeKind::Qualified(context, body) => {
-                    for pred in flattened(context) {
+                    for pred in context {
                         self.kind_check(pred, self.kinds.constraint, scope)?;
                     }
                     return self.kind_check(body, expected, scope);
@@ -262,17 +270,4 @@ impl Driver<'_> {
             Reported
         })
     }
-}
-
-/// The predicates of a context, in which tuples may nest.
-pub(in crate::infer) fn flattened(context: &[TypeExpr]) -> Vec<&TypeExpr> {
-    let (mut preds, mut pending) = (Vec::new(), Vec::from_iter(context.iter().rev()));
-    while let Some(pred) = pending.pop() {
-        match &pred.without_parens().kind {
-            TypeKind::Tuple(inner) => pending.extend(inner.iter().rev()),
-            TypeKind::Con(name) if name.text.as_str() == "()" => {}
-            _ => preds.push(pred),
-        }
-    }
-    preds
 }

@@ -1,7 +1,7 @@
 //! Opening schemes: with fresh variables at a use, and with rigid ones at a definition.
 
 use super::Expected;
-use crate::base::{Span, Symbol};
+use crate::base::Span;
 use crate::infer::driver::Driver;
 use crate::infer::kinds::Declared;
 use crate::infer::{Because, Cause, RigidOrigin, Subject};
@@ -13,8 +13,7 @@ impl Driver<'_> {
     }
 
     pub(in crate::infer) fn rigids_for(&mut self, binders: &[Binder]) -> Vec<Type> {
-        let name = |binder: &Binder| binder.name.unwrap_or_else(|| Symbol::new("t"));
-        binders.iter().map(|binder| self.rigid(name(binder), binder.kind)).collect()
+        binders.iter().map(|binder| self.rigid_for(*binder, false)).collect()
     }
 
     pub(in crate::infer) fn want_all(
@@ -49,7 +48,8 @@ impl Driver<'_> {
         if !binders.is_empty() {
             self.state.rigid_origins.push_back((self.state.supply + 1, origin));
         }
-        self.rigids_for(binders)
+        let is_opaque = matches!(origin, RigidOrigin::Instance(_) | RigidOrigin::Existential(_));
+        binders.iter().map(|binder| self.rigid_for(*binder, is_opaque)).collect()
     }
 
     /// Enters the scope of a scheme: its variables are rigid and its context is given.

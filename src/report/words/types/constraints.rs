@@ -42,9 +42,12 @@ fn with_chain(message: Message, goal: &Unsolved, printer: &mut Printer) -> Messa
     let shown = goal.chain.iter().skip(1).take(if is_long { MOST_SHOWN - 2 } else { MOST_SHOWN });
     let links: Vec<String> =
         shown.map(|link| format!("`{}`", printer.show_explicit(link.0))).collect();
-    let mut text = format!("`{raised}` needs {}", links.join(", which needs "));
+    let mut text = format!("`{raised}` needs {}", links.join(",\nwhich needs "));
     if is_long {
-        text.push_str(&format!(", and so on for {} more steps", goal.chain.len() - MOST_SHOWN + 1));
+        text.push_str(&format!(
+            ",\nand so on for {} more steps",
+            goal.chain.len() - MOST_SHOWN + 1
+        ));
     }
     message.note(text)
 }
@@ -111,9 +114,10 @@ fn missing_constraint(
     let message = Message::error("missing-instance", error.span, title);
     let variables = goal.failed.0.variables(Has::RIGID);
     match error.rigids.iter().find(|(rigid, _)| variables.contains(rigid)) {
-        Some((_, RigidOrigin::Signature(span) | RigidOrigin::Instance(span)))
-            if *span != error.span =>
-        {
+        Some((_, RigidOrigin::Instance(span))) if span.contains(error.span) => {
+            message.note(format!("`{failed}` is missing from the instance's context"))
+        }
+        Some((_, RigidOrigin::Signature(span) | RigidOrigin::Instance(span))) => {
             message.also(*span, format!("`{failed}` is missing from this context"))
         }
         _ => with_rigid_origins(message, error, &variables, printer),

@@ -2,9 +2,9 @@
 
 use super::with_rigid_origins;
 use crate::base::Span;
-use crate::infer::{Because, Mismatch, Subject, TypeError};
+use crate::infer::{Because, Mismatch, RigidOrigin, Subject, TypeError};
 use crate::report::Message;
-use crate::types::{ClashKind, Printer, Shape, Type};
+use crate::types::{ClashKind, KNOWN, Printer, Shape, Type};
 use std::ops::Range;
 
 pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Message {
@@ -12,7 +12,7 @@ pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Me
     let (wanted, wanted_mark) = printer.show_marking(*expected, clash.parts[0]);
     let (found, found_mark) = printer.show_marking(*actual, clash.parts[1]);
     let parts = clash.parts.map(|part| printer.show_explicit(part));
-    let (code, title) = heading(mismatch, [&wanted, &found], &parts, printer);
+    let (code, title) = heading(error, mismatch, [&wanted, &found], &parts, printer);
     let mut message = Message::error(code, error.span, title).label(match subject {
         Subject::Variable(name) => format!("`{name}` has type `{found}`"),
         Subject::Call(_) => format!("this call gives `{found}`"),
@@ -38,6 +38,7 @@ pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Me
 }
 
 fn heading(
+    error: &TypeError,
     mismatch: &Mismatch,
     [wanted, found]: [&str; 2],
     parts: &[String; 2],
@@ -58,14 +59,19 @@ fn heading(
             )
         }
         ClashKind::Escapes(rigid) => {
-            let variables = mismatch
-                .clash
-                .parts
-                .into_iter()
-                .flat_map(|it| it.variables(crate::types::Has::RIGID));
-            let escaping = variables.into_iter().find(|it| it.shape() == Shape::Rigid(rigid));
-            let name = escaping.map_or_else(|| rigid.name.to_string(), |it| printer.show(it));
-            ("escaping-type", format!("the type `{name}` would escape its scope"))
+            let escaping = error.rigids.iter().find(|(it, _)| it.shape() == Shape::Rigid(rigid));
+            let name = escaping.map_or_else(|| rigid.name.to_string(), |(it, _)| printer.show(*it));
+            (
+                "escaping-type",
+                match escaping {
+                    Some((_, RigidOrigin::Signature(_))) => {
+                        format!(
+                            "the signature is too general: `{name}` would have to be a type from outside it"
+                        )
+                    }
+                    _ => format!("the type `{name}` would escape its scope"),
+                },
+            )
         }
         ClashKind::Impredicative => (
             "impredicative-type",
@@ -117,9 +123,9 @@ pub fn explain(message: Message, because: Because, expected: &str) -> Message {
                 name.prefix_form()
             ));
         }
-        Because::Signature(span) => (span, format!("this signature asks for `{expected}`")),
+        Because::Signature(span) => (span, format!("`{expected}` comes from this signature")),
         Because::Argument { function, position } => {
-            (function, format!("needs `{expected}` in argument {position}"))
+            (function, format!("its argument {position} must be `{expected}`"))
         }
         Because::Field(span) => (span, format!("needs `{expected}`")),
         Because::Scrutinee(span) => (span, format!("this gives `{expected}` to match")),
@@ -144,11 +150,16 @@ fn advise(mut message: Message, mismatch: &Mismatch, printer: &mut Printer) -> M
             super::count(missing, "more argument")
         ));
     }
-    if matches!(mismatch.clash.kind, ClashKind::Escapes(_)) {
-        message = message
-            .note("a type from outside its scope would have to be equal to it, or contain it");
+    if let [Shape::Rigid(one), Shape::Rigid(other)] = mismatch.clash.parts.map(Type::shape)
+        && one.name == other.name
+    {
+        message = message.note(format!(
+            "both are written `{}`, but each signature has its own variables, unless `ScopedTypeVariables` and a `forall` share them",
+            one.name
+        ));
     }
-    for part in mismatch.clash.parts.into_iter().filter(|part| *part != part.unalias()) {
+    let is_obscure = |part: &Type| *part != part.unalias() && *part != KNOWN.string;
+    for part in mismatch.clash.parts.into_iter().filter(is_obscure) {
         let (written, meaning) =
             (printer.show_explicit(part), printer.show_explicit(part.unalias()));
         message = message.note(format!("`{written}` means `{meaning}`"));

@@ -118,31 +118,39 @@ fn with_rigid_origins(
     variables: &[Type],
     printer: &mut Printer,
 ) -> Message {
+    let mut by_origin: Vec<(RigidOrigin, Vec<String>)> = Vec::new();
     for variable in variables.iter().take(2) {
-        let Some((_, origin)) = error.rigids.iter().find(|(rigid, _)| rigid == variable) else {
+        let Some(&(_, origin)) = error.rigids.iter().find(|(rigid, _)| rigid == variable) else {
             continue;
         };
-        let name = printer.show(*variable);
-        let (span, label) = match *origin {
+        let name = format!("`{}`", printer.show(*variable));
+        match by_origin.iter_mut().find(|(known, _)| *known == origin) {
+            Some((_, names)) => names.push(name),
+            None => by_origin.push((origin, vec![name])),
+        }
+    }
+    for (origin, mut names) in by_origin {
+        names.sort();
+        let names = names.join(" and ");
+        let (span, label) = match origin {
             RigidOrigin::Signature(span) => {
-                (span, format!("`{name}` stands for any type that a caller chooses"))
+                (span, format!("this promises to work for every {names}"))
             }
-            RigidOrigin::Instance(span) => {
-                (span, format!("this instance is for every type `{name}`"))
-            }
+            RigidOrigin::Instance(span) => (span, format!("this instance is for every {names}")),
             RigidOrigin::Class(span) => {
-                (span, format!("a default method must work for every `{name}`"))
+                (span, format!("a default method must work for every {names}"))
             }
             RigidOrigin::Method(span) => {
-                (span, format!("the class says that this works for every `{name}`"))
+                (span, format!("the class says that this works for every {names}"))
             }
-            RigidOrigin::Existential(span) => {
-                (span, format!("`{name}` is a type that this constructor hides"))
-            }
-            RigidOrigin::Expected(span) => (span, format!("this must work for every `{name}`")),
+            RigidOrigin::Existential(span) => (span, format!("this constructor hides {names}")),
+            RigidOrigin::Expected(span) => (span, format!("this must work for every {names}")),
         };
-        let is_taken = span == message.span;
-        message = if is_taken { message.note(label) } else { message.also(span, label) };
+        message = if span.contains(message.span) {
+            message.note(label)
+        } else {
+            message.also(span, label)
+        };
     }
     message
 }

@@ -1,0 +1,3 @@
+{-# LANGUAGE QuantifiedConstraints #-}
+data Unit = Unit
+instance Eq Unit => (forall a. Show Unit)

@@ -1,0 +1,3 @@
+newtype Box a = Box a
+instance Show (Box a) where
+  show (Box x) = show x

@@ -1,0 +1,2 @@
+class Counted a where
+  total :: Int

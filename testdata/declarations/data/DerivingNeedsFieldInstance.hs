@@ -1,0 +1,1 @@
+data Rule = Rule String (Int -> Int) deriving Show

@@ -1,0 +1,1 @@
+data Id = Number { value :: Int } | Text { value :: String }

@@ -1,0 +1,2 @@
+data Point = Point { x :: !Int, y :: Int }
+half = Point { y = 1 }

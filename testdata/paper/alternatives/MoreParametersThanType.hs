@@ -1,0 +1,2 @@
+double :: Int -> Int
+double x y = x + y

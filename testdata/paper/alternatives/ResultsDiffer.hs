@@ -1,0 +1,2 @@
+name True = "yes"
+name False = 'n'

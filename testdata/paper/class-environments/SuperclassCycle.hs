@@ -1,0 +1,2 @@
+class Egg a => Hen a
+class Hen a => Egg a

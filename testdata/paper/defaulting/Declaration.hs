@@ -1,0 +1,4 @@
+default (Int, Float)
+
+whole = 7
+fraction = 7 / 2

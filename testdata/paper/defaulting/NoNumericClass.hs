@@ -1,0 +1,1 @@
+roundTrip s = show (read s)

@@ -1,0 +1,1 @@
+text = show (7 / 2 `div` 1)

@@ -1,0 +1,1 @@
+stuck m = show (m >> return 1)

@@ -1,0 +1,6 @@
+class Pretty a where
+  pretty :: a -> String
+instance Pretty Integer where
+  pretty = show
+
+seven = pretty 7

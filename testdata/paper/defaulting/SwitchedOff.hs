@@ -1,0 +1,3 @@
+default ()
+
+text = show 7

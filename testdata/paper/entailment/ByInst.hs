@@ -1,0 +1,2 @@
+sameRows :: Eq a => [[(a, Bool)]] -> Bool
+sameRows rows = rows == reverse rows

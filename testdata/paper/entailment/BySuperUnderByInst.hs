@@ -1,0 +1,2 @@
+sameRows :: Ord a => [Maybe a] -> Bool
+sameRows rows = rows == reverse rows

@@ -1,0 +1,1 @@
+report = show [(True, Just not)]

@@ -1,0 +1,2 @@
+smaller :: Eq a => a -> a -> Bool
+smaller x y = x < y

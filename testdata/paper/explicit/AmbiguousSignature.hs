@@ -1,0 +1,2 @@
+width :: Show a => Int
+width = 80

@@ -1,0 +1,2 @@
+start :: Num a => a
+start = length ""

@@ -1,0 +1,2 @@
+member :: a -> [a] -> Bool
+member x = any (== x)

@@ -1,0 +1,4 @@
+pairUp :: a -> (a, a)
+pairUp x = (copy, copy)
+  where copy :: a
+        copy = x

@@ -1,0 +1,2 @@
+second :: a -> b -> a
+second _ y = y

@@ -1,0 +1,1 @@
+pick text = if text ++ "!" then 'a' else 'b'

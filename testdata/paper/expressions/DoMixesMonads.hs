@@ -1,0 +1,4 @@
+main = do
+  line <- getLine
+  c <- line
+  print c

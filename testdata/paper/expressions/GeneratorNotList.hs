@@ -1,0 +1,1 @@
+squares = [n * n | n <- Just 3]

@@ -1,0 +1,2 @@
+total :: [Int] -> Int
+total xs = foldr (+) xs

@@ -1,0 +1,1 @@
+shout = not True False

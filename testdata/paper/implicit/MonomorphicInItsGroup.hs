@@ -1,0 +1,1 @@
+same x = const x (same 'a', same True)

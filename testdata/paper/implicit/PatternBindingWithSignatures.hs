@@ -1,0 +1,3 @@
+keep :: a -> a
+limit :: Int
+(keep, limit) = (id, 10)

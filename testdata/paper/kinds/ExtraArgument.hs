@@ -1,0 +1,2 @@
+size :: Maybe Int Bool -> Int
+size _ = 0

@@ -1,0 +1,1 @@
+data Loop f = Loop (f f)

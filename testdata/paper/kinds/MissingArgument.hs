@@ -1,0 +1,2 @@
+size :: Maybe -> Int
+size _ = 0

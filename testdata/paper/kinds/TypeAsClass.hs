@@ -1,0 +1,2 @@
+same :: Maybe a => a -> a
+same x = x

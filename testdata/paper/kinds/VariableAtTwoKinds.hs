@@ -1,0 +1,2 @@
+confused :: f a -> f
+confused = undefined

@@ -1,0 +1,2 @@
+count :: Int
+count = 2.5

@@ -1,0 +1,1 @@
+always = if 1 then 'y' else 'n'

@@ -1,0 +1,2 @@
+initial :: Char
+initial = "a"

@@ -1,0 +1,11 @@
+variable x = x
+wildcard _ = ()
+whole all@(x : _) = (x, all)
+lazy ~(x, y) = x
+number 0 = True
+fraction 0.5 = True
+negative (-1) = True
+letter 'a' = True
+text "yes" = True
+constructor (Just (Left x)) = x
+list [x, _] = x

@@ -1,0 +1,2 @@
+factorial 0 = 1
+factorial (n + 1) = (n + 1) * factorial n

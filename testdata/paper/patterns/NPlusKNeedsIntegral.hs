@@ -1,0 +1,2 @@
+before :: Double -> Double
+before (n + 1) = n

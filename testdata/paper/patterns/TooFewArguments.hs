@@ -1,0 +1,2 @@
+data Edge = Edge Int Int
+source (Edge from) = from

@@ -1,0 +1,1 @@
+orZero (Just x y) = x

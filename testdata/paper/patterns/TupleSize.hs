@@ -1,0 +1,2 @@
+swap :: (a, b) -> (b, a)
+swap (x, y, _) = (y, x)

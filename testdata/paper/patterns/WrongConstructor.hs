@@ -1,0 +1,2 @@
+size :: [a] -> Int
+size Nothing = 0

@@ -1,0 +1,1 @@
+isBlank c = c == ' ' && show True /= ""

@@ -1,0 +1,1 @@
+addLists x = [x] + [x]

@@ -1,0 +1,4 @@
+plus :: Num a => a -> a -> a
+plus = (+)
+
+minus x = (x -)

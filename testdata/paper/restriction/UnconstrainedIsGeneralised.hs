@@ -1,0 +1,2 @@
+nothing = []
+both = ('a' : nothing, True : nothing)

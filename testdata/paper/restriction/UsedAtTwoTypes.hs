@@ -1,0 +1,2 @@
+render = show
+both = render 'a' ++ render True

@@ -1,0 +1,1 @@
+both = (\same -> (same 'a', same True)) id

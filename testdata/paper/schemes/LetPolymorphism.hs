@@ -1,0 +1,1 @@
+both = let same x = x in (same 'a', same True)

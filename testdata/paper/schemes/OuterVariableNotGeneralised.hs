@@ -1,0 +1,1 @@
+misuse x = let y = x in (not y, y : "z")

@@ -1,0 +1,1 @@
+label tag = let attach x = (tag, x) in (attach 'a', attach "b")

@@ -1,0 +1,3 @@
+value = 'v'
+inner value = let map = value && True in map
+outer = map succ [value]

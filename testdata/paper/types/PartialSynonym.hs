@@ -1,0 +1,2 @@
+type Both a = (a, a)
+instance Functor Both

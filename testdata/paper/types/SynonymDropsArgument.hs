@@ -1,0 +1,6 @@
+type Always a b = a
+
+keep :: a -> Always a [a]
+keep x = x
+
+again x = keep (keep x)

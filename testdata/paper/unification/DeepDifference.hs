@@ -1,0 +1,3 @@
+scores :: [(String, Maybe Int)]
+scores = table
+  where table = [("ann", Just True)]

@@ -1,0 +1,2 @@
+firstOr :: Maybe Int -> Int
+firstOr xs = head xs

@@ -1,0 +1,1 @@
+selfApply f = f f

@@ -1,0 +1,1 @@
+grow x = x : x

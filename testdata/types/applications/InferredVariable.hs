@@ -1,0 +1,3 @@
+{-# LANGUAGE TypeApplications #-}
+same x = x
+wrong = same @Int

@@ -1,0 +1,2 @@
+{-# LANGUAGE TypeApplications #-}
+wrong = show @Maybe

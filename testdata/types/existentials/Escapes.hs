@@ -1,0 +1,4 @@
+{-# LANGUAGE ExistentialQuantification #-}
+data Item = forall a. Item a
+
+open (Item x) = x

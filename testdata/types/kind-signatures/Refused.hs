@@ -1,0 +1,4 @@
+{-# LANGUAGE KindSignatures #-}
+data Box (a :: * -> *) = Box a
+data Odd (a :: Int) = Odd
+data Poly (a :: k) = Poly

@@ -1,0 +1,3 @@
+{-# LANGUAGE NoMonomorphismRestriction #-}
+plus = (+)
+(low, high) = (0, 9)

@@ -1,0 +1,3 @@
+{-# LANGUAGE ExplicitForAll #-}
+both :: (forall a. a -> a) -> Bool
+both f = f True

@@ -1,0 +1,3 @@
+{-# LANGUAGE ScopedTypeVariables #-}
+pairUp :: a -> (a, a)
+pairUp x = (x :: a, x)

@@ -1,0 +1,2 @@
+describe :: ((Show a, Read a), Eq a) => a -> String
+describe = show
