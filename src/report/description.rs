@@ -63,7 +63,7 @@ fn variables(binders: &[Binder]) -> Vec<Type> {
     let variable = |(id, binder): (u32, &Binder)| {
         let invented = || Symbol::new(&char::from(b'a' + (id % 26) as u8).to_string());
         Type::new(
-            Shape::Rigid(Rigid { id, level: 0, name: binder.name.unwrap_or_else(invented) }),
+            Shape::Rigid(Rigid::new(id, 0, binder.name.unwrap_or_else(invented))),
             binder.kind,
         )
     };
