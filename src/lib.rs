@@ -1,4 +1,49 @@
 //! A Haskell type checker whose class system is a set of Datalog rules.
+//!
+//! The `entail` command is built on this API and nothing else. Every function is safe to call on
+//! an ordinary thread with any input: past one of the [`Limits`], the answer is a [`Diagnostic`].
+//!
+//! # Check a module
+//!
+//! A [`Checker`] holds the options. It checks files, folders or text, follows their imports, and
+//! returns a [`Report`].
+//!
+//! ```
+//! use entail::{Checker, Input};
+//!
+//! let source = "
+//! member x = any (== x)
+//! wrong = member 'x' [True]
+//! ";
+//! let report = Checker::new().check(&[Input::text("Example.hs", source)]);
+//!
+//! let member = report.binding("member").unwrap();
+//! assert_eq!(member.to_string(), "member :: Eq a => a -> [a] -> Bool");
+//!
+//! let error = report.errors().next().unwrap();
+//! assert_eq!((error.code, error.place.region.line), ("type-mismatch", 3));
+//! eprintln!("{error}"); // with an excerpt of the source, and the fixes that work
+//! ```
+//!
+//! # Ask questions
+//!
+//! A [`Session`] is a scope: the Prelude's, or a module's from [`Checker::load`]. It is a
+//! persistent value, so declaring something gives a new session and leaves the old one as it was.
+//!
+//! ```
+//! use entail::{Checker, Dialect};
+//!
+//! let prelude = Checker::new().dialect(Dialect::Modern).session();
+//! let (session, _) = prelude.declare("data Tree a = Leaf | Node (Tree a) a (Tree a) deriving Eq")?;
+//!
+//! assert_eq!(session.type_of("Node Leaf 'x'")?.value.to_string(), "Tree Char -> Tree Char");
+//! assert_eq!(session.kind_of("Tree")?.value.to_string(), "* -> *");
+//! assert!(prelude.kind_of("Tree").is_err());
+//! # Ok::<(), entail::Report>(())
+//! ```
+//!
+//! A report prints its diagnostics as the command line shows them, and serialises with `serde` as
+//! the command line's JSON.
 
 mod base;
 
@@ -29,8 +74,9 @@ pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use program::{ExtensionError, Input, Place, Progress, Region};
 pub use report::{
-    Binding, BindingChange, ClassNode, Comparison, Description, Diagnostic, Fix, Hierarchy,
-    ModuleChange, ModuleReport, Related, Report, Severity, Status, TextEdit, printable,
+    Binding, BindingChange, BindingGroup, ClassNode, Comparison, Defaulting, Description,
+    Diagnostic, Explanation, Fate, Fix, Hierarchy, ModuleChange, ModuleReport, Rejection, Related,
+    Report, Severity, Status, TextEdit, Use, printable,
 };
 pub use types::{Kind, Type};
 

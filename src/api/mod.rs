@@ -5,6 +5,7 @@ mod compare;
 mod describe;
 mod diagnose;
 mod entry;
+mod explain;
 mod graph;
 mod question;
 mod session;

@@ -6,6 +6,7 @@ mod compare;
 mod completions;
 mod console;
 mod context;
+mod explain;
 mod graph;
 mod kind;
 mod options;
@@ -38,6 +39,7 @@ enum Command {
     Check(check::Check),
     Type(r#type::TypeOf),
     Kind(kind::KindOf),
+    Explain(explain::Explain),
     Graph(graph::Graph),
     Compare(compare::Compare),
     Repl(repl::Repl),
@@ -50,6 +52,7 @@ impl Command {
             Command::Check(command) => command.run(context),
             Command::Type(command) => command.run(context),
             Command::Kind(command) => command.run(context),
+            Command::Explain(command) => command.run(context),
             Command::Graph(command) => command.run(context),
             Command::Compare(command) => command.run(context),
             Command::Repl(command) => command.run(context),

@@ -53,10 +53,11 @@ pub enum Event {
         pred: Pred,
         why: Held,
     },
-    /// A member of a group got its type.
+    /// A member of a group got its type, which was `open` before it was quantified.
     Generalised {
         binder: Name,
         ty: Type,
+        open: Type,
     },
     /// Each type in `rejected` failed the predicate beside it.
     Defaulted {

@@ -39,6 +39,15 @@ impl Fault {
         }
     }
 
+    /// The text that this fault keeps from being typed.
+    pub fn damaged(&self) -> Option<Span> {
+        match self {
+            Fault::Syntax(error) => Some(error.damaged()),
+            Fault::Scope(error) => Some(error.span()),
+            _ => None,
+        }
+    }
+
     /// Whether the fault is about syntax or names, and so was found before any type.
     pub fn precedes_types(&self) -> bool {
         !matches!(self, Fault::Class(_) | Fault::Type(_))

@@ -95,11 +95,10 @@ impl Module {
         let resolved = grow(|| resolve::resolve_module(&mut tree, &request));
         faults.extend(resolved.errors.into_iter().map(Fault::Scope));
 
-        let damaged = faults.iter().filter(|it| matches!(it, Fault::Syntax(_) | Fault::Scope(_)));
         let mode = Mode {
             signatures_only,
             main: resolved.main.filter(|_| file.outer.is_none()),
-            faults: damaged.map(Fault::span).collect(),
+            faults: faults.iter().filter_map(Fault::damaged).collect(),
             trace: attention.trace,
             focus: attention.focus,
         };

@@ -8,13 +8,16 @@ use layout::core::geometry::Point;
 use layout::core::style::StyleAttr;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
-use rustc_hash::FxHashMap;
+use petgraph::graphmap::UnGraphMap;
+use petgraph::visit::Dfs;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Serialize;
 
 const CHARACTER_WIDTH: f64 = 8.5;
 const PADDING: f64 = 22.0;
 const BOX_HEIGHT: f64 = 30.0;
 const MARGIN: f64 = 16.0;
+const NARROWEST_ROW: f64 = 600.0;
 /// Untangling the arrows takes more than linear time, so a larger hierarchy goes without.
 const MOST_UNTANGLED: usize = 150;
 
@@ -40,43 +43,62 @@ struct Frame<'a> {
 }
 
 pub fn draw(hierarchy: &Hierarchy) -> String {
-    let mut graph = VisualGraph::new(Orientation::TopToBottom);
-    let mut handles = FxHashMap::default();
-    for class in &hierarchy.classes {
-        let width = class.name.chars().count() as f64 * CHARACTER_WIDTH + PADDING;
-        let (shape, size) = (ShapeKind::new_box(""), Point::new(width, BOX_HEIGHT));
-        let element = Element::create(shape, StyleAttr::simple(), Orientation::TopToBottom, size);
-        handles.insert(class.name.as_str(), graph.add_node(element));
-    }
-    for (from, to) in hierarchy.arrows() {
-        if let (Some(&from), Some(&to)) = (handles.get(from), handles.get(to)) {
-            graph.add_edge(Arrow::simple(""), from, to);
-        }
-    }
     let mut picture = Picture::default();
-    if !handles.is_empty() {
-        grow(|| graph.do_it(false, handles.len() > MOST_UNTANGLED, false, &mut picture));
-    }
+    let mut centres = lay_out(hierarchy, &mut picture);
+    // Classes that no arrow touches stand in rows under the rest.
+    let [left, top, width, height] = view(&picture.corners).map(|length| length as f64);
+    let (left, right) = (left + MARGIN, left + width.max(NARROWEST_ROW));
+    let mut next = Point::new(left, top + height + BOX_HEIGHT);
     for class in &hierarchy.classes {
-        let Some(position) = handles.get(class.name.as_str()).map(|&it| graph.pos(it)) else {
-            continue;
-        };
+        let width = box_width(&class.name);
+        let centre = *centres.entry(&class.name).or_insert_with(|| {
+            if next.x + width > right {
+                next = Point::new(left, next.y + BOX_HEIGHT + MARGIN);
+            }
+            next.x += width + MARGIN;
+            Point::new(next.x - MARGIN - width / 2.0, next.y)
+        });
         let style = match class.shipped {
             _ if hierarchy.focus.as_ref() == Some(&class.name) => "focus",
             true => "shipped",
             false => "own",
         };
-        let (Point { x, y }, half_width) = (position.center(), position.size(false).x as i64 / 2);
-        picture.boxes.push(Frame {
-            name: &class.name,
-            style,
-            x: x as i64,
-            y: y as i64,
-            half_width,
-        });
+        let half = Point::new(width / 2.0, BOX_HEIGHT / 2.0);
+        picture.corners.extend([centre.sub(half), centre.add(half)]);
+        let [x, y, half_width] = [centre.x, centre.y, half.x].map(|length| length as i64);
+        picture.boxes.push(Frame { name: &class.name, style, x, y, half_width });
     }
     picture.view = view(&picture.corners);
     template::render("graph.svg", &picture)
+}
+
+fn box_width(name: &str) -> f64 {
+    name.chars().count() as f64 * CHARACTER_WIDTH + PADDING
+}
+
+/// Draws the arrows, and gives the centres of the classes that they join.
+fn lay_out<'a>(hierarchy: &'a Hierarchy, picture: &mut Picture) -> FxHashMap<&'a str, Point> {
+    let joined = UnGraphMap::<&str, (), FxBuildHasher>::from_edges(hierarchy.arrows());
+    let mut graph = VisualGraph::new(Orientation::TopToBottom);
+    let mut handles = FxHashMap::default();
+    // The layout starts from the order of the nodes, so neighbours are added together.
+    let mut walk = Dfs::empty(&joined);
+    for start in joined.nodes() {
+        walk.move_to(start);
+        while let Some(name) = walk.next(&joined) {
+            let (shape, size) = (ShapeKind::new_box(""), Point::new(box_width(name), BOX_HEIGHT));
+            let element =
+                Element::create(shape, StyleAttr::simple(), Orientation::TopToBottom, size);
+            handles.insert(name, graph.add_node(element));
+        }
+    }
+    for (from, to) in hierarchy.arrows() {
+        graph.add_edge(Arrow::simple(""), handles[from], handles[to]);
+    }
+    if !handles.is_empty() {
+        grow(|| graph.do_it(false, handles.len() > MOST_UNTANGLED, false, picture));
+    }
+    handles.into_iter().map(|(name, handle)| (name, graph.pos(handle).center())).collect()
 }
 
 fn view(corners: &[Point]) -> [i64; 4] {

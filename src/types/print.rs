@@ -130,7 +130,8 @@ impl Printer {
     }
 
     /// Names the binders of a scheme. The user's names come first, so that they are kept.
-    fn bind(&mut self, scheme: Scheme) -> Vec<String> {
+    /// Takes names for the binders of a scheme.
+    pub fn bind(&mut self, scheme: Scheme) -> Vec<String> {
         let own = |binder: &Binder| binder.name.map(|name| self.unused_name(Some(name)));
         let named: Vec<Option<String>> = scheme.binders().iter().map(own).collect();
         let invent = |(index, (name, binder)): (usize, (Option<String>, &Binder))| {

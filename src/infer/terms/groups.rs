@@ -82,8 +82,11 @@ impl Driver<'_> {
                 }
                 None => self.assume(&member.binder, ty, closed && !ty.has(Has::META | Has::RIGID)),
             }
-            let binder = member.binder;
-            self.record(self.blame.site.binding, binder.span, || Event::Generalised { binder, ty });
+            if self.trace.is_some() {
+                let (binder, open) = (member.binder, self.apply(member.ty));
+                let event = || Event::Generalised { binder, ty, open };
+                self.record(self.blame.site.binding, binder.span, event);
+            }
         }
     }
 
