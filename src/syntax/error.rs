@@ -112,7 +112,7 @@ pub enum Found {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Misaligned {
-    /// The first token of the block.
+    /// The first token of an item of the block.
     pub first: Span,
     /// The white space that the line starts with.
     pub line: Span,

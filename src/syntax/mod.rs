@@ -76,12 +76,17 @@ fn whole<'a>(text: &'a str, language: &'a Language, limits: &'a Limits) -> Sourc
 fn parse<T: Default>(source: Source, start: fn(Input, &mut T)) -> Parsed<T> {
     let mut plain = Parsed::default();
     let symbol = parse_into(&source, start, &mut plain);
-    let Some(symbol) = symbol.filter(|_| !plain.errors.is_empty()) else { return plain };
+    let Some(symbol) = symbol else { return plain };
+    // A statement `x ← action` parses either way.
+    let doubt = plain.errors.len() + usize::from(source.text.get(symbol.range()) == Some("←"));
+    if doubt == 0 {
+        return plain;
+    }
     let (mut language, mut unicode) = (source.language.clone(), Parsed::default());
     language.set(Switch { extension: Extension::UnicodeSyntax, on: true });
     parse_into(&Source { language: &language, ..source }, start, &mut unicode);
     unicode.missing_extensions.insert(0, (Extension::UnicodeSyntax, symbol));
-    if unicode.errors.len() < plain.errors.len() { unicode } else { plain }
+    if unicode.errors.len() < doubt { unicode } else { plain }
 }
 
 /// The answer is the first symbol that UnicodeSyntax would have read differently.
@@ -95,6 +100,11 @@ fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>
     }
     lexed.errors.sort_by_key(|error| error.span.start);
     lexed.errors.dedup_by_key(|error| error.span.start);
+    let mut named = FxHashSet::default();
+    lexed.errors.retain(|error| match error.fault {
+        Fault::Unsupported(extension) => named.insert(extension),
+        _ => true,
+    });
     lexed.missing_extensions.sort_by_key(|(_, span)| span.start);
     into.errors.append(&mut lexed.errors);
     into.missing_extensions.append(&mut lexed.missing_extensions);

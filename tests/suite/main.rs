@@ -4,6 +4,8 @@ mod cli;
 
 mod docs;
 
+mod encodings;
+
 mod golden;
 
 mod slips;

@@ -183,7 +183,14 @@ fn unexpected(span: Span, details: &Unexpected) -> Message {
         message = message.also(open, format!("this `{}` is still open", kind.spelling()));
     }
     match details.block {
-        Some(block) if !is_ended => misaligned(message, block),
+        Some(block) if !is_ended => {
+            let title = match block.line_column > block.block_column {
+                true => "this line is indented too far to start something new",
+                false => "this line is not indented enough",
+            };
+            let label = message.title.clone();
+            misaligned(Message { title: title.into(), label, ..message }, block)
+        }
         _ => with_advice(message, details),
     }
 }

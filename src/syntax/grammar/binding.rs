@@ -213,7 +213,8 @@ fn is_meant_as_bang(start: Input, bang: Input) -> bool {
 
 fn binding(input: Input) -> Step<ValueDeclaration> {
     let rhs = right_side(Kind::Equals);
-    if let Some(colons) = signature_colons(input) {
+    // `pattern P :: T` goes on to stumble, and is then recognised as a pattern synonym.
+    if let Some(colons) = signature_colons(input).filter(|_| !input.is("pattern")) {
         return input.fail(Fault::MalformedSignature, input.span_to(colons));
     }
     match form(input) {

@@ -174,7 +174,8 @@ fn alternatives(input: Input) -> Step<Vec<Clause>> {
 }
 
 fn application(input: Input) -> Step<Expr> {
-    let (rest, (function, arguments)) = (atom, many(argument)).parse(input)?;
+    let (rest, function) = atom(input)?;
+    let (rest, arguments) = many(argument).parse(rest)?;
     if arguments.is_empty() {
         return Ok((rest, function));
     }

@@ -62,7 +62,8 @@ pub fn do_block(input: Input) -> Step<ExprKind> {
     match statements.last() {
         Some((Stmt::Expr(_), _)) => {}
         // The block was cut short, and the token that did so is the mistake.
-        _ if !can_follow_block(rest) => return rest.expected(Expected::Expression),
+        None if !can_follow_block(rest) => return rest.expected(Expected::Expression),
+        Some(_) if !can_follow_block(rest) => return rest.expected(Expected::EndOfDeclaration),
         Some((_, span)) => return rest.fail(Fault::LastStatement, *span),
         None => return rest.fail(Fault::EmptyDo, input.span()),
     }

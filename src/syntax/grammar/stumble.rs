@@ -64,10 +64,12 @@ fn misalignment(place: Input) -> Option<Misaligned> {
     } else {
         line.position == place.position && (line_column < block_column || kind.continues())
     };
-    explains.then(|| misaligned(place.at(ended.first), line))
+    let item = place.at(ended.item);
+    let is_model = item.position < line.position && item.token().column == block_column;
+    explains.then(|| misaligned(if is_model { item } else { place.at(ended.first) }, line))
 }
 
-/// How the line at `line` stands to the block that begins at `first`.
+/// How the line at `line` stands to the block that has an item at `first`.
 pub fn misaligned(first: Input, line: Input) -> Misaligned {
     let end = line.span().start;
     let before = line.state.text.get(..end as usize).unwrap_or_default();

@@ -1,0 +1,6 @@
+module BadEscape where
+
+path = "C:\work"
+beyond = '\1114112'
+empty = '\&'
+tab = "a	b"

@@ -1,0 +1,4 @@
+module BadPrecedence where
+
+infixl 10 <+>
+a <+> b = a || b

@@ -1,0 +1,5 @@
+module BareExpression where
+
+print "hello"
+
+greeting = "hello"

@@ -1,0 +1,3 @@
+module BlockArgument where
+
+each = flip mapM_ "ab" \x -> print x

@@ -1,0 +1,6 @@
+-- args: --dialect modern
+module EmptyDo where
+
+nothing = do
+
+next = 'a'

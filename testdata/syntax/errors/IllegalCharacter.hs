@@ -1,0 +1,3 @@
+module IllegalCharacter where
+
+angled = ⟨1, 2⟩

@@ -1,0 +1,4 @@
+module MalformedCharacter where
+
+word = 'hello'
+nothing = ''

@@ -1,0 +1,4 @@
+module MalformedSignature where
+
+Double :: Int -> Int
+half x :: Int -> Int

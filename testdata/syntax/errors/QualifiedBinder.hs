@@ -1,0 +1,7 @@
+module QualifiedBinder where
+
+QualifiedBinder.one = 'a'
+
+data Unit = Unit
+instance Show Unit where
+  Prelude.show _ = "Unit"

@@ -1,0 +1,5 @@
+module UnclosedComment where
+
+before = 'a'
+{- outer {- inner -}
+after = 'b'

@@ -1,0 +1,5 @@
+module UnclosedString where
+
+greeting = "hello
+poem = "two
+        lines"

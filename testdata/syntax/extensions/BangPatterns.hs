@@ -1,0 +1,5 @@
+{-# LANGUAGE BangPatterns #-}
+module BangPatterns where
+
+sumTo !total [] = total
+sumTo !total (x : xs) = let !next = total + x in sumTo next xs

@@ -1,0 +1,4 @@
+module BangPatternsOff where
+
+sumTo !total [] = total
+sumTo !total (x : xs) = let !next = total + x in sumTo next xs

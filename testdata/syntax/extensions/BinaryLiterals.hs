@@ -1,0 +1,4 @@
+{-# LANGUAGE BinaryLiterals #-}
+module BinaryLiterals where
+
+mask = 0b1010 + 0B1

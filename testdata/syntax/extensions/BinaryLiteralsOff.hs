@@ -1,0 +1,3 @@
+module BinaryLiteralsOff where
+
+mask = 0b1010 + 0B1

@@ -1,0 +1,6 @@
+-- args: --dialect modern
+module DatatypeContextsOff where
+
+data Ord a => Sorted a = Sorted [a]
+
+single x = Sorted [x]

@@ -1,0 +1,7 @@
+{-# LANGUAGE DefaultSignatures #-}
+module DefaultSignatures where
+
+class Pretty a where
+  pretty :: a -> String
+  default pretty :: Show a => a -> String
+  pretty = show

@@ -1,0 +1,6 @@
+-- args: --dialect haskell98
+module EmptyDataDeclsOff where
+
+data Metres
+
+distance = undefined :: Metres

@@ -1,0 +1,5 @@
+{-# LANGUAGE ExplicitForAll #-}
+module ExplicitForAll where
+
+swap :: forall a b. (a, b) -> (b, a)
+swap (a, b) = (b, a)

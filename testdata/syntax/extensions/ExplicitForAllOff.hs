@@ -1,0 +1,4 @@
+module ExplicitForAllOff where
+
+swap :: forall a b. (a, b) -> (b, a)
+swap (a, b) = (b, a)

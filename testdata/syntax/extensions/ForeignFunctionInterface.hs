@@ -1,0 +1,8 @@
+-- args: --dialect haskell98
+{-# LANGUAGE ForeignFunctionInterface #-}
+module ForeignFunctionInterface where
+
+foreign import ccall unsafe "math.h sin" sine :: Double -> Double
+foreign export ccall twice :: Double -> Double
+
+twice x = 2 * sine x

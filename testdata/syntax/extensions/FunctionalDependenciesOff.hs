@@ -1,0 +1,4 @@
+module FunctionalDependenciesOff where
+
+class Container c item | c -> item where
+  first :: c -> item

@@ -1,0 +1,5 @@
+module ImportQualifiedPostOff where
+
+import Data.List qualified as List
+
+sorted = List.sort "cab"

@@ -1,0 +1,8 @@
+{-# LANGUAGE InstanceSigs #-}
+module InstanceSigs where
+
+data Unit = Unit
+
+instance Show Unit where
+  show :: Unit -> String
+  show _ = "Unit"

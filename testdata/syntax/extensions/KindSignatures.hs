@@ -1,0 +1,6 @@
+{-# LANGUAGE KindSignatures #-}
+module KindSignatures where
+
+data Wrap (f :: * -> *) a = Wrap (f a)
+
+wrapped = Wrap "a"

@@ -1,0 +1,6 @@
+{-# LANGUAGE LambdaCase #-}
+module LambdaCase where
+
+describe = \case
+  Nothing -> "nothing"
+  Just text -> text

@@ -1,0 +1,5 @@
+module LambdaCaseOff where
+
+describe = \case
+  Nothing -> "nothing"
+  Just text -> text

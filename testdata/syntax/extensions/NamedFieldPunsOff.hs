@@ -1,0 +1,5 @@
+module NamedFieldPunsOff where
+
+data Point = Point { x, y :: Int }
+
+flat Point { x } = let y = 0 in Point { x, y }

@@ -1,0 +1,5 @@
+module RecordWildCardsOff where
+
+data Point = Point { x, y :: Int }
+
+total Point {..} = x + y

@@ -1,0 +1,4 @@
+{-# LANGUAGE ScopedTypeVariables #-}
+module ScopedTypeVariables where
+
+double (x :: Int) = x + x

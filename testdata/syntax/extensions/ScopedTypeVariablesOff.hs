@@ -1,0 +1,3 @@
+module ScopedTypeVariablesOff where
+
+double (x :: Int) = x + x

@@ -1,0 +1,8 @@
+{-# LANGUAGE StandaloneDeriving #-}
+module StandaloneDeriving where
+
+data Box a = Box a
+
+deriving instance Eq a => Eq (Box a)
+
+same = Box 'a' == Box 'b'

@@ -1,0 +1,5 @@
+{-# LANGUAGE TupleSections #-}
+module TupleSections where
+
+tagged = map (, True)
+middle = ('a', , "c")

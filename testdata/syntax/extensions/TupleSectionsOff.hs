@@ -1,0 +1,4 @@
+module TupleSectionsOff where
+
+tagged = map (, True)
+middle = ('a', , "c")

@@ -1,0 +1,4 @@
+{-# LANGUAGE TypeApplications #-}
+module TypeApplications where
+
+number = read @Int

@@ -1,0 +1,3 @@
+module TypeApplicationsOff where
+
+number = read @Int

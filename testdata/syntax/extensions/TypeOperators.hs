@@ -1,0 +1,9 @@
+{-# LANGUAGE TypeOperators #-}
+module TypeOperators where
+
+infixr 5 :+:
+data a :+: b = First a | Second b
+type f $ a = f a
+
+pick :: Maybe $ Int -> Int :+: Bool :+: Char
+pick = maybe (Second (First True)) First

@@ -1,0 +1,5 @@
+module UnicodeArrowOff where
+
+echo = do
+  line ← getLine
+  putStrLn line

@@ -1,0 +1,4 @@
+module UnicodeSyntaxOff where
+
+echo ∷ Show a ⇒ a → IO String
+echo x = do { print x; line ← getLine; return line }

@@ -1,0 +1,4 @@
+    module IndentedAsAWhole where
+    first = 'a'
+    second = [first,
+      first]

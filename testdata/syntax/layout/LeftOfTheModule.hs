@@ -1,0 +1,5 @@
+module LeftOfTheModule where
+
+ first = 'a'
+second = [first]
+third = [second]

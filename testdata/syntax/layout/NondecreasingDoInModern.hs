@@ -1,0 +1,6 @@
+-- args: --dialect modern
+module NondecreasingDoInModern where
+
+echo = do
+  getLine >>= \line -> do
+  putStrLn line

@@ -1,0 +1,3 @@
+Naïve prose before the code moves no position.
+
+> wrong = not "é"

@@ -1,0 +1,3 @@
+> unit = ()
+
+\end{code}

@@ -1,0 +1,8 @@
+module Preprocessor where
+
+#if DEBUG
+level = (1
+#else
+level = (0
+#endif
+  )

@@ -1,0 +1,7 @@
+//! The syntax stage of `entail`, built alone so that the fuzzer spends its time there.
+
+#[path = "../../../src/base/mod.rs"]
+pub mod base;
+
+#[path = "../../../src/syntax/mod.rs"]
+pub mod syntax;
