@@ -85,7 +85,9 @@ ascent::ascent_source! {
     // in validity.rs). Where an extension lifts that, the limits in Open stop it.
     goal(*premise, Dual(depth.0 + 1)) <--
         goal(pred, depth),
-        candidate(pred, _, premises),
+        candidate(pred, reason, premises),
+        environment(env),
+        if !premises.is_empty() && !env.is_futile(*pred, *reason),
         for premise in premises.iter();
 
     /// `waits_for(premise, goal)`: the candidate chosen for `goal` needs `premise`.

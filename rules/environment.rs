@@ -32,7 +32,10 @@ ascent::ascent_source! {
 
     // Ancestor
     ancestor(class, parent) <-- traced(class), superclass(class, parent);
-    ancestor(class, parent) <-- ancestor(class, middle), superclass(middle, parent);
+    ancestor(class, parent) <--
+        ancestor(class, middle),
+        environment(env),
+        for parent in env.parents(*middle);
 
     // Founded. This is linear, where the ancestors of every class would be quadratic.
     founded(Some(*parent)) <-- superclass(_, parent), !class(parent);

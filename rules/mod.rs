@@ -15,7 +15,7 @@ macro_rules! files {
     };
 }
 
-files!("": setting environment validity deriving entailment selection reduction defaulting);
+files!("": setting environment validity deriving entailment selection reduction defaulting unknowns);
 
 #[doc(hidden)]
 pub mod extensions {

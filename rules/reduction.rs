@@ -10,8 +10,10 @@ ascent::ascent_source! {
     relation kept_whole(Pred);
     /// `residue(goal)`: reduction ends at `goal`. Together these are the paper's `toHnfs`.
     relation residue(Pred);
-    /// `impossible(goal)`: no choice of types can make the residue `goal` hold.
+    /// `impossible(goal)`: no instance, even one declared later, can make the residue `goal` hold.
     relation impossible(Pred);
+    /// `hopeless(goal)`: the residue `goal` can never hold with the instances in scope.
+    relation hopeless(Pred);
     /// `improves(goal, left, right, partner)`: `goal` can hold only if `left` equals `right`, as
     /// comparing it with `partner` shows. The driver unifies the two and asks again.
     relation improves(Pred, Type, Type, Partner);
@@ -37,6 +39,22 @@ ascent::ascent_source! {
 
     // Derived-Context (Report 10)
     derivable(pred) <-- residue(pred), !impossible(pred), if pred.has_distinct_variables();
+
+    // Derived-Context in GHC: `Eq (f a)` will do too.
+    derivable(pred) <--
+        dialect(Dialect::Modern),
+        residue(pred),
+        !impossible(pred),
+        if pred.is_made_of_distinct_variables();
+
+    // Hopeless: this is where the paper's `toHnf` fails.
+    hopeless(pred) <-- impossible(pred);
+    hopeless(pred) <--
+        residue(pred),
+        if pred.is_class_constraint() && !pred.in_hnf(),
+        !may_be_given(pred, _),
+        environment(env),
+        if !pred.has_variables() || env.instances_unifying(*pred).next().is_none();
 
     /// `member(position, pred)`: `pred` stands at `position` in a context to simplify or improve.
     relation member(usize, Pred);

@@ -22,6 +22,11 @@ ascent::ascent_source! {
     relation blocked(Pred, Reason);
     /// `chosen(goal, reason, premises)`: `goal` holds exactly if `premises` do.
     relation chosen(Pred, Reason, Preds);
+    /// `futile(goal, reason)`: the candidate cannot be chosen, whatever comes of its premises.
+    ///
+    /// Selection negates, so it comes after the search for subgoals and cannot steer it. Where
+    /// instances compete, Subgoal reads this relation from a run of these rules on that one goal.
+    relation futile(Pred, Reason);
 
     // Applies
     applies(pred, reason, premises) <--
@@ -50,6 +55,10 @@ ascent::ascent_source! {
         may_be_given(pred, known),
         by_inst(pred, _, _),
         !enabled(Extension::IncoherentInstances);
+
+    // Futile
+    futile(pred, reason) <-- excluded(pred, reason, _);
+    futile(pred, reason) <-- unifies(pred, rival), !harmless(pred, rival), applies(pred, reason, _);
 
     // Chosen
     chosen(pred, reason, premises) <-- applies(pred, reason, premises), !blocked(pred, _);

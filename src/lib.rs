@@ -55,6 +55,8 @@ mod infer;
 
 mod library;
 
+mod query;
+
 mod report;
 
 mod resolve;
@@ -73,12 +75,16 @@ pub use api::{Answer, Checker, Entry, Session};
 pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use program::{ExtensionError, Input, Place, Progress, Region};
+pub use query::{
+    Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced,
+    Relation, Remedy, RuleFile, Solutions, Step, Verdict,
+};
 pub use report::{
     Binding, BindingChange, BindingGroup, ClassNode, Comparison, Defaulting, Description,
     Diagnostic, Explanation, Fate, Fix, Hierarchy, ModuleChange, ModuleReport, Rejection, Related,
     Report, Severity, Status, TextEdit, Use, printable,
 };
-pub use types::{Kind, Type};
+pub use types::{Kind, Pred, Type};
 
 #[path = "../rules/mod.rs"]
 pub mod rules;

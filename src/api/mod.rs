@@ -7,6 +7,7 @@ mod diagnose;
 mod entry;
 mod explain;
 mod graph;
+mod queries;
 mod question;
 mod session;
 

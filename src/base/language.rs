@@ -45,7 +45,6 @@ impl Dialect {
                 MonomorphismRestriction,
                 DoAndIfThenElse,
                 EmptyDataDecls,
-                EmptyDataDeriving,
                 ForeignFunctionInterface,
                 PatternGuards,
             ],

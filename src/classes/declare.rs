@@ -1,9 +1,11 @@
 //! Adds a module's declarations: runs the declaration rules, and freezes what they accept.
 
 use super::engine::{Engine, rows};
+use super::environment::Source;
 use super::vocabulary::{DeclarationFacts, Derive};
 use super::{
-    ClassId, Declarations, Declared, Deriving, Inst, Instance, Needed, Obligation, Violation,
+    ClassEnv, ClassId, Declarations, Declared, Deriving, Inst, Instance, Needed, Obligation,
+    Violation,
 };
 use crate::base::Span;
 use crate::types::{Has, Pred, Scheme};
@@ -32,79 +34,103 @@ impl Deriving {
     }
 }
 
-impl Engine {
-    pub(super) fn declare(&mut self, declarations: Declarations) -> Declared {
-        let Declarations { classes, instances, derivings, trusted, .. } = declarations;
-        let classes: Vec<_> =
-            classes.into_iter().map(|it| ClassId::new(it, &self.language)).collect();
-        let (instances, derives) = self.number(instances, &derivings);
-        let imported = self.classes.clone();
-        self.classes = imported.with(&classes, &instances, &self.language);
-        self.findings = Default::default();
-        if (trusted && derives.is_empty()) || (classes.is_empty() && instances.is_empty()) {
-            return Declared::default();
-        }
-        let clauses = derives.iter().filter(|derive| !derive.is_standalone());
-        let inferred: FxHashSet<Inst> = clauses.map(|derive| derive.instance).collect();
-        let Verdict { mut declared, left_out, faulty, needs } =
-            self.judge(&classes, &instances, &derives, &inferred);
-
-        // A faulty context could send a search round in circles, so it is dropped.
-        let kept = instances.iter().filter(|instance| !left_out.contains(instance));
-        let defused =
-            |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
-        let mut instances: Vec<Inst> = kept.map(defused).collect();
-        if !faulty.is_empty() {
-            self.classes = imported.with(&classes, &instances, &self.language);
-        }
-        let (open, mut needs): (Needs, Needs) =
-            needs.into_iter().partition(|(instance, _)| inferred.contains(instance));
-        let completed = self.infer_contexts(&open, &mut needs);
-        if !completed.is_empty() {
-            instances.iter_mut().for_each(|it| *it = *completed.get(it).unwrap_or(it));
-            self.classes = imported.with(&classes, &instances, &self.language);
-        }
-        declared.obligations.extend(self.unmet(&needs));
-        if trusted { Declared::default() } else { declared }
-    }
-
-    /// Written and derived instances in source order. One whose head is in error is dropped.
-    fn number<'a>(
-        &self,
-        written: Vec<Instance>,
-        derivings: &'a [Deriving],
-    ) -> (Vec<Inst>, Vec<Derive<'a>>) {
-        let derived = derivings.iter().map(|deriving| (deriving.instance(), Some(deriving)));
-        let mut all: Vec<_> = written.into_iter().map(|it| (it, None)).chain(derived).collect();
-        all.retain(|(instance, _)| !instance.scheme.body().has(Has::ERROR));
-        all.sort_by_key(|(instance, _)| instance.location.span);
-        let (mut instances, mut derives) = (Vec::with_capacity(all.len()), Vec::new());
-        for (position, (instance, deriving)) in all.into_iter().enumerate() {
-            let instance = Inst::new(instance, &self.language, (self.classes.height(), position));
-            instances.push(instance);
-            derives.extend(deriving.map(|declared| Derive { instance, declared }));
-        }
-        (instances, derives)
-    }
-
-    fn judge(
-        &self,
-        classes: &[ClassId],
-        instances: &[Inst],
-        derives: &[Derive<'_>],
-        inferred: &FxHashSet<Inst>,
-    ) -> Verdict {
-        let is_sound = |it: &Inst| !it.scheme().parts().any(|part| part.has(Has::ERROR));
+impl<'a> DeclarationFacts<'a> {
+    pub(super) fn of(classes: &[ClassId], instances: &[Inst], derives: &[Derive<'a>]) -> Self {
+        let inferred = inferred(derives);
         let written = instances.iter().filter(|it| !inferred.contains(it) && is_sound(it));
-        let lookup = self.lookup(&[]);
-        let facts = DeclarationFacts {
+        DeclarationFacts {
             class: rows(classes),
             instance: rows(instances),
             written_instance: written.map(|instance| (*instance,)).collect(),
             derives: rows(derives),
             ..DeclarationFacts::default()
-        };
-        let facts = self.run_declarations(&lookup, facts);
+        }
+    }
+}
+
+/// The instances whose contexts are to be inferred.
+fn inferred(derives: &[Derive<'_>]) -> FxHashSet<Inst> {
+    derives.iter().filter(|derive| !derive.is_standalone()).map(|derive| derive.instance).collect()
+}
+
+fn is_sound(instance: &Inst) -> bool {
+    !instance.scheme().parts().any(|part| part.has(Has::ERROR))
+}
+
+impl Engine {
+    pub(crate) fn declare(&mut self, declarations: Declarations) -> Declared {
+        let Declarations { classes, instances, derivings, trusted, .. } = declarations;
+        let classes: Vec<_> =
+            classes.into_iter().map(|it| ClassId::new(it, &self.language)).collect();
+        let mut source = self.number(instances, derivings);
+        if classes.is_empty() && source.instances.is_empty() {
+            return Declared::default();
+        }
+        let imported = self.classes.clone();
+        self.classes = imported.with(&classes, &source.instances, &self.language);
+        self.findings = Default::default();
+        let is_final = trusted && source.derivings.is_empty();
+        let declared = (!is_final).then(|| self.admit(&imported, &classes, &mut source));
+        if let Some(layer) = self.classes.layers().next_back() {
+            layer.source.get_or_init(|| source);
+        }
+        declared.filter(|_| !trusted).unwrap_or_default()
+    }
+
+    /// The engine with more instances, which are not checked.
+    pub fn supposing(&self, instances: impl Iterator<Item = Instance>) -> Engine {
+        let source = self.number(instances.collect(), Vec::new());
+        let classes = self.classes.with(&[], &source.instances, &self.language);
+        Engine::new(self.rules, classes, &self.language, &self.limits)
+    }
+
+    /// Checks the declarations, and leaves the environment with what is to be kept of them.
+    fn admit(&mut self, imported: &ClassEnv, classes: &[ClassId], source: &mut Source) -> Declared {
+        let derives = source.derives();
+        let inferred = inferred(&derives);
+        let Verdict { mut declared, left_out, faulty, needs } =
+            self.judge(classes, &source.instances, &derives);
+
+        // A faulty context could send a search round in circles, so it is dropped.
+        let kept = source.instances.iter().filter(|instance| !left_out.contains(instance));
+        let defused =
+            |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
+        let mut kept: Vec<Inst> = kept.map(defused).collect();
+        if !faulty.is_empty() {
+            self.classes = imported.with(classes, &kept, &self.language);
+        }
+        let (open, mut needs): (Needs, Needs) =
+            needs.into_iter().partition(|(instance, _)| inferred.contains(instance));
+        let completed = self.infer_contexts(&open, &mut needs);
+        if !completed.is_empty() {
+            let derived = source.derivings.iter_mut().map(|(instance, _)| instance);
+            let all = kept.iter_mut().chain(&mut source.instances).chain(derived);
+            all.for_each(|instance| *instance = *completed.get(instance).unwrap_or(instance));
+            self.classes = imported.with(classes, &kept, &self.language);
+        }
+        declared.obligations.extend(self.unmet(&needs));
+        declared
+    }
+
+    /// Written and derived instances in source order. One whose head is in error is dropped.
+    fn number(&self, written: Vec<Instance>, derivings: Vec<Deriving>) -> Source {
+        let derived = derivings.into_iter().map(|deriving| (deriving.instance(), Some(deriving)));
+        let mut all: Vec<_> = written.into_iter().map(|it| (it, None)).chain(derived).collect();
+        all.retain(|(instance, _)| !instance.scheme.body().has(Has::ERROR));
+        all.sort_by_key(|(instance, _)| instance.location.span);
+        let mut source = Source::default();
+        for (position, (instance, deriving)) in all.into_iter().enumerate() {
+            let instance = Inst::new(instance, &self.language, (self.classes.height(), position));
+            source.instances.push(instance);
+            source.derivings.extend(deriving.map(|deriving| (instance, deriving)));
+        }
+        source
+    }
+
+    fn judge(&self, classes: &[ClassId], instances: &[Inst], derives: &[Derive<'_>]) -> Verdict {
+        let lookup = self.lookup(&[]);
+        let facts =
+            self.run_declarations(&lookup, DeclarationFacts::of(classes, instances, derives));
         let faulty: FxHashSet<Span> = facts.violation.iter().map(|(span, _)| *span).collect();
         let is_valid = |instance: &Inst| !faulty.contains(&instance.span()) && is_sound(instance);
 

@@ -18,13 +18,14 @@ pub struct Node {
     pub cut_off: Option<Limit>,
     pub is_residue: bool,
     pub is_impossible: bool,
+    pub is_hopeless: bool,
     pub is_inferable: bool,
     pub is_derivable: bool,
 }
 
 #[derive(Default)]
 pub struct Derivation {
-    nodes: FxHashMap<Pred, Node>,
+    pub(super) nodes: FxHashMap<Pred, Node>,
     /// The steps of By-Super, each from a predicate to a direct superclass, in the order taken.
     pub superclass_steps: Vec<(Pred, Pred)>,
 }
@@ -37,6 +38,7 @@ impl Derivation {
         facts.entails.into_iter().for_each(|(goal,)| this.at(goal).holds = true);
         facts.residue.into_iter().for_each(|(goal,)| this.at(goal).is_residue = true);
         facts.impossible.into_iter().for_each(|(goal,)| this.at(goal).is_impossible = true);
+        facts.hopeless.into_iter().for_each(|(goal,)| this.at(goal).is_hopeless = true);
         facts.inferable.into_iter().for_each(|(goal,)| this.at(goal).is_inferable = true);
         facts.derivable.into_iter().for_each(|(goal,)| this.at(goal).is_derivable = true);
         facts.cut_off.into_iter().for_each(|(goal, limit)| this.at(goal).cut_off = Some(limit));
@@ -129,6 +131,27 @@ impl Derivation {
         Some(chain)
     }
 
+    /// In a derivation joined from several runs, a goal holds unless some residue lies below it.
+    pub(super) fn mark_completed(&mut self) {
+        let mut above = FxHashMap::<Pred, Vec<Pred>>::default();
+        let mut failing = Vec::new();
+        for (goal, node) in self.nodes.iter_mut().filter(|(_, node)| !node.holds) {
+            match &node.chosen {
+                Some((_, premises)) if !node.is_residue => {
+                    premises
+                        .iter()
+                        .for_each(|premise| above.entry(*premise).or_default().push(*goal));
+                    node.holds = true;
+                }
+                _ => failing.push(*goal),
+            }
+        }
+        while let Some(goal) = failing.pop() {
+            self.at(goal).holds = false;
+            failing.extend(above.remove(&goal).unwrap_or_default());
+        }
+    }
+
     pub(super) fn reduction(&self, root: Pred) -> Reduction {
         let mut reduction = Reduction::default();
         if self.holds(root) {
@@ -150,6 +173,17 @@ impl Derivation {
 }
 
 impl Node {
+    /// The node with its premises and givens changed.
+    pub(super) fn map(mut self, mut change: impl FnMut(Pred) -> Pred) -> Node {
+        if let Some((reason, premises)) = &mut self.chosen {
+            *premises = premises.iter().map(|premise| change(*premise)).collect();
+            if let Reason::Given(given) = reason {
+                *given = change(*given);
+            }
+        }
+        self
+    }
+
     pub(super) fn equations(&self, goal: Pred, wanted: usize) -> impl Iterator<Item = Equation> {
         let equation = move |(left, right, with)| Equation { wanted, goal, left, right, with };
         self.improvements.iter().cloned().map(equation)

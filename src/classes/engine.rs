@@ -2,8 +2,7 @@
 
 use super::derivation::Derivation;
 use super::lookup::Findings;
-use super::table::Table;
-use super::vocabulary::{DeclarationFacts, GoalFacts, Lookup, Tally};
+use super::vocabulary::{DeclarationFacts, GoalFacts, Lookup, Reason, Tally};
 use super::{ClassEnv, RuleSet};
 use crate::base::{Extension, Language, Limits};
 use crate::types::Pred;
@@ -40,7 +39,7 @@ impl Engine {
     }
 
     pub fn lookup(&self, wanted: &[Pred]) -> Lookup<'_> {
-        Lookup::new(&self.classes, &self.findings, &self.limits, wanted)
+        Lookup::new(self, wanted)
     }
 
     fn enabled(&self) -> Vec<(Extension,)> {
@@ -72,17 +71,30 @@ impl Engine {
         read: impl FnOnce(GoalFacts<'_>) -> R,
     ) -> R {
         let lookup = self.lookup(wanted);
-        let mut facts = GoalFacts {
-            environment: vec![(&lookup,)],
+        let mut facts = self.goal_facts(&lookup, wanted);
+        ask(&mut facts);
+        read(self.complete(facts))
+    }
+
+    fn goal_facts<'a>(&self, lookup: &'a Lookup<'a>, wanted: &[Pred]) -> GoalFacts<'a> {
+        GoalFacts {
+            environment: vec![(lookup,)],
             dialect: vec![(self.language.dialect,)],
             enabled: self.enabled(),
             wanted: rows(wanted),
             ..GoalFacts::default()
-        };
-        ask(&mut facts);
+        }
+    }
+
+    fn complete<'a>(&self, mut facts: GoalFacts<'a>) -> GoalFacts<'a> {
         (self.rules.goals)(&mut facts);
         self.count(&facts.tally);
-        read(facts)
+        facts
+    }
+
+    pub(super) fn futile<'a>(&self, lookup: &'a Lookup<'a>, goal: Pred) -> Vec<Reason> {
+        let facts = self.complete(self.goal_facts(lookup, &[goal]));
+        facts.futile.into_iter().map(|(_, reason)| reason).collect()
     }
 
     /// What the rules make of `wanted` under `givens`. Neither may hold synonyms.
@@ -123,33 +135,5 @@ impl Engine {
     /// The paper's `simplify`, for a context without synonyms.
     pub fn simplify(&self, context: &[Pred]) -> Vec<Pred> {
         without(context, &self.redundant(context))
-    }
-
-    /// Every relation of the declarations program, run on the whole environment.
-    pub fn declaration_tables(&self) -> Vec<Table> {
-        let lookup = self.lookup(&[]);
-        let class: Vec<_> = self.classes.classes().map(|class| (class,)).collect();
-        let instances = class.iter().flat_map(|(class,)| self.classes.instances(class.name()));
-        let instance: Vec<_> = instances.map(|instance| (instance,)).collect();
-        let written = instance.iter().filter(|(instance,)| !instance.declared().derived);
-        let facts = DeclarationFacts {
-            tally: Tally { facts: 0, tables: Some(Vec::new()) },
-            written_instance: written.copied().collect(),
-            traced: class.clone(),
-            class,
-            instance,
-            ..DeclarationFacts::default()
-        };
-        self.run_declarations(&lookup, facts).tally.tables.unwrap_or_default()
-    }
-
-    /// Every relation of the goals program, run on one question.
-    pub fn goal_tables(&self, givens: &[Pred], wanted: &[Pred]) -> Vec<Table> {
-        let ask = |facts: &mut GoalFacts<'_>| {
-            facts.given = rows(givens);
-            facts.member = wanted.iter().copied().enumerate().collect();
-            facts.tally.tables = Some(Vec::new());
-        };
-        self.run_goals(wanted, ask, |facts| facts.tally.tables.unwrap_or_default())
     }
 }

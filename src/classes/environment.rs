@@ -1,9 +1,10 @@
 //! The paper's `ClassEnv`, as a persistent value: a clone is a snapshot.
 
+use super::derive::Derive;
 use super::index::{Search, Tree};
-use super::{Class, ClassId, Dependency, Inst};
+use super::{Class, ClassId, Dependency, Deriving, Inst};
 use crate::base::persistent::{Map, Set, Vector};
-use crate::base::{Extension, Global, Language};
+use crate::base::{Extension, Global, Language, ModuleId};
 use crate::types::Type;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -37,11 +38,35 @@ impl Shelf {
     }
 }
 
+/// A module's instances and derivings, faulty ones included, for listing its facts.
+#[derive(Default)]
+pub(super) struct Source {
+    pub instances: Vec<Inst>,
+    pub derivings: Vec<(Inst, Deriving)>,
+}
+
+impl Source {
+    pub fn derives(&self) -> Vec<Derive<'_>> {
+        self.derivings
+            .iter()
+            .map(|(instance, declared)| Derive { instance: *instance, declared })
+            .collect()
+    }
+}
+
 /// What one module adds.
-struct Layer {
-    classes: Vec<ClassId>,
+pub(super) struct Layer {
+    pub classes: Vec<ClassId>,
     shelves: Vec<(Global, Arc<Shelf>)>,
-    language: Arc<Language>,
+    pub language: Arc<Language>,
+    pub source: OnceLock<Source>,
+}
+
+impl Layer {
+    pub fn module(&self) -> Option<ModuleId> {
+        let of_instance = || Some(self.source.get()?.instances.first()?.module());
+        self.classes.first().map(|class| class.module()).or_else(of_instance)
+    }
 }
 
 /// The classes and instances of a module and of all that it imports.
@@ -84,6 +109,10 @@ impl ClassEnv {
         self.shelves_of(class).iter().flat_map(|shelf| shelf.instances.iter().copied())
     }
 
+    pub(super) fn layers(&self) -> impl DoubleEndedIterator<Item = &Layer> {
+        self.layers.iter().map(|layer| &**layer)
+    }
+
     /// More than that of any environment that this one extends.
     pub(super) fn height(&self) -> usize {
         self.layers.len()
@@ -112,10 +141,8 @@ impl ClassEnv {
         };
         let shelves = by_class.into_iter().map(shelf).collect();
         let mut extended = self.clone();
-        if !(classes.is_empty() && instances.is_empty()) {
-            let (classes, language) = (classes.to_vec(), language.clone());
-            extended.include(&Arc::new(Layer { classes, shelves, language }));
-        }
+        let (classes, language) = (classes.to_vec(), language.clone());
+        extended.include(&Arc::new(Layer { classes, shelves, language, source: OnceLock::new() }));
         extended
     }
 

@@ -3,11 +3,12 @@
 use super::handles::pairs;
 use super::index::Search;
 use super::terms::Types;
-use super::{ClassEnv, ClassId, Dependency, Inst};
-use crate::base::{Extension, Limit, Limits};
+use super::vocabulary::Reason;
+use super::{ClassId, Dependency, Engine, Inst};
+use crate::base::{Extension, Limit};
 use crate::types::{Has, Pred, Scheme, Trial, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::hash::{Hash, Hasher};
 
 /// What earlier runs found.
@@ -23,36 +24,47 @@ pub(super) struct Findings {
 ///
 /// Loading every instance as a fact would make each run index them all again.
 pub struct Lookup<'a> {
-    classes: &'a ClassEnv,
-    findings: &'a Findings,
-    limits: &'a Limits,
+    engine: &'a Engine,
     deepest: usize,
     goals_left: Cell<usize>,
     growth_left: Cell<usize>,
+    /// For each goal that instances compete for, those that cannot win. A run that is itself
+    /// working this out has no such table.
+    futile: Option<RefCell<FxHashMap<Pred, Vec<Reason>>>>,
 }
 
 impl<'a> Lookup<'a> {
-    pub(super) fn new(
-        classes: &'a ClassEnv,
-        findings: &'a Findings,
-        limits: &'a Limits,
-        wanted: &[Pred],
-    ) -> Lookup<'a> {
+    pub(super) fn new(engine: &'a Engine, wanted: &[Pred]) -> Lookup<'a> {
+        let limits = &engine.limits;
         let largest = wanted.iter().max_by_key(|pred| pred.0.size());
-        let deepest = limits.depth.saturating_add(largest.map_or(0, |pred| distinct_parts(pred.0)));
-        let goals_left = Cell::new(limits.subgoals.saturating_add(wanted.len()));
-        let growth_left = Cell::new(limits.subgoals);
-        Lookup { classes, findings, limits, deepest, goals_left, growth_left }
+        Lookup {
+            engine,
+            deepest: limits.depth.saturating_add(largest.map_or(0, |pred| distinct_parts(pred.0))),
+            goals_left: Cell::new(limits.subgoals.saturating_add(wanted.len())),
+            growth_left: Cell::new(limits.subgoals),
+            futile: Some(RefCell::default()),
+        }
+    }
+
+    /// Whether the rules, run on `goal` with no look at any premise, say `futile(goal, reason)`.
+    pub fn is_futile(&self, goal: Pred, reason: Reason) -> bool {
+        let Some(known) = &self.futile else { return true };
+        if self.instances_near(goal).nth(1).is_none() {
+            return false;
+        }
+        let alone = || Lookup { futile: None, ..Lookup::new(self.engine, &[]) };
+        let mut known = known.borrow_mut();
+        known.entry(goal).or_insert_with(|| self.engine.futile(&alone(), goal)).contains(&reason)
     }
 
     /// The class of a predicate.
     pub fn class_of(&self, pred: Pred) -> Option<ClassId> {
-        self.classes.class_id(pred.class()?)
+        self.engine.classes.class_id(pred.class()?)
     }
 
     /// The paper's `super`: the direct superclasses of `class`.
     pub fn parents(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
-        class.scheme().context().iter().filter_map(|pred| self.class_of(conclusion(*pred)))
+        class.scheme().context().iter().filter_map(|pred| self.class_of(pred.conclusion()))
     }
 
     /// The direct superclass at `position`.
@@ -63,12 +75,12 @@ impl<'a> Lookup<'a> {
     /// The direct superclasses of the class of `pred`, applied to its arguments. Those of a
     /// quantified constraint are quantified alike.
     pub fn superclasses(&self, pred: Pred) -> Vec<Pred> {
-        let class = self.class_of(conclusion(pred));
+        let class = self.class_of(pred.conclusion());
         let context = class.map_or(&[][..], |class| class.scheme().context());
         if context.is_empty() {
             return Vec::new();
         }
-        let arguments = conclusion(pred).arguments();
+        let arguments = pred.conclusion().arguments();
         let applied = |parent: &Pred| match (pred.quantified(), parent.quantified()) {
             (None, _) => Some(parent.0.instantiate(&arguments)),
             (Some(scheme), None) => {
@@ -95,12 +107,12 @@ impl<'a> Lookup<'a> {
 
     /// The context of an instance, as parts of its scheme.
     pub fn context_of(&self, instance: Inst) -> &'static [Pred] {
-        self.findings.contexts.get(&instance).copied().unwrap_or(instance.scheme().context())
+        self.engine.findings.contexts.get(&instance).copied().unwrap_or(instance.scheme().context())
     }
 
     /// The paper's `insts`, less those whose constructors rule out a match with `goal`.
     pub fn instances_like(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
-        self.classes.search(goal.class(), None, Search::Matching, known(&goal.arguments()))
+        self.engine.classes.search(goal.class(), None, Search::Matching, known(&goal.arguments()))
     }
 
     /// As [`Lookup::instances_like`], looking only at the determining arguments.
@@ -110,16 +122,17 @@ impl<'a> Lookup<'a> {
         goal: Pred,
     ) -> impl Iterator<Item = Inst> + use<'a> {
         let arguments = known(&dependency.from(goal));
-        self.classes.search(goal.class(), Some(dependency), Search::Matching, arguments)
+        self.engine.classes.search(goal.class(), Some(dependency), Search::Matching, arguments)
+    }
+
+    fn instances_near(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
+        self.engine.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()))
     }
 
     /// The instances whose heads unify with `goal`, binding its variables too.
     pub fn instances_unifying(&self, goal: Pred) -> impl Iterator<Item = Inst> + use<'a> {
-        let near =
-            self.classes.search(goal.class(), None, Search::Unifying, known(&goal.arguments()));
-        near.filter(move |instance| {
-            Trial::new(Type::is_instantiable).unifies(instance.pattern().0, goal.0)
-        })
+        let unifies = move |head: Pred| Trial::new(Type::is_instantiable).unifies(head.0, goal.0);
+        self.instances_near(goal).filter(move |instance| unifies(instance.pattern()))
     }
 
     /// The instances whose determining arguments may unify with those of `goal`.
@@ -129,7 +142,7 @@ impl<'a> Lookup<'a> {
         goal: Pred,
     ) -> impl Iterator<Item = Inst> + use<'a> {
         let arguments = known(&dependency.from(goal));
-        self.classes.search(goal.class(), Some(dependency), Search::Unifying, arguments)
+        self.engine.classes.search(goal.class(), Some(dependency), Search::Unifying, arguments)
     }
 
     /// The instances that unify with `goal` in all arguments but those that are only determined.
@@ -142,11 +155,13 @@ impl<'a> Lookup<'a> {
         let arguments = goal.arguments();
         let positions: Vec<usize> = (0..arguments.len()).filter(selects).collect();
         let masked = (0..).zip(arguments).map(|(at, ty)| selects(&at).then_some(ty)).collect();
-        self.classes.search(goal.class(), None, Search::Unifying, masked).filter(move |instance| {
-            let mut trial = Trial::new(Type::is_variable);
-            pairs(instance.pattern(), goal, &positions)
-                .all(|(left, right)| trial.unifies(left, right))
-        })
+        self.engine.classes.search(goal.class(), None, Search::Unifying, masked).filter(
+            move |instance| {
+                let mut trial = Trial::new(Type::is_instantiable);
+                pairs(instance.pattern(), goal, &positions)
+                    .all(|(left, right)| trial.unifies(left, right))
+            },
+        )
     }
 
     /// The first instance whose head is that of `instance`, but for the names of variables.
@@ -166,12 +181,12 @@ impl<'a> Lookup<'a> {
 
     /// Whether `extension` is on in any module whose instances are in scope.
     pub fn is_used(&self, extension: Extension) -> bool {
-        self.classes.uses(extension)
+        self.engine.classes.uses(extension)
     }
 
     /// Whether an earlier run proved `goal`, or an error has been reported in it already.
     pub fn is_settled(&self, goal: Pred) -> bool {
-        goal.0.has(Has::ERROR) || self.findings.proved.contains(&goal)
+        goal.0.has(Has::ERROR) || self.engine.findings.proved.contains(&goal)
     }
 
     /// Counts one more goal at `depth`, and says whether it is within the limits.
@@ -188,7 +203,8 @@ impl<'a> Lookup<'a> {
     pub fn may_climb(&self, pred: Pred, superclass: Pred) -> bool {
         let growth = superclass.0.size().saturating_sub(pred.0.size()) as usize;
         let is_measured = superclass.0.size() < u32::MAX;
-        (growth == 0 && is_measured) || (growth <= self.limits.depth && spend(&self.growth_left))
+        (growth == 0 && is_measured)
+            || (growth <= self.engine.limits.depth && spend(&self.growth_left))
     }
 }
 
@@ -198,10 +214,6 @@ fn spend(budget: &Cell<usize>) -> bool {
 
 fn known(arguments: &[Type]) -> Vec<Option<Type>> {
     arguments.iter().copied().map(Some).collect()
-}
-
-fn conclusion(pred: Pred) -> Pred {
-    pred.quantified().map_or(pred, |scheme| Pred(scheme.body()))
 }
 
 /// A small type's size stands in for the count, which would need a table.

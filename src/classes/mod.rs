@@ -10,9 +10,12 @@ mod engine;
 mod environment;
 mod handles;
 mod index;
+mod listing;
 mod lookup;
 mod outcome;
 mod program;
+mod search;
+mod settle;
 mod solver;
 pub mod storage;
 mod table;
@@ -24,7 +27,7 @@ pub(crate) use canonical::Synonyms;
 pub use declaration::{
     Class, ConstructorShape, DataShape, Declarations, Deriving, Instance, Method, Overlap,
 };
-pub(crate) use derivation::{Derivation, Node};
+pub(crate) use derivation::Node;
 pub(crate) use engine::Engine;
 pub use environment::ClassEnv;
 pub use handles::{ClassId, Dependency, Inst};
@@ -32,5 +35,10 @@ pub use outcome::{
     Declared, Equation, Needed, NotDefaultable, Obligation, Partner, Reduction, Residue, Stuck,
 };
 pub use program::RuleSet;
+pub(crate) use search::Found;
+pub(crate) use settle::Settled;
 pub use solver::Solver;
+pub(crate) use table::{Entry, Table};
+pub(crate) use terms::named_variables;
 pub use violation::{Fault, Obstacle, Place, Restriction, Violation};
+pub(crate) use vocabulary::{Cause, Reason};

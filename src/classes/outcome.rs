@@ -83,3 +83,16 @@ pub enum NotDefaultable {
     NoNumericClass,
     NotStandard(Global),
 }
+
+impl Equation {
+    /// The equation with all its types changed.
+    pub(super) fn map(&self, mut change: impl FnMut(Type) -> Type) -> Equation {
+        let with = match &self.with {
+            Partner::Given(pred) => Partner::Given(Pred(change(pred.0))),
+            Partner::Wanted(pred) => Partner::Wanted(Pred(change(pred.0))),
+            other => other.clone(),
+        };
+        let (left, right) = (change(self.left), change(self.right));
+        Equation { wanted: self.wanted, goal: Pred(change(self.goal.0)), left, right, with }
+    }
+}

@@ -56,10 +56,14 @@ pub struct Tally {
 }
 
 impl Tally {
+    pub(super) fn listing() -> Tally {
+        Tally { facts: 0, tables: Some(Vec::new()) }
+    }
+
     pub fn add<R: Row>(&mut self, relation: &'static str, rows: &[R]) {
         self.facts += rows.len() as u64;
         if let Some(tables) = &mut self.tables {
-            tables.push(Table { relation, rows: rows.iter().map(Row::cells).collect() });
+            tables.push(Table::new(relation, rows));
         }
     }
 }
@@ -103,6 +107,8 @@ pub struct GoalFacts<'a> {
     pub chosen: Vec<(Pred, Reason, Preds)>,
     pub excluded: Vec<(Pred, Reason, Cause)>,
     pub blocked: Vec<(Pred, Reason)>,
+    pub futile: Vec<(Pred, Reason)>,
+    pub hopeless: Vec<(Pred,)>,
     pub cut_off: Vec<(Pred, Limit)>,
     pub residue: Vec<(Pred,)>,
     pub impossible: Vec<(Pred,)>,
@@ -134,7 +140,7 @@ macro_rules! rule_program {
         $crate::rule_program!(GoalFacts [$($source),*]
             [environment dialect enabled given wanted member constrains supposes fixes has_super
                 entails applies chosen excluded blocked cut_off residue impossible inferable
-                derivable improves redundant simple not_defaultable]
+                derivable futile hopeless improves redundant simple not_defaultable]
             [expands by_super assumed goal open by_inst candidate waits_for stuck fails harmless
                 unifies may_be_given unproved kept_whole implies ignored invites_default
                 allows_default determines determines_after depends first_member may_depend

@@ -5,8 +5,8 @@ use super::derivation::Derivation;
 use super::engine::{Engine, without};
 use super::vocabulary::{DeclarationFacts, GoalFacts, Place, Scope};
 use super::{
-    ClassEnv, Declarations, Declared, Equation, NotDefaultable, Partner, Reduction, Residue,
-    RuleSet, Violation,
+    ClassEnv, Declarations, Declared, Equation, NotDefaultable, Reduction, Residue, RuleSet,
+    Violation,
 };
 use crate::base::{Language, Limits, Span};
 use crate::types::{Has, Pred, Type};
@@ -35,10 +35,8 @@ fn distinct<T: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>) -> Vec<
 
 impl Solver {
     pub fn new(rules: RuleSet, classes: ClassEnv, language: &Language, limits: &Limits) -> Solver {
-        Solver {
-            engine: Engine::new(rules, classes, language, limits),
-            answers: Answers::default(),
-        }
+        let engine = Engine::new(rules, classes, language, limits);
+        Solver { engine, answers: Answers::default() }
     }
 
     pub fn environment(&self) -> &ClassEnv {
@@ -220,17 +218,5 @@ fn restore(
     Reduction {
         residue: reduction.residue.iter().map(residue).collect(),
         equations: reduction.equations.iter().map(equation).collect(),
-    }
-}
-
-impl Equation {
-    fn map(&self, change: impl Fn(Type) -> Type) -> Equation {
-        let with = match &self.with {
-            Partner::Given(pred) => Partner::Given(Pred(change(pred.0))),
-            Partner::Wanted(pred) => Partner::Wanted(Pred(change(pred.0))),
-            other => other.clone(),
-        };
-        let (left, right) = (change(self.left), change(self.right));
-        Equation { wanted: self.wanted, goal: Pred(change(self.goal.0)), left, right, with }
     }
 }

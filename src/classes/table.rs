@@ -5,25 +5,51 @@ use crate::types::Printer;
 
 pub struct Table {
     pub relation: &'static str,
-    pub rows: Vec<Vec<String>>,
+    pub rows: Vec<Vec<Entry>>,
+}
+
+impl Table {
+    pub fn new<R: Row>(relation: &'static str, rows: &[R]) -> Table {
+        Table { relation, rows: rows.iter().map(Row::entries).collect() }
+    }
+}
+
+/// One column of one row. A span is left for whoever has the source text.
+pub enum Entry {
+    Text(String),
+    Span(Span),
 }
 
 /// A row of a relation.
 pub trait Row {
-    fn cells(&self) -> Vec<String>;
+    fn entries(&self) -> Vec<Entry>;
 }
 
 /// A value in a column. The cells of a row share a printer, and so the names of their variables.
 trait Cell {
     fn text(&self, printer: &mut Printer) -> String;
+
+    fn entry(&self, printer: &mut Printer) -> Entry {
+        Entry::Text(self.text(printer))
+    }
+}
+
+impl Cell for Span {
+    fn text(&self, _: &mut Printer) -> String {
+        format!("{}-{}", self.start, self.end)
+    }
+
+    fn entry(&self, _: &mut Printer) -> Entry {
+        Entry::Span(*self)
+    }
 }
 
 macro_rules! rows {
     ($(($($column:ident $position:tt),*))*) => {$(
         impl<$($column: Cell),*> Row for ($($column,)*) {
-            fn cells(&self) -> Vec<String> {
+            fn entries(&self) -> Vec<Entry> {
                 let printer = &mut Printer::default();
-                vec![$(self.$position.text(printer)),*]
+                vec![$(self.$position.entry(printer)),*]
             }
         }
     )*};
@@ -48,10 +74,9 @@ cells! {
     Place, Restriction, Limit, Obstacle, Fault, NotDefaultable, Scope =>
         |value, _| format!("{value:?}");
     &Lookup<'_> => |_, _| "env".to_owned();
-    Span => |span, _| format!("{}-{}", span.start, span.end);
     Method => |method, _| method.name.to_string();
     Dual<usize> => |number, _| number.0.to_string();
-    Type => |ty, printer| printer.show_explicit(*ty);
+    Type => |ty, printer| printer.show_briefly(*ty);
     Pred => |pred, printer| pred.0.text(printer);
     Derive<'_> => |derived, printer| derived.head().text(printer);
     Option<ClassId> => |class, _| class.map(|class| class.to_string()).unwrap_or_default();

@@ -143,6 +143,18 @@ impl Type {
         matches!(self.shape(), Shape::Meta(_) | Shape::Fresh { .. }) && !self.is_hypothetical()
     }
 
+    /// For an unknown that an answer leaves open, a variable that stands for any type.
+    pub(crate) fn any_for(self) -> Type {
+        let id = if let Shape::Meta(meta) = self.shape() { meta.id } else { 0 };
+        Type::new(
+            Shape::Rigid(Rigid {
+                is_opaque: true,
+                ..Rigid::new(u32::MAX - id, 0, Symbol::new("t"))
+            }),
+            self.kind(),
+        )
+    }
+
     /// Whether this is a variable made by opening a quantified constraint.
     pub(crate) fn is_hypothetical(self) -> bool {
         matches!(self.shape(), Shape::Fresh { origin, .. } if origin.as_scheme().is_some())
@@ -170,6 +182,11 @@ impl Pred {
         let (arguments, mut seen) = (self.arguments(), IndexSet::<_, FxBuildHasher>::default());
         self.quantified().is_none()
             && arguments.iter().all(|ty| ty.is_variable() && seen.insert(ty.unalias()))
+    }
+
+    /// Whether the arguments have no constructor in them, and no variable twice.
+    pub fn is_made_of_distinct_variables(self) -> bool {
+        self.quantified().is_none() && self.0.size() as usize == 1 + self.variables().len()
     }
 
     /// Whether this is a declared class applied to types: not quantified, and not `a ~ b`.
@@ -221,6 +238,11 @@ impl Pred {
     pub fn premises_for(self, goal: Pred) -> Option<Preds> {
         let scheme = self.quantified()?;
         Some(Matched::of(scheme, goal)?.apply(scheme.context()))
+    }
+
+    /// The predicate itself, or what a quantified one concludes, as a part of its scheme.
+    pub(crate) fn conclusion(self) -> Pred {
+        self.quantified().map_or(self, |scheme| Pred(scheme.body()))
     }
 
     pub(crate) fn expand(self) -> Pred {

@@ -7,11 +7,15 @@ mod completions;
 mod console;
 mod context;
 mod explain;
+mod facts;
 mod graph;
 mod kind;
 mod options;
 mod progress;
+mod prove;
+mod reduce;
 mod repl;
+mod rules;
 mod r#type;
 
 use crate::{RuleSet, Status};
@@ -39,8 +43,12 @@ enum Command {
     Check(check::Check),
     Type(r#type::TypeOf),
     Kind(kind::KindOf),
+    Prove(prove::Prove),
+    Reduce(reduce::Reduce),
+    Facts(facts::ListFacts),
     Explain(explain::Explain),
     Graph(graph::Graph),
+    Rules(rules::Rules),
     Compare(compare::Compare),
     Repl(repl::Repl),
     Completions(completions::Completions),
@@ -52,8 +60,12 @@ impl Command {
             Command::Check(command) => command.run(context),
             Command::Type(command) => command.run(context),
             Command::Kind(command) => command.run(context),
+            Command::Prove(command) => command.run(context),
+            Command::Reduce(command) => command.run(context),
+            Command::Facts(command) => command.run(context),
             Command::Explain(command) => command.run(context),
             Command::Graph(command) => command.run(context),
+            Command::Rules(command) => command.run(context),
             Command::Compare(command) => command.run(context),
             Command::Repl(command) => command.run(context),
             Command::Completions(command) => command.run(context),

@@ -9,6 +9,8 @@ use std::ops::Range;
 /// A type with more leaves than this is shortened to about `SHORTENED` of them.
 const LARGEST_IN_FULL: usize = 10_000;
 const SHORTENED: usize = 60;
+const LARGEST_IN_LIST: usize = 120;
+const SHORTENED_IN_LIST: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Place {
@@ -78,6 +80,14 @@ impl Printer {
         self.write(ty, Place::Anywhere);
         self.mark = None;
         (self.finish(), self.marked.take())
+    }
+
+    /// As [`Printer::show_explicit`], shortened to suit a list of many types.
+    pub fn show_briefly(&mut self, ty: Type) -> String {
+        let fits = written_size(ty, LARGEST_IN_LIST) <= LARGEST_IN_LIST;
+        self.budget = if fits { usize::MAX } else { SHORTENED_IN_LIST };
+        self.write(ty, Place::Anywhere);
+        self.finish()
     }
 
     /// `()`, `Eq a` or `(Eq a, Show b)`.

@@ -1,0 +1,75 @@
+//! The predicates and declarations of one answer as text, in the query's own names.
+
+use super::{Citation, Improvement, Question};
+use crate::classes::{ClassId, Equation, Instance, Partner, Reason, Synonyms};
+use crate::types::{Pred, Printer, Type};
+
+pub struct Names<'a> {
+    question: &'a Question<'a>,
+    printer: Printer,
+    synonyms: Synonyms,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(question: &'a Question<'a>) -> Names<'a> {
+        let written = || question.givens.iter().chain(question.goals).map(|pred| pred.0);
+        let mut printer = Printer::new(written());
+        for (name, unknown) in question.unknowns {
+            printer.name(*unknown, name.as_str());
+        }
+        Names { question, printer, synonyms: Synonyms::of(written()) }
+    }
+
+    /// Prints `variable` as `original` is printed.
+    pub fn alias(&mut self, variable: Type, original: Type) {
+        let name = self.ty(original);
+        self.printer.name(variable, &name);
+    }
+
+    pub fn ty(&mut self, ty: Type) -> String {
+        self.printer.show_briefly(self.synonyms.restore(ty))
+    }
+
+    pub fn pred(&mut self, pred: Pred) -> String {
+        self.ty(pred.0)
+    }
+
+    pub fn context(&mut self, preds: &[Pred]) -> String {
+        let restored = preds.iter().map(|pred| Pred(self.synonyms.restore(pred.0)));
+        self.printer.show_context(&Vec::from_iter(restored))
+    }
+
+    pub fn instance(&self, instance: &Instance) -> Citation {
+        let keyword = if instance.derived { "deriving instance" } else { "instance" };
+        let text = format!("{keyword} {}", instance.scheme);
+        Citation { text, place: (self.question.place)(instance.location) }
+    }
+
+    pub fn class(&self, class: ClassId) -> Citation {
+        let (scheme, location) = (class.declared().scheme, class.declared().location);
+        Citation { text: format!("class {scheme}"), place: (self.question.place)(location) }
+    }
+
+    pub fn reason(&mut self, reason: Reason) -> Citation {
+        match reason {
+            Reason::Instance(instance) => self.instance(instance.declared()),
+            Reason::Given(given) => self.unplaced("the given", given),
+            Reason::Rule(name) => Citation { text: format!("the rule {name}"), place: None },
+        }
+    }
+
+    pub fn equation(&mut self, equation: &Equation) -> Improvement {
+        let (left, right) = (self.ty(equation.left), self.ty(equation.right));
+        let by = match &equation.with {
+            Partner::Instance(instance) => self.instance(instance),
+            Partner::Given(given) => self.unplaced("the given", *given),
+            Partner::Wanted(other) => self.unplaced("the goal", *other),
+            Partner::Equality => self.unplaced("the equality", equation.goal),
+        };
+        Improvement { left, right, by }
+    }
+
+    fn unplaced(&mut self, what: &str, pred: Pred) -> Citation {
+        Citation { text: format!("{what} {}", self.pred(pred)), place: None }
+    }
+}

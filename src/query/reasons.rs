@@ -1,0 +1,149 @@
+//! Why a query fails: the innermost goals, the instances that came close, and what would mend it.
+
+use super::names::Names;
+use super::{Citation, Failure, FailureKind, Question, Remedy, Step, expanded};
+use crate::base::{Location, ModuleId, Span};
+use crate::classes::{Inst, Instance, Settled, named_variables};
+use crate::types::{Binder, Has, Pred, Scheme, Type};
+use std::collections::VecDeque;
+
+const MOST_FAILURES: usize = 20;
+const MOST_NEAR_MISSES: usize = 5;
+
+impl Question<'_> {
+    pub(super) fn failures(
+        &self,
+        settled: &Settled,
+        (steps, roots): (&[Step], &[usize]),
+        names: &mut Names<'_>,
+    ) -> Vec<Failure> {
+        let parents = parents(steps, roots);
+        let clash = settled.clash.as_ref();
+        let ends =
+            steps.iter().filter(|step| matches!(step.rule, "no_instance" | "blocked" | "limit"));
+        let mut failures = Vec::new();
+        for step in ends.take(MOST_FAILURES) {
+            let node = settled.derivation.node(step.pred).cloned().unwrap_or_default();
+            let clashes = |goal: Pred| goal == step.pred || goal.may_become(step.pred);
+            let kind = match (clash.filter(|it| clashes(it.goal)), settled.limit()) {
+                (Some(equation), _) => FailureKind::Clash { equation: names.equation(equation) },
+                (_, Some(limit)) if step.rule == "limit" => FailureKind::Limit { limit },
+                _ if node.is_impossible => FailureKind::Closed,
+                _ if node.rivals.is_empty() => FailureKind::NoInstance,
+                _ => FailureKind::Blocked {
+                    rivals: node.rivals.iter().map(|rival| names.reason(*rival)).collect(),
+                },
+            };
+            let is_missing = matches!(kind, FailureKind::NoInstance | FailureKind::Closed);
+            let is_endless = matches!(kind, FailureKind::Limit { .. });
+            failures.push(Failure {
+                goal: step.goal.clone(),
+                kind,
+                chain: std::iter::successors(Some(step.id), |id| *parents.get(*id)?).collect(),
+                near_misses: if is_missing {
+                    self.near_misses(step.pred, names)
+                } else {
+                    Vec::new()
+                },
+            });
+            if is_endless {
+                break;
+            }
+        }
+        failures
+    }
+
+    /// The instances that do not match, but have a constructor where the goal has the same one.
+    /// Those that unify with it come first.
+    fn near_misses(&self, goal: Pred, names: &Names<'_>) -> Vec<Citation> {
+        let agrees = |instance: &Inst| {
+            let mut pairs = instance.head().arguments().into_iter().zip(goal.arguments());
+            pairs.any(|(own, wanted)| own.constructor().is_some() && own.head() == wanted.head())
+        };
+        let instances =
+            goal.class().into_iter().flat_map(|class| self.engine.classes.instances(class));
+        let mut near: Vec<Inst> =
+            instances.filter(|it| agrees(it) && it.matching(goal).is_none()).collect();
+        let unifying: Vec<Inst> =
+            self.engine.lookup(&[]).instances_unifying(goal).take(MOST_NEAR_MISSES).collect();
+        near.sort_by_key(|instance| (!unifying.contains(instance), *instance));
+        near.iter()
+            .take(MOST_NEAR_MISSES)
+            .map(|instance| names.instance(instance.declared()))
+            .collect()
+    }
+
+    /// A given for each failed goal that is on variables, and an instance for each other one. It
+    /// is offered only if the query then holds.
+    pub(super) fn remedy(&self, settled: &Settled, names: &mut Names<'_>) -> Option<Remedy> {
+        let residue = settled.residue();
+        let is_out_of_reach = |goal: &Pred| {
+            let node = settled.derivation.node(*goal);
+            goal.0.has(Has::META | Has::FRESH) || node.is_some_and(|node| node.is_impossible)
+        };
+        if settled.clash.is_some() || residue.iter().any(is_out_of_reach) {
+            return None;
+        }
+        let needs_instance = |goal: &Pred| {
+            let node = settled.derivation.node(*goal);
+            node.is_some_and(|node| {
+                node.is_hopeless && node.rivals.is_empty() && node.excluded.is_empty()
+            })
+        };
+        let (missing, givens): (Vec<Pred>, Vec<Pred>) =
+            residue.into_iter().partition(needs_instance);
+        let givens = self.engine.simplify(&givens);
+        let mut heads: Vec<Scheme> = Vec::new();
+        for head in missing.into_iter().map(|goal| self.head_for(goal)) {
+            if !heads.contains(&head) {
+                heads.push(head);
+            }
+        }
+        let supposed = self.engine.supposing(heads.iter().map(|head| undeclared(*head)));
+        let all_givens = [expanded(self.givens), givens.clone()].concat();
+        supposed.settle(&all_givens, &expanded(self.goals)).holds().then(|| Remedy {
+            givens: givens.iter().map(|given| names.pred(*given)).collect(),
+            instances: heads.iter().map(Scheme::to_string).collect(),
+        })
+    }
+
+    /// The head that Haskell 98 would allow for `goal`, unless that overlaps another instance.
+    fn head_for(&self, goal: Pred) -> Scheme {
+        let mut binders = Vec::new();
+        let mut variable = |like: Type| {
+            binders.push(Binder { name: None, kind: like.kind() });
+            Type::bound(binders.len() - 1, like.kind())
+        };
+        let mut generalise = |argument: Type| match argument.constructor() {
+            Some(_) => argument.head().apps(argument.arguments().into_iter().map(&mut variable)),
+            None => variable(argument),
+        };
+        let head = goal.0.head().apps(goal.arguments().into_iter().map(&mut generalise));
+        let general = Scheme::new(&binders, &[], head);
+        let opened = Pred(head.instantiate(&named_variables(general, 0)));
+        let lookup = self.engine.lookup(&[]);
+        let is_free = lookup.instances_unifying(opened).next().is_none();
+        if is_free && goal.arguments().len() == 1 {
+            return general;
+        }
+        Scheme::quantify(&goal.variables(), &[], goal.0)
+    }
+}
+
+fn undeclared(scheme: Scheme) -> Instance {
+    let location = Location { module: ModuleId::builtin(), span: Span::default() };
+    Instance { scheme, overlap: None, defines: Vec::new(), derived: false, location }
+}
+
+/// For each step, the one above it on a shortest way from the question.
+fn parents(steps: &[Step], roots: &[usize]) -> Vec<Option<usize>> {
+    let (mut parents, mut seen) = (vec![None; steps.len()], vec![false; steps.len()]);
+    let mut pending: VecDeque<_> = roots.iter().map(|root| (*root, None)).collect();
+    while let Some((id, above)) = pending.pop_front() {
+        if !std::mem::replace(&mut seen[id], true) {
+            parents[id] = above;
+            pending.extend(steps[id].premises.iter().map(|premise| (*premise, Some(id))));
+        }
+    }
+    parents
+}
