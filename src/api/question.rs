@@ -204,6 +204,8 @@ impl Session {
     ) -> Report {
         faults.sort_by_key(|fault| fault.span().start);
         let mut messages = diagnose::messages(&faults, self.options());
+        // Only a fix that has been tried is offered, and a question has no file to try it on.
+        messages.iter_mut().for_each(|message| message.fixes.clear());
         let scopes = std::iter::once(self).chain(self.in_other_dialect()).map(Session::scope);
         let known: Vec<String> =
             scopes.flat_map(|it| it.names(stages.namespace)).map(|row| row.0).collect();

@@ -9,6 +9,7 @@ use crate::report::Edit;
 use crate::syntax::ast::{Home, Name, TypeBody, TypeDecl};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
+use std::ops::Range;
 
 const MOST_SUSPECTS: usize = 12;
 
@@ -76,12 +77,8 @@ impl<'a> Outline<'a> {
 
     /// The suspects for an error, nearest first. The first holds the error.
     pub fn suspects(&self, fault: &Fault) -> Vec<Suspect<'a>> {
-        let mut span = fault.span();
-        // A declaration that ends too soon is reported at the start of the next.
-        if let Fault::Syntax(_) = fault {
-            span.start = span.start.saturating_sub(1);
-        }
-        let (mut suspects, mut next) = (vec![self.holder(span)], 0);
+        let span = fault.span();
+        let (mut suspects, mut next) = (vec![self.holder(fault)], 0);
         let mut seen = FxHashSet::default();
         while let Some(user) = suspects.get(next) {
             let mut uses: Vec<&Name> = user.parts.iter().filter_map(|it| it.used_name()).collect();
@@ -100,27 +97,35 @@ impl<'a> Outline<'a> {
         suspects
     }
 
-    fn holder(&self, span: Span) -> Suspect<'a> {
-        let after = self.pieces.partition_point(|piece| piece.span.start <= span.start);
-        let before = after.checked_sub(1);
-        if let Some(place) = before.filter(|&place| span.start < self.pieces[place].span.end) {
-            return self.suspect(&self.with_companions([place]), None);
+    fn holder(&self, fault: &Fault) -> Suspect<'a> {
+        let start = fault.span().start;
+        let place = self.pieces.partition_point(|piece| piece.span.end <= start);
+        let is_inside = self.pieces.get(place).is_some_and(|piece| piece.span.start <= start);
+        match fault {
+            Fault::Syntax(_) => self.unparsed(place..place + usize::from(is_inside)),
+            _ if is_inside => self.suspect(&self.with_companions([place]), None),
+            _ => self.unparsed(place..place),
         }
-        // A declaration that did not parse lies between two that did, and may belong with either.
-        let end_of = |place: usize| self.pieces[place].span.end;
-        let code = self.module.file.code();
-        let start = before.map_or(0, end_of);
-        let end = self.pieces.get(after).map_or(code.len() as u32, |piece| piece.span.start);
-        let neighbours = before.into_iter().chain((after < self.pieces.len()).then_some(after));
+    }
+
+    /// The pieces at `places` with the text around them, which holds what did not parse. That
+    /// may belong with the piece on either side.
+    fn unparsed(&self, places: Range<usize>) -> Suspect<'a> {
+        let [before, after] = [places.start.wrapping_sub(1), places.end];
+        let start = self.pieces.get(before).map_or(0, |piece| piece.span.end);
+        let length = self.module.file.code().len() as u32;
+        let end = self.pieces.get(after).map_or(length, |piece| piece.span.start);
         let is_related = |place: &usize| {
-            self.pieces[*place].names.iter().any(|name| self.module.tree.unparsed.contains(name))
+            let mut names = self.pieces.get(*place).into_iter().flat_map(|piece| &piece.names);
+            names.any(|name| self.module.tree.unparsed.contains(name))
         };
-        let mut suspect = self.suspect(&self.with_companions(neighbours.filter(is_related)), None);
-        for spans in [&mut suspect.spans, &mut suspect.excerpt] {
-            spans.push(Span::new(start, end.max(start)));
-            spans.sort();
-        }
-        suspect
+        let related = [before, after].into_iter().filter(is_related).chain(places);
+        let mut suspect = self.suspect(&self.with_companions(related), None);
+        let region = Span::new(start, end.max(start));
+        suspect.spans.retain(|span| !region.contains(*span));
+        suspect.spans.push(region);
+        suspect.spans.sort();
+        Suspect { excerpt: suspect.spans.clone(), ..suspect }
     }
 
     fn with_companions(&self, places: impl IntoIterator<Item = usize>) -> Vec<usize> {

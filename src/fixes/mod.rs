@@ -16,6 +16,7 @@ use crate::program::{Module, Options};
 use crate::report::{Message, Severity};
 use budget::Budget;
 use excerpt::Outline;
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 use trial::{Bench, Verified};
 
@@ -53,7 +54,8 @@ impl<'a> Fixer<'a> {
         }
         verified.sort_by_key(Verified::faults_left);
         for (fault, message) in reports {
-            let fitting = verified.iter().filter(|fix| fix.mends(fault)).take(FIXES_SHOWN);
+            let mut said = FxHashSet::default();
+let fitting = verified.iter().filter(|fix| fix.mends(fault) && said.insert(&fix.proposal.message)).take(FIXES_SHOWN);
             message.fixes = fitting.map(|fix| fix.proposal.clone()).collect();
         }
     }

@@ -333,8 +333,8 @@ fn lost_parentheses(program: &Program, at: usize) -> Option<Slip> {
 fn lost_context(program: &Program, at: usize) -> Option<Slip> {
     let on_line = (at..program.tokens.len())
         .take_while(|&it| program.tokens[it].line == program.tokens[at].line);
-    let arrow =
-        on_line.filter(|_| program.word(at) == "::").find(|&it| program.word(it) == "=>")?;
+    let mut context = on_line.take_while(|&it| !["forall", "->"].contains(&program.word(it)));
+    let arrow = context.find(|&it| program.word(at) == "::" && program.word(it) == "=>")?;
     let (name, line) = (program.earlier(at).find(|word| *word != ")")?, program.tokens[at].line);
     let code = |line: &'_ str| line.trim_start_matches('>').to_owned();
     let indent = |line: &str| line.len() - line.trim_start().len();

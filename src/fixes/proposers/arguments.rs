@@ -54,14 +54,24 @@ pub(super) fn swapped(site: &mut Site, part: Part, distance: Doubt) {
 
 pub(super) fn extra(site: &mut Site, part: Part, distance: Doubt) {
     let Some((head, arguments)) = call(part) else { return };
-    let what = if matches!(part, Part::Expr(_)) { "argument" } else { "pattern" };
+    // Without a pattern or a long argument, a program that checks is seldom the one meant.
+    let is_counted = matches!(
+        site.type_fault(),
+        Some(Fault::TooManyArguments { .. } | Fault::TooManyPatterns { .. } | Fault::ConstructorArity { .. })
+    );
+    let what = match part {
+        Part::Expr(_) => "argument",
+        _ if is_counted => "pattern",
+        _ => return,
+    };
     let ends = std::iter::once(head).chain(arguments.iter().copied()).map(|span| span.end);
     for (previous, &argument) in ends.zip(&arguments).collect::<Vec<_>>().into_iter().rev() {
         // An equation's name is not in its clause, so only the space before the pattern goes.
         let between = site.text(Span::new(previous, argument.start));
         let start = previous + between.trim_end_matches(' ').len() as u32;
         let message = format!("remove the {what} {}", site.quote(argument));
-        site.propose(distance + 14, message, [replace(Span::new(start, argument.end), "")]);
+        let doubt = if is_counted { 10 } else { 14 } + (argument.end - argument.start).min(80) / 8;
+        site.propose(distance + doubt, message, [replace(Span::new(start, argument.end), "")]);
     }
 }
 

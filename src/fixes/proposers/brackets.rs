@@ -3,7 +3,9 @@
 //! Missing parentheses are sought among tokens and not in the tree, since without them the text
 //! may parse differently, or not at all.
 
-use crate::base::Span;
+use crate::base::{Global, Span};
+use crate::infer;
+use crate::types::Type;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
 use crate::program::Fault;
@@ -144,14 +146,17 @@ fn unlikelihood(tokens: &[Token], start: usize, end: usize, has_operator: bool) 
 
 /// `[x:xs]` for `(x:xs)`, `(a, b)` for `[a, b]` and the reverse, and parentheses too many.
 pub(super) fn wrong_brackets(site: &mut Site, part: Part, distance: Doubt) {
+    let types = site.type_fault().map(infer::Fault::types).unwrap_or_default();
+    let is_tuple = |ty: &Type| ty.constructor().and_then(Global::tuple_size).is_some();
+    let suits_parentheses = |length: usize| length == 1 || types.iter().any(is_tuple);
     let (doubt, open, close) = match part {
         Part::Pat(pattern) => match &pattern.kind {
-            PatKind::List(items) if !items.is_empty() => (4, "(", ")"),
+            PatKind::List(items) if suits_parentheses(items.len()) => (4, "(", ")"),
             _ => return,
         },
         Part::Expr(expr) => match &expr.kind {
             ExprKind::List(items) if matches!(&items[..], [only] if is_atom(only)) => (7, "", ""),
-            ExprKind::List(items) if !items.is_empty() => (8, "(", ")"),
+            ExprKind::List(items) if suits_parentheses(items.len()) => (8, "(", ")"),
             ExprKind::Tuple(_) => (9, "[", "]"),
             ExprKind::Paren(inner) if !is_atom(inner) => (10, "", ""),
             _ => return,

@@ -73,7 +73,10 @@ fn by_name(pred: Pred) -> Pred {
 fn simplified(preds: &[Pred], bench: &Bench) -> Vec<Pred> {
     let (module, options) = (bench.module, bench.options);
     let classes = module.environment.classes().clone();
-    Solver::new(options.rules, classes, &module.language, &options.limits).simplify(preds)
+    let mut solver = Solver::new(options.rules, classes, &module.language, &options.limits);
+    let mut context = solver.simplify(preds);
+    context.sort_by_cached_key(|pred| (pred.arguments().first().map(Type::to_string), pred.class()));
+    context
 }
 
 /// A signature, instance or class whose context can grow.

@@ -27,6 +27,7 @@ pub(super) fn for_error(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     declarations::missing_deriving(site);
     declarations::missing_pragma(site);
     declarations::signature(site);
+    siblings::quotes_for_backticks(site);
     holes::fitting_names(site);
 }
 

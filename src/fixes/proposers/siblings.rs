@@ -3,6 +3,7 @@
 use crate::base::Span;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
+use crate::program::Fault;
 use crate::syntax::ast::{Binding, BindingKind, Expr, ExprKind, Literal, Pat, PatKind, Stmt};
 
 /// Each pair holds both ways, with its doubt.
@@ -87,6 +88,16 @@ pub(super) fn character_or_string(site: &mut Site, part: Part, distance: Doubt) 
         _ => return,
     };
     site.propose_text(distance, *span, changed);
+}
+
+/// `'div'` for `` `div` ``.
+pub(super) fn quotes_for_backticks(site: &mut Site) {
+    let span = site.fault.span();
+    let name = site.text(span).strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+    if let (Fault::Syntax(_), Some(name)) = (site.fault, name) {
+        let message = format!("put `{name}` in backticks, to use it as an operator");
+        site.propose(1, message, [replace(span, format!("`{name}`"))]);
+    }
 }
 
 /// `x <- e` for `let x = e`, and the reverse.
