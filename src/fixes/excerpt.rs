@@ -12,6 +12,8 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 const MOST_SUSPECTS: usize = 12;
+/// Of a declaration with more parts than this, only those nearest to the error are looked at.
+const MOST_PARTS: usize = 2000;
 
 /// A top-level declaration.
 struct Piece<'a> {
@@ -21,12 +23,23 @@ struct Piece<'a> {
     roots: Vec<Part<'a>>,
 }
 
+impl Piece<'_> {
+    fn uses(&self) -> impl Iterator<Item = Symbol> {
+        let names =
+            Part::all_within(self.roots.iter().copied()).into_iter().filter_map(Part::used_name);
+        let own = self.names.first().copied();
+        names.filter_map(Name::global).map(|global| global.name).filter(move |it| Some(*it) != own)
+    }
+}
+
 /// The top-level declarations of a module, in source order.
 pub(super) struct Outline<'a> {
     module: &'a Module,
     pieces: Vec<Piece<'a>>,
     about: FxHashMap<Symbol, Vec<usize>>,
     signed: FxHashSet<Symbol>,
+    /// The names that are used outside their own definitions.
+    used: FxHashSet<Symbol>,
 }
 
 /// The declaration that holds an error, or a binding whose inferred type that one depends on.
@@ -36,6 +49,8 @@ pub(super) struct Suspect<'a> {
     pub parts: Vec<Part<'a>>,
     /// How many uses lead from the error to it.
     pub remoteness: u32,
+    /// Whether something outside its own equations says what its type must be.
+    pub is_pinned: bool,
     /// Its own text and that of the bindings between it and the error, in source order.
     excerpt: Vec<Span>,
     /// The faults of the excerpt as it stands.
@@ -72,7 +87,8 @@ impl<'a> Outline<'a> {
             piece.names.iter().for_each(|name| about.entry(*name).or_default().push(place));
         }
         let signed = tree.values.signatures.iter().flat_map(|it| &it.names).map(|it| it.text);
-        Outline { module, pieces, about, signed: signed.collect() }
+        let used = pieces.iter().flat_map(Piece::uses).collect();
+        Outline { module, pieces, about, signed: signed.collect(), used }
     }
 
     /// The suspects for an error, nearest first. The first holds the error.
@@ -80,7 +96,12 @@ impl<'a> Outline<'a> {
         let span = fault.span();
         let (mut suspects, mut next) = (vec![self.holder(fault)], 0);
         let mut seen = FxHashSet::default();
-        while let Some(user) = suspects.get(next) {
+        while let Some(user) = suspects.get_mut(next) {
+            if user.parts.len() > MOST_PARTS {
+                user.parts.sort_by_cached_key(|part| part.span().start.abs_diff(span.start));
+                user.parts.truncate(MOST_PARTS);
+            }
+            let user = &suspects[next];
             let mut uses: Vec<&Name> = user.parts.iter().filter_map(|it| it.used_name()).collect();
             uses.retain(|name| {
                 name.home == Home::Module(self.module.id) && !self.signed.contains(&name.text)
@@ -139,6 +160,12 @@ impl<'a> Outline<'a> {
         all
     }
 
+    /// A signature, a class or an instance pins a type, and so does a use in another binding.
+    fn pins(&self, piece: &Piece) -> bool {
+        let is_pinned = |name: &Symbol| self.used.contains(name) || name.as_str() == "main";
+        !matches!(piece.roots[..], [Part::Binding(_)]) || piece.names.iter().any(is_pinned)
+    }
+
     fn suspect(&self, places: &[usize], user: Option<&Suspect>) -> Suspect<'a> {
         let pieces = || places.iter().map(|&place| &self.pieces[place]);
         let spans: Vec<Span> = pieces().map(|piece| piece.span).collect();
@@ -148,6 +175,7 @@ impl<'a> Outline<'a> {
         Suspect {
             spans,
             parts: Part::all_within(pieces().flat_map(|piece| piece.roots.iter().copied())),
+            is_pinned: user.is_some() || pieces().any(|piece| self.pins(piece)),
             remoteness: user.map_or(0, |user| user.remoteness + 1),
             excerpt,
             baseline: OnceCell::new(),

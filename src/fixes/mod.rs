@@ -12,8 +12,10 @@ mod search;
 mod site;
 mod trial;
 
-use crate::program::{Module, Options};
+use crate::infer;
+use crate::program::{Fault, Module, Options};
 use crate::report::{Message, Severity};
+use crate::syntax;
 use budget::Budget;
 use excerpt::Outline;
 use rustc_hash::FxHashSet;
@@ -46,7 +48,10 @@ impl<'a> Fixer<'a> {
             let bench = Bench::new(module, self.modules, self.options);
             for (fault, message) in reports.iter_mut() {
                 // One slip can cause several errors, and then one search serves them all.
-                if !verified.iter().any(|fix| fix.mends(fault)) && self.budget.start_error() {
+                if !verified.iter().any(|fix| fix.mends(fault))
+                    && !is_about_limit(fault)
+                    && self.budget.start_error()
+                {
                     let found = search::run(&bench, &outline, fault, message, &mut self.budget);
                     verified.extend(found);
                 }
@@ -55,8 +60,22 @@ impl<'a> Fixer<'a> {
         verified.sort_by_key(Verified::faults_left);
         for (fault, message) in reports {
             let mut said = FxHashSet::default();
-let fitting = verified.iter().filter(|fix| fix.mends(fault) && said.insert(&fix.proposal.message)).take(FIXES_SHOWN);
+            let fitting = verified
+                .iter()
+                .filter(|fix| fix.mends(fault) && said.insert(&fix.proposal.message))
+                .take(FIXES_SHOWN);
             message.fixes = fitting.map(|fix| fix.proposal.clone()).collect();
         }
+    }
+}
+
+/// Such an error comes of no slip, and meeting it again would be slow.
+fn is_about_limit(fault: &Fault) -> bool {
+    match fault {
+        Fault::Syntax(error) => matches!(error.fault, syntax::error::Fault::TooDeep { .. }),
+        Fault::Type(error) => {
+            matches!(*error.fault, infer::Fault::Diverges { .. } | infer::Fault::TypeTooLarge)
+        }
+        _ => false,
     }
 }

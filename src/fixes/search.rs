@@ -22,6 +22,8 @@ pub(super) fn run(
     message: &mut Message,
     budget: &mut Budget,
 ) -> Vec<Verified> {
+    // Proposers read the whole scope, and some of them all the text.
+    budget.spend(cost_of(bench.module) / 4);
     let suspects = outline.suspects(fault);
     let mut guesses: Vec<(Guess, &Suspect)> = Vec::new();
     for suspect in &suspects {

@@ -57,11 +57,15 @@ pub(super) fn extra(site: &mut Site, part: Part, distance: Doubt) {
     // Without a pattern or a long argument, a program that checks is seldom the one meant.
     let is_counted = matches!(
         site.type_fault(),
-        Some(Fault::TooManyArguments { .. } | Fault::TooManyPatterns { .. } | Fault::ConstructorArity { .. })
+        Some(
+            Fault::TooManyArguments { .. }
+                | Fault::TooManyPatterns { .. }
+                | Fault::ConstructorArity { .. }
+        )
     );
     let what = match part {
-        Part::Expr(_) => "argument",
-        _ if is_counted => "pattern",
+        Part::Expr(_) if is_counted || site.suspect.is_pinned => "argument",
+        Part::Pat(_) | Part::Clause(_) if is_counted => "pattern",
         _ => return,
     };
     let ends = std::iter::once(head).chain(arguments.iter().copied()).map(|span| span.end);
@@ -82,6 +86,7 @@ pub(super) fn missing(site: &mut Site, part: Part, distance: Doubt) {
     }
     let (head, arguments) = match (part, call(part)) {
         (Part::Clause(_), _) => return,
+        (Part::Expr(_), _) if !site.suspect.is_pinned && !lacks_argument(site) => return,
         (_, Some(call)) => call,
         _ if part.used_name().is_some() => (part.span(), Vec::new()),
         _ => return,

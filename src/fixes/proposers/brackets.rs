@@ -4,14 +4,14 @@
 //! may parse differently, or not at all.
 
 use crate::base::{Global, Span};
-use crate::infer;
-use crate::types::Type;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
+use crate::infer;
 use crate::program::Fault;
 use crate::syntax;
 use crate::syntax::ast::{Expr, ExprKind, PatKind};
 use crate::syntax::token::{Kind, Token};
+use crate::types::Type;
 use rustc_hash::FxHashSet;
 
 const MOST_STARTS: usize = 250;
@@ -30,20 +30,36 @@ pub(super) fn missing_parentheses(site: &mut Site) {
         for &start in starts.iter().take(MOST_STARTS) {
             for (end, doubt) in runs(&tokens, start) {
                 let run = tokens[start].span.to(tokens[end].span);
-                if !grouped.contains(&run) {
-                    // Operators that clash are operators still, so a section is a poor guess.
-                    let is_section = is_operator(tokens[start].kind)
-                        && site.text(tokens[start].span) != "-"
-                        || is_operator(tokens[end].kind);
-                    let doubt = doubt
-                        + if matches!(site.fault, Fault::Scope(_)) { 8 } else { 2 }
-                            * Doubt::from(is_section);
+                if let Some(more) = section_doubt(site, &tokens, start, end)
+                    && !grouped.contains(&run)
+                {
                     let message = format!("put parentheses round {}", site.quote(run));
-                    site.propose(site.distance(run) + doubt, message, surround(run, "(", ")"));
+                    site.propose(
+                        site.distance(run) + doubt + more,
+                        message,
+                        surround(run, "(", ")"),
+                    );
                 }
             }
         }
     }
+}
+
+/// Parentheses that make a section turn the left operand into a function, which almost any local
+/// variable can be. So they need a further argument after them, or a global name before.
+fn section_doubt(site: &Site, tokens: &[Token], start: usize, end: usize) -> Option<Doubt> {
+    let is_negation = site.text(tokens[start].span) == "-" && start < end;
+    if is_negation || !is_operator(tokens[start].kind) && !is_operator(tokens[end].kind) {
+        return Some(0);
+    }
+    let before = tokens.get(start.wrapping_sub(1))?.span;
+    let is_global = |part: &Part| {
+        part.used_name().is_some_and(|name| name.span == before && name.global().is_some())
+    };
+    let is_argument = kind_at(tokens, end + 1).starts_atom()
+        || matches!(site.fault, Fault::Syntax(_))
+        || site.suspect.parts.iter().any(is_global);
+    is_argument.then_some(2)
 }
 
 fn kind_at(tokens: &[Token], place: usize) -> Kind {

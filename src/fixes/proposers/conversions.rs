@@ -37,7 +37,10 @@ pub(super) fn missing_conversion(site: &mut Site, part: Part, distance: Doubt) {
     if is_computed && NUMERIC.iter().any(|name| involves(name)) {
         apply(site, expr, "fromIntegral", distance + 5);
     }
-    if distance > AT_ERROR || expr.span != site.fault.span() && !is_computed {
+    if !site.suspect.is_pinned
+        || distance > AT_ERROR
+        || expr.span != site.fault.span() && !is_computed
+    {
         return;
     }
     for &(_, function, doubt) in WRAPPERS.iter().filter(|(name, ..)| involves(name)) {

@@ -18,14 +18,19 @@ const MOST_ROUNDS: usize = 5;
 
 pub(super) fn missing_constraint(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     let Some(error) = site.type_error() else { return };
+    let infer::Fault::MissingInstance { goal, .. } = &*error.fault else { return };
+    let givens: Vec<Pred> = goal.givens.iter().copied().map(by_name).collect();
     for origin in error.rigids.iter().filter_map(|(_, origin)| written_type(*origin)) {
         let Some(target) = ContextOwner::at(site, origin) else { continue };
         let mut needed = wanted_of(site.module, origin.start);
         for round in 0..MOST_ROUNDS {
             let context = simplified(&needed, bench);
-            let Some((text, edits)) = target.edits(site, &context) else { break };
+            let kept = simplified(&[&context[..], &givens].concat(), bench);
+            let implied = givens.iter().filter(|given| !kept.contains(given)).map(Pred::to_string);
+            let Some((text, edits)) = target.edits(site, &context, implied.collect()) else {
+                break;
+            };
             site.propose(0, format!("add `{text}` to the context"), edits.clone());
-            // The first check would be that of the search, unless it finds more to add.
             let Some(changed) = bench.check(&edits, budget) else { break };
             let starts = [origin.start, moved(origin.start, &edits)];
             let more: Vec<Pred> = starts.iter().flat_map(|&it| wanted_of(&changed, it)).collect();
@@ -75,7 +80,8 @@ fn simplified(preds: &[Pred], bench: &Bench) -> Vec<Pred> {
     let classes = module.environment.classes().clone();
     let mut solver = Solver::new(options.rules, classes, &module.language, &options.limits);
     let mut context = solver.simplify(preds);
-    context.sort_by_cached_key(|pred| (pred.arguments().first().map(Type::to_string), pred.class()));
+    context
+        .sort_by_cached_key(|pred| (pred.arguments().first().map(Type::to_string), pred.class()));
     context
 }
 
@@ -105,13 +111,26 @@ impl<'a> ContextOwner<'a> {
         })
     }
 
-    fn edits(&self, site: &Site, preds: &[Pred]) -> Option<(String, Vec<Edit>)> {
+    /// `implied` are the written predicates that `preds` make needless.
+    fn edits(
+        &self,
+        site: &Site,
+        preds: &[Pred],
+        implied: Vec<String>,
+    ) -> Option<(String, Vec<Edit>)> {
         let texts: Vec<String> = preds.iter().map(Pred::to_string).collect();
         let text = texts.join(", ");
+        let is_implied = |ty: &&TypeExpr| implied.iter().any(|it| it == site.text(ty.span));
         let edits = match (self.context, preds) {
             (_, []) => return None,
             ([], [_]) => vec![insert(self.start, format!("{text} => "))],
             ([], _) => vec![insert(self.start, format!("({text}) => "))],
+            (context, [_])
+                if let Some(old) =
+                    context.iter().map(TypeExpr::without_parens).find(is_implied) =>
+            {
+                vec![replace(old.span, &text)]
+            }
             (context, _) => extended(site, context, &text)?,
         };
         Some((text, edits))

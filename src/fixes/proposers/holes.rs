@@ -41,7 +41,8 @@ fn may_fit(candidate: Type, hole: Type) -> bool {
         scheme.instantiate(&scheme.binders().iter().zip(0..).map(fresh).collect::<Vec<_>>()).1
     });
     let is_constrained = candidate.as_scheme().is_some_and(|it| !it.context().is_empty());
-    (is_constrained || !never_returns(body))
+    !body.has(Has::ERROR)
+        && (is_constrained || !never_returns(body))
         && Subst::default().unify(body, hole, Span::default()).is_ok()
 }
 

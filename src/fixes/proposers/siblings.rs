@@ -46,7 +46,10 @@ const SIBLINGS: &[(&str, &str, Doubt)] = &[
 pub(super) fn sibling(site: &mut Site, part: Part, distance: Doubt) {
     let Some(name) = part.used_name().filter(|name| name.qualifier.is_none()) else { return };
     let both_ways = SIBLINGS.iter().flat_map(|&(a, b, doubt)| [(a, b, doubt), (b, a, doubt)]);
-    for (_, other, doubt) in both_ways.filter(|(one, ..)| *one == name.text.as_str()) {
+    // Where no type is pinned, a far-fetched sibling would pass only by changing it.
+    let most_doubt = if site.suspect.is_pinned { Doubt::MAX } else { 5 };
+    for (_, other, doubt) in both_ways.filter(|it| it.0 == name.text.as_str() && it.2 <= most_doubt)
+    {
         let (span, is_infix) = written_form(site, name.span, part.span(), name.text.is_operator());
         let text = match (is_infix, other.starts_with(char::is_alphabetic)) {
             (true, true) => format!("`{other}`"),
