@@ -60,6 +60,15 @@ pub(super) struct Suspect<'a> {
 /// The number of faults that each stage finds.
 type Tally = [usize; 4];
 
+fn stage(fault: &Fault) -> usize {
+    match fault {
+        Fault::Program(_) | Fault::Syntax(_) => 0,
+        Fault::Scope(_) => 1,
+        Fault::Class(_) => 2,
+        Fault::Type(_) => 3,
+    }
+}
+
 impl<'a> Outline<'a> {
     pub fn of(module: &'a Module) -> Self {
         let tree = &module.tree;
@@ -201,9 +210,15 @@ impl Suspect<'_> {
 
     /// Whether the edits deserve a full trial: they take a fault from the excerpt and add none,
     /// or the excerpt does not show the error at all.
-    pub fn screens(&self, edits: &[Edit], bench: &Bench, budget: &mut Budget) -> bool {
+    pub fn screens(
+        &self,
+        edits: &[Edit],
+        fault: &Fault,
+        bench: &Bench,
+        budget: &mut Budget,
+    ) -> bool {
         let baseline = self.baseline.get_or_init(|| self.faults(&[], bench, budget));
-        let Some(before) = baseline.filter(|tally| *tally != Tally::default()) else { return true };
+        let Some(before) = baseline.filter(|tally| tally[stage(fault)] > 0) else { return true };
         self.faults(edits, bench, budget).is_some_and(|after| {
             after != before && after.iter().zip(before).all(|(after, before)| *after <= before)
         })
@@ -223,12 +238,7 @@ impl Suspect<'_> {
         budget.spend(cost_of(&excerpt));
         let mut tally = Tally::default();
         for fault in &excerpt.faults {
-            tally[match fault {
-                Fault::Program(_) | Fault::Syntax(_) => 0,
-                Fault::Scope(_) => 1,
-                Fault::Class(_) => 2,
-                Fault::Type(_) => 3,
-            }] += 1;
+            tally[stage(fault)] += 1;
         }
         Some(tally)
     }

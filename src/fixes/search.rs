@@ -61,7 +61,7 @@ fn try_in_turn(
         }
         let edits = &proposal.edits;
         let is_promising = tried.insert(edits.clone())
-            && (!suspect.holds(edits) || suspect.screens(edits, bench, budget));
+            && (!suspect.holds(edits) || suspect.screens(edits, fault, bench, budget));
         let Some(fix) = is_promising.then(|| bench.verify(proposal, fault, budget)).flatten()
         else {
             continue;
