@@ -103,6 +103,11 @@ impl<'a> Site<'a> {
         locals
     }
 
+    pub fn is_used(&self, binder: &Name) -> bool {
+        let mut uses = self.suspect.parts.iter().filter_map(|part| part.used_name());
+        uses.any(|name| name.ident() == binder.ident())
+    }
+
     pub fn propose(&mut self, doubt: Doubt, message: String, edits: impl Into<Vec<Edit>>) {
         let mut edits = edits.into();
         edits.sort_by_key(|edit| edit.span);

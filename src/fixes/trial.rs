@@ -4,6 +4,7 @@ use super::budget::{Budget, cost_of};
 use crate::base::{Dialect, ModuleId};
 use crate::program::{Fault, Input, Module, Options, Reach, Run};
 use crate::report::{Edit, Proposal};
+use crate::syntax::ast::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
 use std::sync::Arc;
@@ -114,7 +115,7 @@ fn has_same_interface(old: &Module, new: &Module) -> bool {
         let instances = module.tree.instances.iter().map(|instance| instance.ty.span);
         types.chain(instances).map(|span| module.source().slice(span))
     }
-    let keeps_type = |name: &crate::syntax::ast::Name| {
+    let keeps_type = |name: &Name| {
         name.global().is_some_and(|it| old.environment.value(it) == new.environment.value(it))
     };
     let mut binders = new.tree.values.bindings.iter().flat_map(|binding| binding.binders());

@@ -4,7 +4,8 @@ use crate::base::Span;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{AT_ERROR, Doubt, Site, insert, replace, surround};
 use crate::infer::Fault;
-use crate::syntax::ast::{Expr, ExprKind, PatKind};
+use crate::syntax::ast::{Expr, ExprKind, Name, PatKind};
+use crate::types::Type;
 
 /// A call with more arguments than this is left alone.
 const MOST_ARGUMENTS: usize = 12;
@@ -80,55 +81,44 @@ pub(super) fn extra(site: &mut Site, part: Part, distance: Doubt) {
 }
 
 pub(super) fn missing(site: &mut Site, part: Part, distance: Doubt) {
-    const MOST_LOCALS: usize = 6;
-    if distance > AT_ERROR {
-        return;
-    }
     let (head, arguments) = match (part, call(part)) {
+        _ if distance > AT_ERROR => return,
         (Part::Clause(_), _) => return,
-        (Part::Expr(_), _) if !site.suspect.is_pinned && !lacks_argument(site) => return,
         (_, Some(call)) => call,
         _ if part.used_name().is_some() => (part.span(), Vec::new()),
         _ => return,
     };
-    let mut fillers = vec![("_".to_owned(), 6)];
-    if let Part::Expr(_) = part {
-        let locals = site.locals(head).into_iter().take(MOST_LOCALS);
-        let is_used = |name| {
-            site.suspect.parts.iter().any(|it| it.used_name().map(|it| it.ident()) == Some(name))
-        };
-        fillers = locals
-            .map(|it| (it.text.prefix_form(), if is_used(it.ident()) { 13 } else { 8 }))
-            .collect();
-        fillers.extend(lacks_argument(site).then(|| ("undefined".to_owned(), 45)));
-    }
+    let fillers = match part {
+        Part::Expr(_) => fillers(site, head),
+        _ => vec![("_".to_owned(), 6)],
+    };
     for (filler, doubt) in fillers {
+        let message = format!("give {} the argument `{filler}`", site.quote(head));
         for before in arguments.iter().rev().chain([&head]) {
-            let message = match filler.as_str() {
-                "undefined" => {
-                    format!("give {} another argument, here `undefined`", site.quote(head))
-                }
-                _ => format!("give {} the argument `{filler}`", site.quote(head)),
-            };
-            site.propose(
-                distance + doubt,
-                message.clone(),
-                [insert(before.end, format!(" {filler}"))],
-            );
-            if arguments.is_empty() {
-                site.propose(
-                    distance + doubt,
-                    message,
-                    surround(head, "(", &format!(" {filler})")),
-                );
-            }
+            let edit = insert(before.end, format!(" {filler}"));
+            site.propose(distance + doubt, message.clone(), [edit]);
+        }
+        if arguments.is_empty() {
+            site.propose(distance + doubt, message, surround(head, "(", &format!(" {filler})")));
         }
     }
 }
 
+/// What a missing argument may be: a local variable, above all an unused one. Failing that,
+/// `undefined` shows where it goes.
+fn fillers(site: &Site, call: Span) -> Vec<(String, Doubt)> {
+    const MOST_LOCALS: usize = 6;
+    let (is_pinned, lacks_argument) = (site.suspect.is_pinned, lacks_argument(site));
+    let locals = if is_pinned || lacks_argument { site.locals(call) } else { Vec::new() };
+    let filler =
+        |local: &Name| (local.text.prefix_form(), if site.is_used(local) { 13 } else { 8 });
+    let placeholder = (is_pinned && lacks_argument).then(|| ("undefined".to_owned(), 45));
+    locals.into_iter().take(MOST_LOCALS).map(filler).chain(placeholder).collect()
+}
+
 /// Whether a function stands where none is expected.
 fn lacks_argument(site: &Site) -> bool {
-    let is_function = |ty: crate::types::Type| ty.as_function().is_some();
+    let is_function = |ty: Type| ty.as_function().is_some();
     match site.type_fault() {
         Some(Fault::Mismatch(it)) => is_function(it.clash.parts[1]),
         Some(Fault::MissingInstance { goal, .. }) => {

@@ -73,18 +73,11 @@ fn propose_similar(site: &mut Site, span: Span, names: Vec<String>, doubt: Doubt
 
 /// The name may be right where it is used, and wrong where it is bound.
 fn misspelt_binder(site: &mut Site, name: &Name) {
-    let used = |binder: &Name| {
-        site.suspect
-            .parts
-            .iter()
-            .filter_map(|it| it.used_name())
-            .any(|it| it.ident() == binder.ident())
-    };
     let is_signature = matches!(site.fault, Fault::Scope(ScopeError::SignatureWithoutBinding(_)));
     let binders = if is_signature { definitions(site) } else { site.locals(name.span) };
     let similar = |it: &'_ Name| Some((difference(name.text.as_str(), it.text.as_str())?, *it));
     let similar = binders.into_iter().filter_map(similar).take(MOST_SIMILAR);
-    let unused: Vec<(Doubt, Name)> = similar.filter(|(_, binder)| !used(binder)).collect();
+    let unused: Vec<(Doubt, Name)> = similar.filter(|(_, binder)| !site.is_used(binder)).collect();
     for (difference, binder) in unused {
         let message = format!("rename `{binder}` to `{}` where it is bound", name.text);
         site.propose(difference + 1, message, [replace(binder.span, name.text.as_str())]);

@@ -1,0 +1,2 @@
+mean :: [Double] -> Double
+mean values = sum values / length values

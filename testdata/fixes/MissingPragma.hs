@@ -1,0 +1,4 @@
+-- args: --dialect modern
+module MissingPragma where
+
+describe = \case { True -> "yes"; False -> "no" }

@@ -1,0 +1,5 @@
+module User where
+
+import Library
+
+name = label not

@@ -1,0 +1,3 @@
+module Main where
+
+greeting = "hello"

@@ -1,0 +1,6 @@
+-- args: --dialect modern
+module Main (helper) where
+
+helper = "hello"
+
+main = putStrLn helper

@@ -1,0 +1,5 @@
+data Account = Account { balance :: Int }
+
+owner = "nobody"
+
+rename account = account { owner = "me" }
