@@ -69,7 +69,7 @@ impl File {
 
     pub fn of_text(path: &Path, text: String, options: &Options) -> File {
         let mut file = File::at(path, text);
-        if path.extension().is_some_and(|extension| extension == "lhs") {
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("lhs")) {
             let (code, errors) = syntax::unlit(&file.source.text);
             file.unlit = Some(code);
             file.faults.extend(errors.into_iter().map(Fault::Syntax));

@@ -85,7 +85,9 @@ pub fn entries(input: &Input) -> Vec<Entry<'_>> {
 }
 
 fn is_haskell(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
+    path.extension().is_some_and(|extension| {
+        extension.eq_ignore_ascii_case("hs") || extension.eq_ignore_ascii_case("lhs")
+    })
 }
 
 /// The Haskell files below `root` in order of name, without hidden files and build folders.

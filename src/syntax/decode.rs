@@ -3,6 +3,7 @@
 use super::error::{Fault, SyntaxError};
 use crate::base::Span;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 
 /// How many bytes at the start of a file decide whether it is UTF-16.
 const SAMPLE: usize = 4096;
@@ -21,6 +22,8 @@ pub struct Decoded {
 pub enum DecodeNote {
     /// The bytes are not UTF-8. Latin-1 is read this way too, as it has no other letters.
     Windows1252,
+    /// The bytes are mostly UTF-8. Those that are not were read as Windows-1252.
+    StrayBytes,
 }
 
 pub fn decode(bytes: &[u8]) -> Decoded {
@@ -28,9 +31,10 @@ pub fn decode(bytes: &[u8]) -> Decoded {
     let bytes = bytes.get(mark..).unwrap_or_default();
     let (text, note) = match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(text) => (text, None),
-        None if encoding == UTF_8 => {
-            (WINDOWS_1252.decode_without_bom_handling(bytes).0, Some(DecodeNote::Windows1252))
+        None if encoding == UTF_8 && (mark > 0 || is_mostly_utf8(bytes)) => {
+            (mixed(bytes).into(), Some(DecodeNote::StrayBytes))
         }
+        None if encoding == UTF_8 => (windows_1252(bytes), Some(DecodeNote::Windows1252)),
         None => (encoding.decode_without_bom_handling(bytes).0, None),
     };
     if is_binary(&text) {
@@ -38,6 +42,26 @@ pub fn decode(bytes: &[u8]) -> Decoded {
         return Decoded { text: String::new(), note: None, error: Some(error) };
     }
     Decoded { text: text.into_owned(), note, error: None }
+}
+
+fn windows_1252(bytes: &[u8]) -> Cow<'_, str> {
+    WINDOWS_1252.decode_without_bom_handling(bytes).0
+}
+
+/// Letters of Windows-1252 seldom form UTF-8 by chance.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut letters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        strays += chunk.invalid().len();
+    }
+    letters >= strays
+}
+
+/// UTF-8 into which text in Windows-1252 has been pasted.
+fn mixed(bytes: &[u8]) -> String {
+    let chunks = bytes.utf8_chunks();
+    chunks.flat_map(|chunk| [chunk.valid().into(), windows_1252(chunk.invalid())]).collect()
 }
 
 /// Source text is mostly ASCII, so in UTF-16 most bytes on one side of each pair are zero.

@@ -7,6 +7,8 @@ mod grammar;
 mod lexer;
 mod literate;
 mod pragma;
+#[cfg(test)]
+mod tests;
 pub mod token;
 
 pub use decode::{DecodeNote, decode};

@@ -123,3 +123,16 @@ fn binary_data_is_one_error() {
         assert_eq!(codes, ["binary-file"]);
     }
 }
+
+#[test]
+fn a_stray_byte_spoils_no_other_letter() {
+    let bytes = [CORRECT.as_bytes(), b"caf\xe9 = '\xe9'\n"].concat();
+    let output = check("Sample.hs", &bytes, "");
+    assert_eq!(output.stdout, "größe :: (Int, String)\ncafé :: Char\n");
+    assert!(output.stderr.contains("some bytes of this file are not UTF-8"), "{}", output.stderr);
+}
+
+#[test]
+fn a_literate_file_may_be_named_in_capitals() {
+    assert_eq!(check("SAMPLE.LHS", b"Prose.\n\n> unit = ()\n", "").stdout, "unit :: ()\n");
+}

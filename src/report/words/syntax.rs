@@ -59,6 +59,9 @@ pub fn word(error: &SyntaxError) -> Message {
 
 pub fn word_note(note: DecodeNote) -> Message {
     let title = match note {
+        DecodeNote::StrayBytes => {
+            "some bytes of this file are not UTF-8, and were read as Windows-1252"
+        }
         DecodeNote::Windows1252 => {
             "this file is not UTF-8, so it was read as Windows-1252 (Latin-1)"
         }
