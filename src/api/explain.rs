@@ -2,7 +2,7 @@
 
 use super::{Session, diagnose};
 use crate::base::{Global, Span, Symbol};
-use crate::infer::{Step, TypeError};
+use crate::infer::{Query, Step, TypeError};
 use crate::program::{Attention, Fault, Module};
 use crate::report::{Explanation, Narrator, Report};
 use crate::syntax::ast::{Binding, Name};
@@ -33,7 +33,9 @@ impl Session {
         };
 
         let attention = Attention { trace: true, focus: None };
-        let module = home.recheck(home.source().text.to_string(), self.options(), attention);
+        let text = home.source().text.to_string();
+        let session = self.moved_to(home.recheck(text, self.options(), attention));
+        let module = session.module();
         let steps: Vec<&Step> = module.trace.iter().filter(|step| is_inside(step.span)).collect();
         let signatures = module.tree.values.signatures.iter();
         let signatures =
@@ -46,8 +48,15 @@ impl Session {
         };
         let faults: Vec<Fault> = module.faults.iter().filter(concerns).cloned().collect();
         let messages = diagnose::messages(&faults, self.options());
-        let diagnostics = diagnose::diagnostics(messages, module.source(), &module);
-        Ok(Narrator::new(&module, binder, &steps).tell(&steps, diagnostics))
+        let diagnostics = diagnose::diagnostics(messages, module.source(), module);
+        let mut written = [spans, signatures].concat();
+        written.sort();
+        let written = written.into_iter().map(|span| module.source().place(span)).collect();
+        let prover = |givens, goal| {
+            let query = Query { givens, goals: vec![goal], unknowns: Vec::new() };
+            session.question(&query, |question| question.prove(1))
+        };
+        Ok(Narrator::new(module, binder, &steps, &prover).tell(&steps, written, diagnostics))
     }
 
     /// A module's own binding is meant even where an import makes its name ambiguous.

@@ -53,6 +53,11 @@ impl Session {
         (Session::new(checker, module, Some(Arc::new(input))), run)
     }
 
+    /// The session's options, in the scope of another module.
+    pub(super) fn moved_to(&self, module: Module) -> Session {
+        Session::new(self.checker().clone(), Arc::new(module), None)
+    }
+
     /// The dialect that the session is in, whether it was given or guessed.
     pub fn dialect(&self) -> Dialect {
         self.module.language.dialect

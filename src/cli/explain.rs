@@ -39,6 +39,7 @@ impl Explain {
         };
         match format {
             Format::Json => context.console.json(&explanation),
+            Format::Html => context.console.print(explanation.to_html()),
             _ => {
                 context.console.line(&explanation);
                 context.console.diagnostics(&explanation.diagnostics);

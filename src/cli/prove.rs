@@ -17,11 +17,12 @@ pub struct Prove {
 
 impl Prove {
     pub fn run(self, context: &mut Context) -> Outcome {
-        let format = context.format(&[])?;
+        let format = context.format(&[Format::Html])?;
         let answer = context.session()?.prove_up_to(&self.query, self.limit)?;
         context.console.notes(&answer.notes);
         match format {
             Format::Json => context.console.json(&answer.value),
+            Format::Html => context.console.print(answer.value.to_html(&self.query)),
             _ => context.console.print(&answer.value),
         }
         Ok(if answer.value.answer == Verdict::Yes { Status::Passed } else { Status::Failed })

@@ -5,7 +5,7 @@ use serde::Serialize;
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 /// A stretch of a file. Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -23,13 +23,27 @@ pub struct Region {
 
 /// A region of a named file. It prints as `File.hs:3:9`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Place {
     /// The path as it was given or found.
     pub file: String,
     /// Where in the file.
     #[serde(flatten)]
     pub region: Region,
+    #[serde(skip)]
+    pub(crate) source: Arc<Source>,
+}
+
+impl Place {
+    /// The numbered lines of the region, and after them those that are indented under its first.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        let line = |number: usize| (number, &self.source.text[self.source.line(number - 1)]);
+        let indent = |text: &str| text.len() - text.trim_start_matches([' ', '\t', '>']).len();
+        let margin = indent(line(self.region.line).1);
+        let belongs = move |&(number, text): &(usize, &str)| {
+            number <= self.region.end_line || indent(text) > margin
+        };
+        (self.region.line..).map(line).take_while(belongs)
+    }
 }
 
 impl fmt::Display for Place {
@@ -39,12 +53,25 @@ impl fmt::Display for Place {
 }
 
 /// Decoded text. Every method accepts any span, even one past the end.
-#[derive(Debug)]
 pub struct Source {
     pub name: String,
     pub text: Cow<'static, str>,
     /// Built on demand: a correct program never needs it.
     line_starts: OnceLock<Vec<u32>>,
+}
+
+impl PartialEq for Source {
+    fn eq(&self, other: &Source) -> bool {
+        std::ptr::eq(self, other) || (self.name == other.name && self.text == other.text)
+    }
+}
+
+impl Eq for Source {}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.name)
+    }
 }
 
 impl Source {
@@ -96,8 +123,8 @@ impl Source {
         Region { line, column, end_line, end_column }
     }
 
-    pub fn place(&self, span: Span) -> Place {
-        Place { file: self.name.clone(), region: self.region(span) }
+    pub fn place(self: &Arc<Self>, span: Span) -> Place {
+        Place { file: self.name.clone(), region: self.region(span), source: self.clone() }
     }
 }
 

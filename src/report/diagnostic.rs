@@ -26,8 +26,6 @@ pub struct Diagnostic {
     pub fixes: Vec<Fix>,
     #[serde(skip)]
     worded: Message,
-    #[serde(skip)]
-    source: Arc<Source>,
 }
 
 /// A further place that a [`Diagnostic`] points to.
@@ -95,7 +93,6 @@ impl Diagnostic {
             place: source.place(worded.span),
             related,
             fixes: fixes.collect(),
-            source: source.clone(),
             worded,
         }
     }
@@ -107,7 +104,7 @@ impl Diagnostic {
 
     /// The diagnostic as a terminal shows it, with or without colour.
     pub fn render(&self, color: bool) -> String {
-        render::message(&self.worded, &self.source, color)
+        render::message(&self.worded, &self.place.source, color)
     }
 }
 

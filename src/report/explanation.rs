@@ -3,6 +3,8 @@
 use super::{Diagnostic, printable};
 use crate::base::Symbol;
 use crate::program::Place;
+use crate::query::{Proof, Verdict};
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use std::fmt;
 
@@ -25,6 +27,9 @@ pub struct Explanation {
     pub defaults: Vec<Defaulting>,
     /// The errors that concern the binding.
     pub diagnostics: Vec<Diagnostic>,
+    /// The signature and the bindings of its group, in source order.
+    #[serde(skip)]
+    pub(crate) bindings: Vec<Place>,
 }
 
 /// Bindings that are checked together.
@@ -70,6 +75,9 @@ pub struct Fate {
     pub predicate: String,
     /// The event in words.
     pub message: String,
+    /// How the rules solve, reduce or drop the predicate, or why they cannot.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proof: Option<Proof>,
 }
 
 /// The choice of a type for an ambiguous variable.
@@ -156,10 +164,20 @@ impl fmt::Display for Explanation {
             group.remarks.iter().try_for_each(|remark| write!(out, "\n  {remark}"))?;
         }
         out.write_str(if self.uses.is_empty() { "\n\nno predicate was raised" } else { "\n" })?;
+        let mut proved = FxHashSet::default();
         for raised in &self.uses {
             write!(out, "\nat {}, {}", at(&raised.place), printable(&raised.headline()))?;
             for step in &raised.steps {
                 write!(out, "\n  {}", step.message)?;
+                // A failure has its diagnostic, and a proof is worth reading once.
+                let proof = step.proof.as_ref().filter(|proof| proof.answer == Verdict::Yes);
+                if let Some(proof) = proof.filter(|_| proved.insert(&step.message)) {
+                    proof
+                        .to_string()
+                        .lines()
+                        .skip(1)
+                        .try_for_each(|line| write!(out, "\n    {line}"))?;
+                }
             }
         }
         for defaulting in &self.defaults {

@@ -9,6 +9,7 @@ mod hierarchy;
 mod message;
 mod narrator;
 mod outcome;
+mod page;
 mod proof;
 mod render;
 mod svg;

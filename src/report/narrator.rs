@@ -2,16 +2,27 @@
 
 use super::explanation::listed;
 use super::{BindingGroup, Defaulting, Diagnostic, Explanation, Fate, Rejection, Use};
-use crate::base::{Extension, Span};
+use crate::base::{Extension, Span, Symbol};
 use crate::infer::{Cause, Event, Held, Step};
-use crate::program::Module;
+use crate::program::{Module, Place};
+use crate::query::{Proof, Verdict};
 use crate::syntax::ast::Name;
-use crate::types::{Has, Pred, Printer, Type};
+use crate::types::{Has, Pred, Printer, Rigid, Shape, Type};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// A larger binding gets its further steps without proofs.
+const MOST_PROOFS: usize = 300;
+
+/// Asks the rules whether givens entail a goal.
+type Prover<'a> = &'a dyn Fn(Vec<Pred>, Pred) -> Proof;
+
 pub struct Narrator<'a> {
     module: &'a Module,
+    prover: Prover<'a>,
+    proofs: usize,
+    /// For what a reduction left at a use, the givens and the goal of that reduction.
+    reduced_from: FxHashMap<(Span, Pred), (Vec<Pred>, Pred)>,
     binder: Name,
     printer: Printer,
     /// The variables that have been given the names they have in a generalised type.
@@ -26,7 +37,7 @@ pub struct Narrator<'a> {
 }
 
 impl<'a> Narrator<'a> {
-    pub fn new(module: &'a Module, binder: Name, steps: &[&Step]) -> Self {
+    pub fn new(module: &'a Module, binder: Name, steps: &[&Step], prover: Prover<'a>) -> Self {
         let raised = steps.iter().filter_map(|step| match step.event {
             Event::Raised { pred, .. } => Some(pred.0),
             _ => None,
@@ -35,6 +46,9 @@ impl<'a> Narrator<'a> {
         let (named, groups, group_of, uses, wanted_at, defaults) = Default::default();
         let mut narrator = Narrator {
             module,
+            prover,
+            proofs: 0,
+            reduced_from: FxHashMap::default(),
             binder,
             printer,
             named,
@@ -55,7 +69,12 @@ impl<'a> Narrator<'a> {
         narrator
     }
 
-    pub fn tell(mut self, steps: &[&Step], diagnostics: Vec<Diagnostic>) -> Explanation {
+    pub fn tell(
+        mut self,
+        steps: &[&Step],
+        bindings: Vec<Place>,
+        diagnostics: Vec<Diagnostic>,
+    ) -> Explanation {
         steps.iter().for_each(|step| self.step(step.span, &step.event));
         self.uses.sort_keys();
         self.groups.sort_by_cached_key(|span, group| (group.local, *span));
@@ -70,6 +89,7 @@ impl<'a> Narrator<'a> {
             uses,
             defaults: self.defaults.into_values().collect(),
             diagnostics,
+            bindings,
         }
     }
 
@@ -97,19 +117,20 @@ impl<'a> Narrator<'a> {
             }
             Event::Kept(pred) => self.fate(span, "kept", pred, "is kept in the inferred context"),
             Event::Implied { pred, ref context } => {
-                let context = self.printer.show_context(context);
+                let shown = self.printer.show_context(context);
                 self.fate(
                     span,
                     "implied",
                     pred,
-                    &format!("is dropped, since `{context}` implies it"),
+                    &format!("is dropped, since `{shown}` implies it"),
                 );
+                self.attach_proof(span, context, pred);
             }
             Event::Deferred { pred, why } => self.fate(span, "deferred", pred, deferral(why)),
             Event::Defaulted { variable, ref predicates, ref rejected, chosen } => {
                 self.defaulted(variable, predicates, rejected, chosen);
             }
-            Event::Failed(pred) => self.fate(span, "failed", pred, "cannot be solved"),
+            Event::Failed(pred) => self.failed(span, pred),
         }
     }
 
@@ -230,25 +251,62 @@ impl<'a> Narrator<'a> {
         if let Some(raised) = self.uses.get_mut(&span)
             && raised.steps.iter().all(|earlier| earlier.message != message)
         {
-            raised.steps.push(Fate { event, predicate, message });
+            raised.steps.push(Fate { event, predicate, message, proof: None });
         }
     }
 
     fn reduced(&mut self, span: Span, pred: Pred, givens: &[Pred], residue: &[Pred]) {
-        if !residue.is_empty() {
-            residue.iter().for_each(|&left| {
-                self.wanted_at.entry(left).or_default().insert(span);
-            });
-            let residue = listed(&self.show_all(residue));
-            return self.fate(span, "reduced", pred, &format!("is reduced to {residue}"));
-        }
-        let what = match givens {
-            [_, ..] if pred.0.has(Has::RIGID) => {
-                format!("follows from `{}`", self.printer.show_context(givens))
+        let (event, what) = match (residue, givens) {
+            ([], [_, ..]) if pred.0.has(Has::RIGID) => {
+                ("solved", format!("follows from `{}`", self.printer.show_context(givens)))
             }
-            _ => "holds".to_owned(),
+            ([], _) => ("solved", "holds".to_owned()),
+            _ => ("reduced", format!("is reduced to {}", listed(&self.show_all(residue)))),
         };
-        self.fate(span, "solved", pred, &what);
+        self.fate(span, event, pred, &what);
+        self.attach_proof(span, &[givens, residue].concat(), pred);
+        for &left in residue {
+            self.wanted_at.entry(left).or_default().insert(span);
+            self.reduced_from.insert((span, left), (givens.to_vec(), pred));
+        }
+    }
+
+    fn failed(&mut self, span: Span, pred: Pred) {
+        let is_ambiguous = pred.arguments().iter().any(|argument| argument.head().has(Has::META));
+        let what = if is_ambiguous {
+            "cannot be solved: nothing fixes its types"
+        } else {
+            "cannot be solved"
+        };
+        self.fate(span, "failed", pred, what);
+        if !is_ambiguous {
+            let (givens, goal) =
+                self.reduced_from.remove(&(span, pred)).unwrap_or((Vec::new(), pred));
+            self.attach_proof(span, &givens, goal);
+        }
+    }
+
+    /// Gives the last step at `span` the rules' derivation, if that tells the same story.
+    fn attach_proof(&mut self, span: Span, givens: &[Pred], goal: Pred) {
+        if self.proofs == MOST_PROOFS {
+            return;
+        }
+        self.proofs += 1;
+        let givens = givens.iter().map(|&given| self.frozen(given)).collect();
+        let proof = (self.prover)(givens, self.frozen(goal));
+        if let Some(step) = self.uses.get_mut(&span).and_then(|raised| raised.steps.last_mut())
+            && (proof.answer == Verdict::Yes) != (step.event == "failed")
+        {
+            step.proof.get_or_insert(proof);
+        }
+    }
+
+    /// The predicate with each variable rigid, under the name that it has in this story.
+    fn frozen(&mut self, pred: Pred) -> Pred {
+        Pred(pred.0.replace(Has::META | Has::RIGID, |variable| {
+            let name = Symbol::new(&self.printer.show(variable));
+            Type::new(Shape::Rigid(Rigid::new(0, 0, name)), variable.kind())
+        }))
     }
 
     fn defaulted(
@@ -296,6 +354,7 @@ fn mark_as_repeat(raised: &mut Use) {
         event: "repeated",
         predicate: predicate.clone(),
         message: format!("`{predicate}` is wanted elsewhere too, and is dealt with there"),
+        proof: None,
     };
     raised.steps = raised.predicates.iter().map(repeat).collect();
 }

@@ -19,7 +19,9 @@ impl Proof {
     /// A page that needs no other file and no network, with `query` as its heading.
     pub fn to_html(&self, query: &str) -> String {
         let mut page = Page::default();
-        let answer = |values: &Vec<Assignment>| Vec::from_iter(values.iter().map(Assignment::to_string)).join(", ");
+        let answer = |values: &Vec<Assignment>| {
+            Vec::from_iter(values.iter().map(Assignment::to_string)).join(", ")
+        };
         let solutions = self.solutions.as_ref();
         let values = json!({
             "title": printable(query.trim()),
@@ -51,7 +53,10 @@ impl Explanation {
             let fails = raised.steps.iter().any(|step| step.event == "failed");
             uses.push(json!({"headline": raised.headline(), "at": region, "steps": steps, "fails": fails}));
         }
-        let defaults = self.defaults.iter().map(|it| json!({"headline": it.headline(), "attempts": it.attempts()}));
+        let defaults = self
+            .defaults
+            .iter()
+            .map(|it| json!({"headline": it.headline(), "attempts": it.attempts()}));
         let source = self.bindings.iter().flat_map(|place| place.lines()).take(LINES_OF_A_BINDING);
         let values = json!({
             "title": self.headline(),
@@ -83,11 +88,18 @@ struct Page<'a> {
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Row {
     /// A step whose premises follow, up to its `Close`.
-    Open { step: Value, unfolded: bool },
+    Open {
+        step: Value,
+        unfolded: bool,
+    },
     Close,
-    Leaf { step: Value },
+    Leaf {
+        step: Value,
+    },
     /// A step that is shown in full elsewhere.
-    Link { step: Value },
+    Link {
+        step: Value,
+    },
 }
 
 impl<'a> Page<'a> {
@@ -159,9 +171,10 @@ impl<'a> Page<'a> {
     }
 
     fn citation(&mut self, citation: &'a Citation) -> Value {
-        let number = citation.place.as_ref().map(|place| {
-            self.cited.insert_full((place.to_string(), &citation.text), place).0 + 1
-        });
+        let number = citation
+            .place
+            .as_ref()
+            .map(|place| self.cited.insert_full((place.to_string(), &citation.text), place).0 + 1);
         json!({"text": citation.text, "number": number})
     }
 

@@ -80,6 +80,8 @@ fn box_width(name: &str) -> f64 {
 fn lay_out<'a>(hierarchy: &'a Hierarchy, picture: &mut Picture) -> FxHashMap<&'a str, Point> {
     let joined = UnGraphMap::<&str, (), FxBuildHasher>::from_edges(hierarchy.arrows());
     let mut graph = VisualGraph::new(Orientation::TopToBottom);
+    // Otherwise the whole graph is searched for cycles at each new arrow.
+    graph.dag.set_validate(false);
     let mut handles = FxHashMap::default();
     // The layout starts from the order of the nodes, so neighbours are added together.
     let mut walk = Dfs::empty(&joined);

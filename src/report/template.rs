@@ -5,7 +5,14 @@ use minijinja::value::Serde;
 use minijinja::{AutoEscape, Environment};
 use serde::Serialize;
 
-const TEMPLATES: &[(&str, &str)] = &[("graph.svg", include_str!("templates/graph.svg"))];
+const TEMPLATES: &[(&str, &str)] = &[
+    ("explain.html", include_str!("templates/explain.html")),
+    ("graph.svg", include_str!("templates/graph.svg")),
+    ("page.css", include_str!("templates/page.css")),
+    ("page.html", include_str!("templates/page.html")),
+    ("parts.html", include_str!("templates/parts.html")),
+    ("prove.html", include_str!("templates/prove.html")),
+];
 
 pub fn render(name: &str, values: &impl Serialize) -> String {
     try_render(name, values).unwrap_or_else(|error| format!("cannot write {name}: {error}\n"))
@@ -21,8 +28,8 @@ fn try_render(name: &str, values: &impl Serialize) -> Result<String, minijinja::
             .keep_trailing_newline(true)
             .build()?,
     );
-    for (name, text) in TEMPLATES {
-        environment.add_template(name, text)?;
-    }
+    environment.set_loader(|name| {
+        Ok(TEMPLATES.iter().find(|(known, _)| *known == name).map(|(_, text)| (*text).to_owned()))
+    });
     environment.get_template(name)?.render(Serde(values))
 }

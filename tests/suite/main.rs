@@ -10,4 +10,6 @@ mod golden;
 
 mod slips;
 
+mod pages;
+
 mod support;

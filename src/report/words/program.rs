@@ -158,7 +158,7 @@ pub fn nearest_name(name: &str, known: &[String]) -> Option<String> {
     let close = known.iter().filter(|other| other.chars().count().abs_diff(length) <= 3);
     let (distance, _, nearest) =
         close.map(|it| (distance(it), strsim::osa_distance(name, it), it)).min()?;
-    (nearest != name && distance <= length.div_ceil(3).min(3))
+    (nearest != name && distance <= ((length + 1) / 3).min(3))
         .then(|| format!("did you mean `{nearest}`?"))
 }
 
