@@ -31,7 +31,7 @@
 //! persistent value, so declaring something gives a new session and leaves the old one as it was.
 //!
 //! ```
-//! use entail::{Checker, Dialect};
+//! use entail::{Checker, Dialect, Verdict};
 //!
 //! let prelude = Checker::new().dialect(Dialect::Modern).session();
 //! let (session, _) = prelude.declare("data Tree a = Leaf | Node (Tree a) a (Tree a) deriving Eq")?;
@@ -39,6 +39,10 @@
 //! assert_eq!(session.type_of("Node Leaf 'x'")?.value.to_string(), "Tree Char -> Tree Char");
 //! assert_eq!(session.kind_of("Tree")?.value.to_string(), "* -> *");
 //! assert!(prelude.kind_of("Tree").is_err());
+//!
+//! let proof = session.prove("Ord a => Eq (Tree [a])")?.value;
+//! assert_eq!(proof.answer, Verdict::Yes);
+//! assert_eq!(proof.steps[1].goal, "Eq [a]");
 //! # Ok::<(), entail::Report>(())
 //! ```
 //!

@@ -27,7 +27,7 @@ pub fn report(run: Run, options: &Options) -> Report {
         report.modules.extend(summary(member));
         report.status = module.faults.iter().map(status).fold(report.status, Status::max);
     }
-    Report { run, ..report }
+    Report { _trees: run, ..report }
 }
 
 /// The first faults in words, and a count of the rest.

@@ -9,8 +9,6 @@ use crate::types::{Pred, Type};
 /// One event. Its types are as they were known then, and a variable is the same in all steps.
 #[derive(Clone)]
 pub struct Step {
-    /// The top-level binding that was being checked, or that raised the predicate.
-    pub binding: Option<Name>,
     /// The binding or the use that the event is about. A predicate's events share their span.
     pub span: Span,
     pub event: Event,
@@ -80,14 +78,9 @@ pub enum Held {
 }
 
 impl Driver<'_> {
-    pub(super) fn record(
-        &mut self,
-        binding: Option<Name>,
-        span: Span,
-        event: impl FnOnce() -> Event,
-    ) {
+    pub(super) fn record(&mut self, span: Span, event: impl FnOnce() -> Event) {
         if let Some(trace) = &mut self.trace {
-            trace.push(Step { binding, span, event: event() });
+            trace.push(Step { span, event: event() });
         }
     }
 }

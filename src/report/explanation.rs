@@ -75,7 +75,8 @@ pub struct Fate {
     pub predicate: String,
     /// The event in words.
     pub message: String,
-    /// How the rules solve, reduce or drop the predicate, or why they cannot.
+    /// How the rules solve, reduce or drop the predicate, or why they cannot. What a reduction
+    /// leaves over is a step with the rule `remains`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proof: Option<Proof>,
 }

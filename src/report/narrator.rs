@@ -124,7 +124,7 @@ impl<'a> Narrator<'a> {
                     pred,
                     &format!("is dropped, since `{shown}` implies it"),
                 );
-                self.attach_proof(span, context, pred);
+                self.attach_proof(span, context, &[], pred);
             }
             Event::Deferred { pred, why } => self.fate(span, "deferred", pred, deferral(why)),
             Event::Defaulted { variable, ref predicates, ref rejected, chosen } => {
@@ -264,7 +264,7 @@ impl<'a> Narrator<'a> {
             _ => ("reduced", format!("is reduced to {}", listed(&self.show_all(residue)))),
         };
         self.fate(span, event, pred, &what);
-        self.attach_proof(span, &[givens, residue].concat(), pred);
+        self.attach_proof(span, givens, residue, pred);
         for &left in residue {
             self.wanted_at.entry(left).or_default().insert(span);
             self.reduced_from.insert((span, left), (givens.to_vec(), pred));
@@ -282,18 +282,23 @@ impl<'a> Narrator<'a> {
         if !is_ambiguous {
             let (givens, goal) =
                 self.reduced_from.remove(&(span, pred)).unwrap_or((Vec::new(), pred));
-            self.attach_proof(span, &givens, goal);
+            self.attach_proof(span, &givens, &[], goal);
         }
     }
 
     /// Gives the last step at `span` the rules' derivation, if that tells the same story.
-    fn attach_proof(&mut self, span: Span, givens: &[Pred], goal: Pred) {
+    fn attach_proof(&mut self, span: Span, givens: &[Pred], residue: &[Pred], goal: Pred) {
         if self.proofs == MOST_PROOFS {
             return;
         }
         self.proofs += 1;
-        let givens = givens.iter().map(|&given| self.frozen(given)).collect();
-        let proof = (self.prover)(givens, self.frozen(goal));
+        let residue: Vec<Pred> = residue.iter().map(|&left| self.frozen(left).expand()).collect();
+        let givens =
+            givens.iter().map(|&given| self.frozen(given)).chain(residue.clone()).collect();
+        let mut proof = (self.prover)(givens, self.frozen(goal));
+        for step in proof.steps.iter_mut().filter(|step| residue.contains(&step.pred)) {
+            step.rule = "remains";
+        }
         if let Some(step) = self.uses.get_mut(&span).and_then(|raised| raised.steps.last_mut())
             && (proof.answer == Verdict::Yes) != (step.event == "failed")
         {

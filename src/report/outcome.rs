@@ -37,8 +37,8 @@ pub struct Report {
     pub diagnostics: Vec<Diagnostic>,
     /// One line for each program that was taken to be `modern`, saying why.
     pub notes: Vec<String>,
-    /// The trees. They live as long as the report, so a process that is ending can skip freeing them.
-    pub(crate) run: Run,
+    /// They live as long as the report, so a process that is ending can skip freeing them.
+    pub(crate) _trees: Run,
 }
 
 /// One module of a [`Report`].

@@ -2,6 +2,7 @@
 
 use crate::support::{BINARY, entail, folder};
 use serde_json::json;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
 const WRONG: &str = "module M where\nok = 'x'\n\nbad = {- λ\t-} not ok\n";
@@ -149,6 +150,39 @@ fn colour_appears_only_on_request_and_source_escapes_never_do() {
     assert!(!entail(".", "check -", source).stderr.contains('\x1b'));
     let coloured = entail(".", "check - --color always", source).stderr;
     assert!(coloured.contains('\x1b') && !coloured.contains("\x1b[2J"));
+}
+
+#[test]
+fn the_repl_answers_a_program_that_waits_after_each_line() {
+    let mut command = Command::new(BINARY);
+    let mut repl =
+        command.arg("repl").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut input = repl.stdin.take().unwrap();
+    let mut answers = BufReader::new(repl.stdout.take().unwrap()).lines();
+    for (line, answer) in
+        [("x = 'x'", "x :: Char"), ("[x]", "[x] :: [Char]"), (":k []", "[] :: * -> *")]
+    {
+        input.write_all(format!("{line}\n").as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), answer);
+    }
+    drop(input);
+    assert!(repl.wait().unwrap().success());
+}
+
+#[test]
+fn the_defaults_in_the_help_are_the_real_ones() {
+    let (help, limits) = (entail(".", "--help", "").stdout, entail::Limits::default());
+    for (flag, default) in [
+        ("--max-file-size", format!("{}M", limits.file_size >> 20)),
+        ("--max-nesting", limits.nesting.to_string()),
+        ("--max-depth", limits.depth.to_string()),
+        ("--max-subgoals", limits.subgoals.to_string()),
+        ("--max-type-size", limits.type_size.to_string()),
+        ("--max-errors", limits.errors.to_string()),
+    ] {
+        let line = help.lines().find(|line| line.contains(flag)).unwrap();
+        assert!(line.ends_with(&format!("[default: {default}]")), "{line}");
+    }
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The integration tests. They are modules of one binary, so that they link once.
 
+mod api;
+
 mod cli;
 
 mod docs;

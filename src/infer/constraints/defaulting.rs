@@ -126,7 +126,7 @@ impl Driver<'_> {
         let mut told = IndexSet::new();
         for Wanted { origin, .. } in group {
             if told.insert(origin.site.declaration) {
-                self.record(origin.site.binding, origin.span, &event);
+                self.record(origin.span, &event);
             }
         }
     }

@@ -124,7 +124,7 @@ impl Driver<'_> {
             self.solver.simplify(&Vec::from_iter(kept.iter().map(|wanted| wanted.pred)));
         context.sort_by_key(|pred| pred.class().map(|class| class.name));
         for Wanted { pred, origin, .. } in kept {
-            self.record(origin.site.binding, origin.span, || match context.contains(&pred) {
+            self.record(origin.span, || match context.contains(&pred) {
                 true => Event::Kept(pred),
                 false => Event::Implied { pred, context: context.clone() },
             });
@@ -134,7 +134,7 @@ impl Driver<'_> {
 
     fn defer(&mut self, wanted: Wanted, why: Held) {
         let (origin, pred) = (&wanted.origin, wanted.pred);
-        self.record(origin.site.binding, origin.span, || Event::Deferred { pred, why });
+        self.record(origin.span, || Event::Deferred { pred, why });
         self.wanted.push(wanted);
     }
 

@@ -58,10 +58,7 @@ impl Driver<'_> {
         for mut wanted in wanted {
             let (pred, origin) = (self.apply_pred(wanted.pred), &wanted.origin);
             if !std::mem::replace(&mut wanted.asked, true) {
-                self.record(origin.site.binding, origin.span, || Event::Raised {
-                    pred,
-                    cause: origin.cause,
-                });
+                self.record(origin.span, || Event::Raised { pred, cause: origin.cause });
             }
             let key = (pred, wanted.givens.identity(), origin.site.declaration);
             if !pred.0.has(Has::ERROR) && (seen.insert(key) || self.trace.is_some()) {
@@ -88,7 +85,7 @@ impl Driver<'_> {
                 .map(|it| (self.adopt(it.pred.0, wanted, &mut invented), it))
                 .collect();
             if !matches!(residue[..], [(same, _)] if same == wanted.pred.0.expand()) {
-                self.record(wanted.origin.site.binding, wanted.origin.span, || Event::Reduced {
+                self.record(wanted.origin.span, || Event::Reduced {
                     pred: wanted.pred,
                     givens: givens.clone(),
                     residue: residue.iter().map(|(pred, _)| Pred(*pred)).collect(),
@@ -147,11 +144,7 @@ impl Driver<'_> {
         let origin = &wanted.origin;
         if self.state.subst.unify(left, right, origin.span).is_ok() {
             if left != right {
-                self.record(origin.site.binding, origin.span, || Event::Improved {
-                    pred: Pred(goal),
-                    left,
-                    right,
-                });
+                self.record(origin.span, || Event::Improved { pred: Pred(goal), left, right });
             }
             return true;
         }

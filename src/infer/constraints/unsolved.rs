@@ -17,7 +17,7 @@ impl Driver<'_> {
 
     fn claim_wanted(&mut self, wanted: &Wanted) -> bool {
         let (origin, pred) = (&wanted.origin, wanted.pred);
-        self.record(origin.site.binding, origin.span, || Event::Failed(pred));
+        self.record(origin.span, || Event::Failed(pred));
         self.blame.claim(origin.site) && self.blame.is_new(origin.site, [pred.0; 2])
     }
 

@@ -51,7 +51,7 @@ impl Driver<'_> {
         let Some(span) = bindings.first().map(|binding| binding.span) else { return };
         let restricted = self.has(Extension::MonomorphismRestriction)
             && bindings.iter().any(|it| is_restricted(it));
-        self.record(self.blame.site.binding, span, || {
+        self.record(span, || {
             let members = bindings.iter().flat_map(|it| it.binders()).copied().collect();
             Event::Group { members, recursive, signature: None, restricted }
         });
@@ -85,7 +85,7 @@ impl Driver<'_> {
             if self.trace.is_some() {
                 let (binder, open) = (member.binder, self.apply(member.ty));
                 let event = || Event::Generalised { binder, ty, open };
-                self.record(self.blame.site.binding, binder.span, event);
+                self.record(binder.span, event);
             }
         }
     }

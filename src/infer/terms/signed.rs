@@ -31,7 +31,7 @@ impl Driver<'_> {
         let outer_wanted = std::mem::take(&mut self.wanted);
         let errors = self.blame.errors.len();
         self.in_binding(binding, |driver| {
-            driver.record(driver.blame.site.binding, binding.span, || Event::Group {
+            driver.record(binding.span, || Event::Group {
                 members: vec![*name],
                 recursive: false,
                 signature: Some(declared.ty),
