@@ -35,6 +35,10 @@ pub enum Fault {
     CurlyQuotes(Vec<(Span, char)>),
     UnclosedComment,
     UnclosedString,
+    /// A string that goes on after a line break without a second backslash.
+    UnclosedGap {
+        opening: Span,
+    },
     /// `'ab'` is `several`; `''` and `'a` are not.
     MalformedCharacter {
         several: bool,

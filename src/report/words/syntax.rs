@@ -21,6 +21,7 @@ pub fn word(error: &SyntaxError) -> Message {
         Fault::CurlyQuotes(ref quotes) => curly_quotes(span, quotes),
         Fault::UnclosedComment => unclosed_comment(span),
         Fault::UnclosedString => unclosed_string(span),
+        Fault::UnclosedGap { opening } => unclosed_gap(span, opening),
         Fault::MalformedCharacter { several } => malformed_character(span, several),
         Fault::ControlInLiteral(character) => control_in_literal(span, character),
         Fault::BadEscape => bad_escape(span),
@@ -126,6 +127,13 @@ fn unclosed_string(span: Span) -> Message {
     let message = Message::error("unclosed-string", span, "this string is not closed on its line")
         .note("to go on with a string, end the line with `\\` and start the next with `\\`");
     proposing(message, "close the string", vec![edit(span.end, span.end, "\"")])
+}
+
+fn unclosed_gap(span: Span, opening: Span) -> Message {
+    let message = Message::error("unclosed-string", span, "a gap in a string must end in `\\`")
+        .label("expected `\\` before this")
+        .also(opening, "the gap starts here");
+    proposing(message, "end the gap", vec![edit(span.start, span.start, "\\")])
 }
 
 fn malformed_character(span: Span, several: bool) -> Message {

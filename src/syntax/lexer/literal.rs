@@ -2,8 +2,8 @@
 
 use super::Lexer;
 use super::characters::{continues_name, run, straightened};
-use crate::base::Extension;
-use crate::syntax::error::Fault;
+use crate::base::{Extension, Span};
+use crate::syntax::error::{Fault, SyntaxError};
 use crate::syntax::token::Kind;
 use nom::branch::alt;
 use nom::bytes::complete::{tag_no_case, take_while, take_while1};
@@ -110,17 +110,20 @@ impl Lexer<'_> {
 
     pub(super) fn string(&mut self) -> Kind {
         let (start, reported) = (self.offset, self.output.errors.len());
+        let mut has_open_gap = false;
         self.offset += 1;
         loop {
             self.offset += run(self.rest(), |c| !matches!(c, '"' | '\\') && !c.is_control());
             match self.rest().chars().next() {
                 Some('"') => break,
+                None | Some('\n' | '\r') if has_open_gap => return Kind::Invalid,
                 None | Some('\n' | '\r') => {
                     self.output.errors.truncate(reported);
                     return self.unclosed_string(start);
                 }
                 Some(_) => match preceded(char('\\'), empty_escape).parse(self.rest()) {
                     Ok((rest, _)) => self.skip_to(rest),
+                    Err(_) if self.skip_open_gap() => has_open_gap = true,
                     Err(_) => self.quoted_character(),
                 },
             }
@@ -128,6 +131,20 @@ impl Lexer<'_> {
         }
         self.offset += 1;
         Kind::String
+    }
+
+    /// Reports a backslash that ends a line, if the string goes on below without one.
+    fn skip_open_gap(&mut self) -> bool {
+        let Some(after) = self.rest().strip_prefix('\\') else { return false };
+        let (gap, rest) = after.split_at(run(after, char::is_whitespace));
+        let Some(next) = rest.chars().next().filter(|_| gap.contains(['\n', '\r'])) else {
+            return false;
+        };
+        let opening = Span::new(self.offset as u32, self.offset as u32 + 1);
+        self.skip_to(rest);
+        let span = Span::new(self.offset as u32, (self.offset + next.len_utf8()) as u32);
+        self.output.errors.push(SyntaxError { fault: Fault::UnclosedGap { opening }, span });
+        true
     }
 
     fn unclosed_string(&mut self, start: usize) -> Kind {

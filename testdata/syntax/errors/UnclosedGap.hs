@@ -1,0 +1,4 @@
+module UnclosedGap where
+
+poem = "two \
+       lines"
