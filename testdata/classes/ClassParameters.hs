@@ -1,0 +1,3 @@
+-- A class has exactly one parameter.
+class Convert a b
+class Axiom

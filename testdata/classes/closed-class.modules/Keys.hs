@@ -1,0 +1,5 @@
+{-# LANGUAGE ClosedClasses #-}
+module Keys where
+{-# CLOSED Key #-}
+class Key a
+instance Key Bool

@@ -1,0 +1,3 @@
+module More where
+import Keys
+instance Key Char

@@ -1,0 +1,1 @@
+{-# LANGUAGE BacktrackingInstances, OrderedInstances #-}

@@ -1,0 +1,4 @@
+{-# LANGUAGE FlexibleInstances, UndecidableInstances #-}
+class Render a
+instance Show a => Render a
+instance Num a => Render a

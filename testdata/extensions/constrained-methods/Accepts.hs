@@ -1,0 +1,3 @@
+{-# LANGUAGE ConstrainedClassMethods #-}
+class Bag a where holds :: Eq a => a -> [a] -> Bool
+member x = holds x []

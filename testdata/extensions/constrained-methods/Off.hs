@@ -1,0 +1,1 @@
+class Bag a where holds :: Eq a => a -> [a] -> Bool

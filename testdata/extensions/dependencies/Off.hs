@@ -1,0 +1,2 @@
+{-# LANGUAGE MultiParamTypeClasses #-}
+class Store s item | s -> item

@@ -1,0 +1,3 @@
+{-# LANGUAGE FunctionalDependencies, FlexibleContexts #-}
+class Store s item | s -> item where put :: item -> s -> s
+mixed s = put 'c' (put True s)

@@ -1,0 +1,3 @@
+-- One of the classes must still be numeric, or Show, Eq or Ord.
+{-# LANGUAGE ExtendedDefaultRules #-}
+position = fromEnum minBound

@@ -1,0 +1,2 @@
+class Pretty a where pretty :: a -> String
+inferred x = pretty [x]

@@ -1,0 +1,1 @@
+class Convert a b where convert :: a -> b

@@ -1,0 +1,1 @@
+newtype Metres = Metres Double deriving (Eq, Show, Num)

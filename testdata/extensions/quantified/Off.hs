@@ -1,0 +1,3 @@
+{-# LANGUAGE RankNTypes #-}
+itself :: (forall x. Eq (f x)) => f a -> Bool
+itself v = v == v

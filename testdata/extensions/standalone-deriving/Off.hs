@@ -1,0 +1,2 @@
+data Box a = Box a
+deriving instance Eq a => Eq (Box a)

@@ -1,0 +1,2 @@
+class Pong a => Ping a
+class Ping a => Pong a

@@ -1,0 +1,4 @@
+-- An answer that depends on the dialect says so.
+-- > prove 'Monad m => Functor m'
+-- > prove 'Num a => Show a' --dialect modern
+-- > prove 'Monoid a => Semigroup a'

@@ -1,0 +1,5 @@
+-- A query that makes no sense is refused with status 2.
+-- > prove 'Eq [a'
+-- > prove 'Eqq Int'
+-- > prove 'Eq Maybe'
+-- > reduce 'Functor Int'

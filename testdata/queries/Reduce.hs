@@ -1,0 +1,7 @@
+-- Reduction goes to head-normal form, and then drops what superclasses imply.
+-- > reduce '(Eq [a], Ord a)'
+-- > reduce '(Eq Int, Show [Bool])'
+-- > reduce '(Eq (a, b), Monad m, Show (m a))'
+-- > reduce 'Ord a => (Eq [a], Show b)'
+-- > reduce '(Eq a, Eq (a -> b))'
+-- > reduce '(Eq [a], Ord a)' --format json

@@ -1,0 +1,3 @@
+-- A rule file is found by its name, or by that of its extension.
+-- > rules UserClassDefaulting
+-- > rules entailmnet
