@@ -54,7 +54,7 @@ ascent::ascent_source! {
 
     // Plain-Constructors
     underivable(derived, Obstacle::Existential(constructor.name)) <--
-        structural(derived),
+        derives(derived),
         for constructor in derived.constructors(),
         if constructor.is_existential && !derived.is_standalone();
     underivable(derived, Obstacle::PolymorphicField(field)) <--

@@ -108,4 +108,21 @@ ascent::ascent_source! {
         instance(instance),
         environment(env),
         for superclass in env.superclasses(instance.head());
+
+    /// `circular(instance, pred, super)`: `pred`, in the context of `instance`, implies its
+    /// superclass `super`, but may itself come from `instance`. So it does not count as a proof.
+    relation circular(Inst, Pred, Pred);
+    /// `not_smaller(instance, pred)`: `pred`, in the context of `instance`, is as large as the head.
+    relation not_smaller(Inst, Pred);
+
+    // No-Circular-Superclass
+    not_smaller(instance, pred), expands(pred) <--
+        instance(instance),
+        for pred in instance.context(),
+        if pred.0.size() >= instance.head().0.size();
+    circular(instance, pred, superclass) <--
+        not_smaller(instance, pred),
+        needs_super(instance, superclass),
+        by_super(pred, superclass),
+        if pred != superclass;
 }

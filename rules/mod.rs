@@ -29,29 +29,34 @@ pub mod extensions {
 
 /// Builds a [`RuleSet`] from the shipped rules and your own `ascent_source!`s.
 ///
-/// Every part is optional: the names of your `extensions`, the sources to add to the
-/// `declarations` and the `goals` programs, and the `files` that `entail rules` should show.
-/// Give a source by its full path; the names in it resolve in the module that calls this macro.
+/// Every part is optional, and they come in this order:
 ///
 /// ```text
 /// entail::rule_set! {
-///     extensions: ["NoOrphans"],
-///     declarations: [crate::no_orphans],
-///     goals: [],
-///     files: [("no_orphans", include_str!("no_orphans.rs"))],
+///     extensions: ["MyExtension"],          // names for `-X` and `LANGUAGE` pragmas
+///     declarations: [crate::my_checks],     // sources to add to the declarations program
+///     declaration_relations: [suspect],     // their own relations, for `entail facts`
+///     goals: [crate::my_proofs],            // sources to add to the goals program
+///     goal_relations: [shortcut],
+///     files: [("mine", include_str!("mine.rs"))], // for `entail rules`
 /// }
 /// ```
+///
+/// Give a source by its full path. The names in it resolve where this macro is called, and all
+/// of [`entail::rules`](crate::rules) is in scope there.
 #[macro_export]
 macro_rules! rule_set {
     (
         $(extensions: [$($extension:expr),* $(,)?] $(,)?)?
         $(declarations: [$($declarations:path),* $(,)?] $(,)?)?
+        $(declaration_relations: [$($declaration_relation:ident),* $(,)?] $(,)?)?
         $(goals: [$($goals:path),* $(,)?] $(,)?)?
+        $(goal_relations: [$($goal_relation:ident),* $(,)?] $(,)?)?
         $(files: [$($file:expr),* $(,)?] $(,)?)?
     ) => {{
         use $crate::rules::{extensions::*, *};
         $crate::rules::RuleSet::new(
-            $crate::rule_program!(DeclarationFacts:
+            $crate::rule_program!(DeclarationFacts [$($($declaration_relation)*)?]:
                 setting::setting,
                 entailment::superclasses,
                 environment::environment,
@@ -74,7 +79,7 @@ macro_rules! rule_set {
                 closed_classes::closed_declarations
                 $($(, $declarations)*)?
             ),
-            $crate::rule_program!(GoalFacts:
+            $crate::rule_program!(GoalFacts [$($($goal_relation)*)?]:
                 setting::setting,
                 entailment::superclasses,
                 entailment::entailment,

@@ -48,10 +48,6 @@ ascent::ascent_source! {
         for argument in instance.written_head().arguments(),
         if argument.constructor().is_none() || !Pred(argument).has_distinct_variables();
 
-    // Monomorphic-Arguments
-    violation(span, Fault::Polymorphic(*pred)) <-- written(span, _, pred), if pred.has_forall_argument();
-    violation(span, Fault::Polymorphic(*head)) <-- declares(span, head), if head.has_forall_argument();
-
     // Head-Normal-Context: `C a` or `C (m t)`.
     breaks(span, Restriction::HeadNormalContext(*place), pred.0) <--
         written(span, place, pred),

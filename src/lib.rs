@@ -46,6 +46,37 @@
 //! # Ok::<(), entail::Report>(())
 //! ```
 //!
+//! [`Session::prove`] puts a question to the class system, and gives the proof or the reason.
+//!
+//! ```
+//! let proof = entail::Checker::new().session().prove("Eq [a]")?.value;
+//! assert_eq!(proof.answer, entail::Verdict::No);
+//! assert_eq!(proof.remedy.unwrap().to_string(), "would follow from `Eq a`");
+//! # Ok::<(), entail::Report>(())
+//! ```
+//!
+//! # Build a class environment
+//!
+//! A [`ClassBuilder`] needs no source text. To change the class system itself, see [`rules`].
+//!
+//! ```
+//! use entail::{Checker, ClassBuilder, Pred, Type, Verdict};
+//!
+//! let a = Type::variable("a");
+//! let (eq, ord) = (|ty| Pred::new("Eq", &[ty]), |ty| Pred::new("Ord", &[ty]));
+//! let classes = ClassBuilder::new()
+//!     .class(&[], eq(a))
+//!     .class(&[eq(a)], ord(a))
+//!     .instance(&[eq(a)], eq(Type::list(a)))
+//!     .build(&Checker::new())?;
+//!
+//! assert_eq!(classes.prove(&[ord(a)], &[eq(Type::list(a))]).answer, Verdict::Yes);
+//! assert_eq!(classes.reduce(&[eq(Type::list(a)), ord(a)]).preds, [ord(a)]);
+//! # Ok::<(), entail::DeclarationError>(())
+//! ```
+//!
+//! # Output
+//!
 //! A report prints its diagnostics as the command line shows them, and serialises with `serde` as
 //! the command line's JSON.
 
@@ -75,7 +106,7 @@ pub mod cli;
 
 mod program;
 
-pub use api::{Answer, Checker, Entry, Session};
+pub use api::{Answer, Checker, ClassBuilder, ClassEnvironment, DeclarationError, Entry, Session};
 pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use program::{ExtensionError, Input, Place, Progress, Region};

@@ -115,7 +115,7 @@ ascent::ascent_source! {
     relation implied_by(Pred, Pred);
 
     // Depends. Superclasses are climbed again here, as `by_super` is complete before any goal fails.
-    may_depend(pred) <-- residue(pred), if pred.arguments().len() > 1;
+    may_depend(pred) <-- environment(env), if env.has_dependencies(), residue(pred);
     implied_by(pred, pred) <-- may_depend(pred);
     implied_by(pred, superclass) <--
         implied_by(pred, implied),

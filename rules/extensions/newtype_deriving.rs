@@ -28,6 +28,15 @@ ascent::ascent_source! {
         environment(env),
         if env.class_of(derived.head()).is_some_and(|class| !class.methods().is_empty());
 
+    // Same-Representation: `f (T a)` may differ from `f (m a)`, as nothing is known of `f`.
+    underivable(derived, Obstacle::OpaqueMethod(method.name)) <--
+        borrows(derived, wrapped),
+        environment(env),
+        if let Some(class) = env.class_of(derived.head()),
+        for method in class.methods(),
+        for container in class.variables_around_parameter(method),
+        if !class.head().0.mentions(container) || wrapped.head().is_variable();
+
     // Eta-Reducible
     underivable(derived, Obstacle::NotEtaReducible(*field)) <--
         may_borrow(derived, field),

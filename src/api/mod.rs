@@ -1,6 +1,7 @@
 //! What other crates call: a [`Checker`] for programs, and a [`Session`] for questions.
 
 mod checker;
+mod classes;
 mod compare;
 mod describe;
 mod diagnose;
@@ -12,6 +13,7 @@ mod question;
 mod session;
 
 pub use checker::Checker;
+pub use classes::{ClassBuilder, ClassEnvironment, DeclarationError};
 pub use entry::Entry;
 pub use question::Answer;
 pub use session::Session;

@@ -1,6 +1,6 @@
 //! Class, instance and deriving declarations, as the rules read them (paper: "Basic Definitions").
 
-use crate::base::{Global, Location, ModuleId, Span, Symbol};
+use crate::base::{Global, Location, Span, Symbol};
 use crate::types::{Pred, Scheme, Type};
 
 /// A class declaration.
@@ -87,7 +87,6 @@ pub struct ConstructorShape {
 /// All that one module adds to the class environment.
 #[derive(Clone, Debug)]
 pub struct Declarations {
-    pub module: ModuleId,
     pub classes: Vec<Class>,
     pub instances: Vec<Instance>,
     pub derivings: Vec<Deriving>,

@@ -53,6 +53,17 @@ fn inferred(derives: &[Derive<'_>]) -> FxHashSet<Inst> {
     derives.iter().filter(|derive| !derive.is_standalone()).map(|derive| derive.instance).collect()
 }
 
+/// For an instance and a superclass, the instance with only the context that may prove it.
+fn without_circles(circular: &[(Inst, Pred, Pred)]) -> FxHashMap<(Inst, Pred), Inst> {
+    let mut weakened = FxHashMap::default();
+    for &(instance, pred, superclass) in circular {
+        let weak: &mut Inst = weakened.entry((instance, superclass)).or_insert(instance);
+        let context: Vec<Pred> = weak.context().filter(|other| *other != pred).collect();
+        *weak = weak.with_context(weak.close(&context));
+    }
+    weakened
+}
+
 fn is_sound(instance: &Inst) -> bool {
     !instance.scheme().parts().any(|part| part.has(Has::ERROR))
 }
@@ -134,11 +145,14 @@ impl Engine {
         let faulty: FxHashSet<Span> = facts.violation.iter().map(|(span, _)| *span).collect();
         let is_valid = |instance: &Inst| !faulty.contains(&instance.span()) && is_sound(instance);
 
+        let trusting = without_circles(&facts.circular);
         let mut needs = Needs::default();
         let fields = facts.needs_field.iter().filter_map(|(derive, pred)| {
             Some((derive.instance, derive.adopt(*pred)?, Needed::Field))
         });
-        let supers = facts.needs_super.iter().map(|(it, pred)| (*it, *pred, Needed::Superclass));
+        let supers = facts.needs_super.iter().map(|&(instance, pred)| {
+            (*trusting.get(&(instance, pred)).unwrap_or(&instance), pred, Needed::Superclass)
+        });
         for (instance, pred, reason) in supers.chain(fields).filter(|row| is_valid(&row.0)) {
             needs.entry(instance).or_default().push((pred, reason));
         }

@@ -36,6 +36,7 @@ impl Derivation {
             Derivation { nodes: FxHashMap::default(), superclass_steps: facts.has_super };
         this.nodes.reserve(facts.entails.len() + facts.residue.len());
         facts.entails.into_iter().for_each(|(goal,)| this.at(goal).holds = true);
+        facts.stuck.into_iter().for_each(|(goal,)| this.at(goal).holds = false);
         facts.residue.into_iter().for_each(|(goal,)| this.at(goal).is_residue = true);
         facts.impossible.into_iter().for_each(|(goal,)| this.at(goal).is_impossible = true);
         facts.hopeless.into_iter().for_each(|(goal,)| this.at(goal).is_hopeless = true);
@@ -114,6 +115,11 @@ impl Derivation {
     pub fn residue(&self, root: Pred) -> impl Iterator<Item = (Pred, &Node)> {
         let unproved = self.walk(root, |node| !node.holds && !node.is_residue);
         unproved.filter(|(_, node, _)| node.is_residue).map(|(goal, node, _)| (goal, node))
+    }
+
+    /// The limit that stopped the search at `root`, or at a goal that it waits for.
+    pub fn limit_below(&self, root: Pred) -> Option<Limit> {
+        self.walk(root, |node| !node.holds).find_map(|(_, node, _)| node.cut_off)
     }
 
     /// The goals from `root` down to the first that `is_end` accepts.

@@ -79,6 +79,7 @@ pub struct ClassEnv {
     shelves: Map<Global, Arc<[Arc<Shelf>]>>,
     /// The extensions that are on in any module with instances.
     extensions: Arc<Vec<Extension>>,
+    pub(super) has_dependencies: bool,
 }
 
 impl ClassEnv {
@@ -176,6 +177,7 @@ impl ClassEnv {
         self.included.insert(address);
         self.layers.push_back(layer.clone());
         self.classes.extend(layer.classes.iter().map(|class| (class.name(), *class)));
+        self.has_dependencies |= layer.classes.iter().any(|it| it.dependencies().next().is_some());
         for (class, shelf) in &layer.shelves {
             let shelves = self.shelves_of(*class).iter().chain([shelf]).cloned().collect();
             self.shelves.insert(*class, shelves);

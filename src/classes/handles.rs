@@ -108,6 +108,16 @@ impl ClassId {
         own.instantiate(&named_variables(own, parameters.len())).0
     }
 
+    /// The variables that the type of `method` applies to something with the last parameter in it.
+    pub fn variables_around_parameter(self, method: &Method) -> Vec<Type> {
+        let parameters = &self.0.opened().variables;
+        let Some(&last) = parameters.last() else { return Vec::new() };
+        let ty = method.ty.instantiate(parameters);
+        let surrounds = |part: &Type| part.arguments().iter().any(|inner| inner.mentions(last));
+        let heads = ty.parts(|part| part.mentions(last)).filter(surrounds).map(Type::head);
+        heads.filter(|head| head.is_variable()).collect()
+    }
+
     /// The functional dependencies.
     pub fn dependencies(self) -> impl Iterator<Item = Dependency> {
         (0..self.declared().dependencies.len()).map(move |index| Dependency { class: self, index })

@@ -45,3 +45,22 @@ impl Engine {
         self.run_goals(wanted, ask, |facts| facts.tally.tables.unwrap_or_default())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::{Dialect, Language, Limits};
+    use crate::classes::{ClassEnv, RuleSet};
+
+    #[test]
+    fn every_declared_relation_is_listed() {
+        let (rules, language) = (RuleSet::default(), Language::new(Dialect::Modern));
+        let engine = Engine::new(rules, ClassEnv::default(), &language, &Limits::default());
+        let mut tables = engine.goal_tables(&[], &[]);
+        tables.extend(engine.declaration_tables().into_iter().map(|(_, table)| table));
+        tables.extend(engine.search(&[], (crate::types::Type::tuple(&[]), &[]), |_| true, 1).tables);
+        for relation in rules.relations() {
+            assert!(tables.iter().any(|table| table.relation == relation.name), "{}", relation.name);
+        }
+    }
+}

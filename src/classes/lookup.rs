@@ -184,6 +184,11 @@ impl<'a> Lookup<'a> {
         self.engine.classes.uses(extension)
     }
 
+    /// Whether any class in scope has a functional dependency.
+    pub fn has_dependencies(&self) -> bool {
+        self.engine.classes.has_dependencies
+    }
+
     /// Whether an earlier run proved `goal`, or an error has been reported in it already.
     pub fn is_settled(&self, goal: Pred) -> bool {
         goal.0.has(Has::ERROR) || self.engine.findings.proved.contains(&goal)

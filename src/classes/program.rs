@@ -84,6 +84,7 @@ pub struct DeclarationFacts<'a> {
     pub violation: Vec<(Span, Fault)>,
     pub left_out: Vec<(Inst,)>,
     pub needs_super: Vec<(Inst, Pred)>,
+    pub circular: Vec<(Inst, Pred, Pred)>,
     pub needs_field: Vec<(Derive<'a>, Pred)>,
     pub needs_default: Vec<(Inst, Method)>,
 }
@@ -109,6 +110,7 @@ pub struct GoalFacts<'a> {
     pub blocked: Vec<(Pred, Reason)>,
     pub futile: Vec<(Pred, Reason)>,
     pub hopeless: Vec<(Pred,)>,
+    pub stuck: Vec<(Pred,)>,
     pub cut_off: Vec<(Pred, Limit)>,
     pub residue: Vec<(Pred,)>,
     pub impossible: Vec<(Pred,)>,
@@ -127,27 +129,27 @@ pub struct GoalFacts<'a> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! rule_program {
-    (DeclarationFacts: $($source:path),*) => {
-        $crate::rule_program!(DeclarationFacts [$($source),*]
+    (DeclarationFacts [$($own:ident)*]: $($source:path),*) => {
+        $crate::rule_program!(@build DeclarationFacts [$($source),*]
             [environment dialect enabled class traced instance written_instance written derives
-                violation left_out needs_super needs_field needs_default]
+                violation left_out needs_super circular needs_field needs_default]
             [expands by_super has_super superclass ancestor checks_super founded follows_on_cycle
-                repeats overlap may_overlap may_compete declares descends breaks lifted derived_by structural
+                repeats overlap may_overlap may_compete not_smaller declares descends breaks lifted derived_by structural
                 underivable supposes fixes determines determines_after uncovered beyond_head visits
-                holds_parameter functorial may_borrow borrows])
+                holds_parameter functorial may_borrow borrows $($own)*])
     };
-    (GoalFacts: $($source:path),*) => {
-        $crate::rule_program!(GoalFacts [$($source),*]
+    (GoalFacts [$($own:ident)*]: $($source:path),*) => {
+        $crate::rule_program!(@build GoalFacts [$($source),*]
             [environment dialect enabled given wanted member constrains supposes fixes has_super
-                entails applies chosen excluded blocked cut_off residue impossible inferable
+                entails applies chosen excluded blocked stuck cut_off residue impossible inferable
                 derivable futile hopeless improves redundant simple not_defaultable]
-            [expands by_super assumed goal open by_inst candidate waits_for stuck fails harmless
+            [expands by_super assumed goal open by_inst candidate waits_for fails harmless
                 unifies may_be_given unproved kept_whole implies ignored invites_default
                 allows_default determines determines_after depends first_member may_depend
                 implied_by overridden supposed answered_locally in_line first_in_line ways
-                tried_for dead_ends refuted closed fits])
+                tried_for dead_ends refuted closed fits $($own)*])
     };
-    ($facts:ident [$($source:path),*] [$($shared:ident)*] [$($inner:ident)*]) => {{
+    (@build $facts:ident [$($source:path),*] [$($shared:ident)*] [$($inner:ident)*]) => {{
         ::ascent::ascent! {
             #![ds($crate::rules::storage)]
             struct Program<'a>;

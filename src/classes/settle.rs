@@ -32,7 +32,7 @@ impl Settled {
 
     /// The limit that stopped the search for some goal that matters.
     pub fn limit(&self) -> Option<Limit> {
-        self.residue().iter().find_map(|goal| self.derivation.node(*goal)?.cut_off)
+        self.roots.iter().find_map(|root| self.derivation.limit_below(*root))
     }
 
     /// What is left of the goals, left to right.

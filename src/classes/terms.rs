@@ -194,11 +194,6 @@ impl Pred {
         self.class().is_some() && self.0.head() != KNOWN.equality
     }
 
-    /// Whether a class is applied to a polymorphic type.
-    pub fn has_forall_argument(self) -> bool {
-        self.quantified().is_none() && self.0.has_forall()
-    }
-
     /// The two sides of `a ~ b`.
     pub fn as_equality(self) -> Option<(Type, Type)> {
         let Shape::App(partial, right) = self.0.shape() else { return None };

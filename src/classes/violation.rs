@@ -18,8 +18,6 @@ pub struct Violation {
 pub enum Fault {
     /// The type or predicate goes against a restriction that is not lifted.
     Breaks(Restriction, Type),
-    /// A class is applied to a type with a `forall` in it.
-    Polymorphic(Pred),
     /// The instance has the same head as the earlier one.
     Duplicate(Inst, Inst),
     /// Some predicate matches both the instance and the earlier one.
@@ -93,6 +91,8 @@ pub enum Obstacle {
     NotData,
     /// The newtype's field does not end in the parameters that the class leaves off.
     NotEtaReducible(Type),
+    /// This method's type has the newtype inside an unknown type, so it cannot be borrowed.
+    OpaqueMethod(Global),
     /// No rule derives this class.
     Class {
         /// Whether the type is a newtype, which could borrow the instance.
@@ -169,7 +169,7 @@ impl Violation {
 
     fn urgency(&self) -> (u8, Option<Restriction>, Option<Inst>) {
         match self.fault {
-            Fault::Underivable(_, Obstacle::NotData) | Fault::Polymorphic(_) => (0, None, None),
+            Fault::Underivable(_, Obstacle::NotData) => (0, None, None),
             Fault::Underivable(_, Obstacle::NotEtaReducible(_) | Obstacle::Existential(_)) => {
                 (1, None, None)
             }

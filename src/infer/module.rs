@@ -78,7 +78,6 @@ impl Driver<'_> {
     ) -> (Vec<DeclaredInstance<'m>>, Vec<Violation>) {
         let trusted = id.is_library();
         let mut found = Declarations {
-            module: id,
             classes: Vec::new(),
             instances: Vec::new(),
             derivings: Vec::new(),

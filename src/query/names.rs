@@ -66,7 +66,7 @@ impl<'a> Names<'a> {
             Partner::Wanted(other) => self.unplaced("the goal", *other),
             Partner::Equality => self.unplaced("the equality", equation.goal),
         };
-        Improvement { left, right, by }
+        Improvement { goal: self.pred(equation.goal), left, right, by }
     }
 
     fn unplaced(&mut self, what: &str, pred: Pred) -> Citation {

@@ -83,6 +83,8 @@ pub struct Citation {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Improvement {
+    /// The goal as it stood before.
+    pub goal: String,
     /// The type in the goal.
     pub left: String,
     /// The type that it must be.

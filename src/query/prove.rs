@@ -3,9 +3,9 @@
 use super::names::Names;
 use super::steps::Outline;
 use super::{Assignment, Proof, Question, Solutions, Verdict, expanded};
-use crate::base::{Span, Symbol};
+use crate::base::{Global, Span, Symbol};
 use crate::classes::{Found, Settled};
-use crate::types::{Has, Pred, Printer, Shape, Subst, Type};
+use crate::types::{Has, Kind, Pred, Printer, Shape, Subst, Type};
 
 impl Question<'_> {
     /// Proves the goals. With unknowns, it lists up to `limit` answers.
@@ -44,7 +44,7 @@ impl Question<'_> {
     /// The unknowns as one type, so that an answer is one type too.
     fn pattern(&self) -> Type {
         let unknowns = self.unknowns.iter().map(|(_, unknown)| *unknown);
-        Type::tuple(&[]).apps(unknowns)
+        Type::con(Global::builtin("Answer"), Kind::star()).apps(unknowns)
     }
 
     pub(super) fn search(&self, settled: &mut Settled, count: usize) -> Found {
@@ -90,7 +90,7 @@ impl Question<'_> {
             settled
                 .derivation
                 .node(*goal)
-                .is_some_and(|it| it.cut_off.is_none() && !goal.0.has(Has::META | Has::FRESH))
+                .is_some_and(|it| it.cut_off.is_none() && it.chosen.is_none() && !goal.0.has(Has::META | Has::FRESH))
         };
         let answer = match settled.limit() {
             _ if settled.holds() => Verdict::Yes,
@@ -98,7 +98,7 @@ impl Question<'_> {
             _ => Verdict::No,
         };
         let failures = self.failures(settled, (&steps, &roots), names);
-        let may_mend = answer == Verdict::No && settled.limit().is_none();
+        let may_mend = answer == Verdict::No && settled.limit().is_none() && settled.clash.is_none();
         let remedy = may_mend.then(|| self.remedy(settled, names)).flatten();
         Proof { answer, roots, steps, failures, remedy, solutions: None, notes: Vec::new() }
     }

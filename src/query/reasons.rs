@@ -3,12 +3,13 @@
 use super::names::Names;
 use super::{Citation, Failure, FailureKind, Question, Remedy, Step, expanded};
 use crate::base::{Location, ModuleId, Span};
-use crate::classes::{Inst, Instance, Settled, named_variables};
+use crate::classes::{Cause, Inst, Instance, Node, Settled, named_variables};
 use crate::types::{Binder, Has, Pred, Scheme, Type};
 use std::collections::VecDeque;
 
 const MOST_FAILURES: usize = 20;
 const MOST_NEAR_MISSES: usize = 5;
+const MOST_BACKTRACKING: usize = 8;
 
 impl Question<'_> {
     pub(super) fn failures(
@@ -76,22 +77,15 @@ impl Question<'_> {
     /// A given for each failed goal that is on variables, and an instance for each other one. It
     /// is offered only if the query then holds.
     pub(super) fn remedy(&self, settled: &Settled, names: &mut Names<'_>) -> Option<Remedy> {
-        let residue = settled.residue();
-        let is_out_of_reach = |goal: &Pred| {
-            let node = settled.derivation.node(*goal);
-            goal.0.has(Has::META | Has::FRESH) || node.is_some_and(|node| node.is_impossible)
-        };
-        if settled.clash.is_some() || residue.iter().any(is_out_of_reach) {
-            return None;
+        let (mut missing, mut givens) = (Vec::new(), Vec::new());
+        for (goal, node) in self.gaps(settled, MOST_BACKTRACKING) {
+            let is_undecidable = !node.rivals.is_empty() && !goal.has_variables();
+            if goal.0.has(Has::META | Has::FRESH) || node.is_impossible || is_undecidable {
+                return None;
+            }
+            let needs_instance = node.is_hopeless && node.rivals.is_empty();
+            if needs_instance { &mut missing } else { &mut givens }.push(goal);
         }
-        let needs_instance = |goal: &Pred| {
-            let node = settled.derivation.node(*goal);
-            node.is_some_and(|node| {
-                node.is_hopeless && node.rivals.is_empty() && node.excluded.is_empty()
-            })
-        };
-        let (missing, givens): (Vec<Pred>, Vec<Pred>) =
-            residue.into_iter().partition(needs_instance);
         let givens = self.engine.simplify(&givens);
         let mut heads: Vec<Scheme> = Vec::new();
         for head in missing.into_iter().map(|goal| self.head_for(goal)) {
@@ -105,6 +99,26 @@ impl Question<'_> {
             givens: givens.iter().map(|given| names.pred(*given)).collect(),
             instances: heads.iter().map(Scheme::to_string).collect(),
         })
+    }
+
+    /// The residue. Where backtracking passed over every instance, it is that of the first one.
+    fn gaps(&self, settled: &Settled, depth: usize) -> Vec<(Pred, Node)> {
+        let mut gaps = Vec::new();
+        for goal in settled.residue() {
+            let node = settled.derivation.node(goal).cloned().unwrap_or_default();
+            let needs = node.excluded.iter().filter_map(|(reason, cause)| match cause {
+                Cause::Needs(premise) if depth > 0 && node.rivals.is_empty() => Some((*reason, *premise)),
+                _ => None,
+            });
+            let first = needs.clone().map(|(reason, _)| reason).min();
+            let premises: Vec<Pred> = needs.filter(|row| Some(row.0) == first).map(|row| row.1).collect();
+            if premises.is_empty() {
+                gaps.push((goal, node));
+            } else {
+                gaps.extend(self.gaps(&self.engine.settle(&expanded(self.givens), &premises), depth - 1));
+            }
+        }
+        gaps
     }
 
     /// The head that Haskell 98 would allow for `goal`, unless that overlaps another instance.

@@ -35,7 +35,7 @@ impl<'a> Outline<'a> {
                 continue;
             }
             let mut premises = outline.premises(goal);
-            if diverges && depth >= GROWING_STEPS && outline.leads_to_limit(goal) {
+            if diverges && depth >= GROWING_STEPS && settled.derivation.limit_below(goal).is_some() {
                 outline.unfollowed.insert(goal);
                 premises.clear();
             }
@@ -43,10 +43,6 @@ impl<'a> Outline<'a> {
             outline.goals.insert(goal, premises);
         }
         outline
-    }
-
-    fn leads_to_limit(&self, goal: Pred) -> bool {
-        self.settled.derivation.residue(goal).any(|(_, node)| node.cut_off.is_some())
     }
 
     fn premises(&self, goal: Pred) -> Vec<Pred> {

@@ -3,9 +3,10 @@
 use super::printable;
 use crate::base::Limit;
 use crate::query::{
-    Assignment, Citation, Facts, Failure, FailureKind, PassedOver, Proof, Reduced, Remedy,
+    Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced, Remedy,
     Solutions, Step, Verdict,
 };
+use indexmap::IndexSet;
 use std::fmt::{self, Display, Formatter};
 
 /// Below this depth a proof is no longer indented further.
@@ -79,8 +80,8 @@ impl Display for Failure {
             FailureKind::Closed => writeln!(out, "no instance of the closed class fits `{goal}`")?,
             FailureKind::Limit { limit } => writeln!(out, "{}", past(*limit))?,
             FailureKind::Blocked { rivals } => {
-                writeln!(out, "more than one candidate could prove `{goal}`")?;
-                rivals.iter().try_for_each(|rival| writeln!(out, "  candidate: {rival}"))?;
+                writeln!(out, "no candidate can be chosen for `{goal}`")?;
+                rivals.iter().try_for_each(|rival| writeln!(out, "  it could be {rival}"))?;
             }
             FailureKind::Clash { equation } => {
                 writeln!(out, "`{goal}` needs `{}` to be `{}`", equation.left, equation.right)?;
@@ -153,7 +154,8 @@ impl Proof {
                 &format!("{margin}{}", if step.premises.is_empty() { "   " } else { "│  " }),
                 out,
             )?;
-            for (from_end, &premise) in step.premises.iter().rev().enumerate() {
+            let premises: IndexSet<usize> = step.premises.iter().copied().collect();
+            for (from_end, premise) in premises.into_iter().rev().enumerate() {
                 let (branch, stem) =
                     if from_end == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
                 pending.push((premise, margin.clone(), branch, stem));
@@ -194,7 +196,8 @@ impl Proof {
 
 fn remarks(step: &Step, margin: &str, out: &mut Formatter<'_>) -> fmt::Result {
     for learnt in &step.improvements {
-        writeln!(out, "{margin}improved: {} = {}, by {}", learnt.left, learnt.right, learnt.by)?;
+        let Improvement { goal, left, right, by } = learnt;
+        writeln!(out, "{margin}improves `{goal}` with {left} = {right}, by {by}")?;
     }
     step.passed_over.iter().try_for_each(|passed| writeln!(out, "{margin}{passed}"))
 }

@@ -251,6 +251,10 @@ impl Printer {
                 name.unwrap_or_else(|| self.variable(ty, None))
             }
             Shape::Error => "_".to_owned(),
+            Shape::Fresh { origin, index } => {
+                let binder = origin.as_scheme().and_then(|it| it.binders().get(index as usize));
+                self.variable(ty, binder.and_then(|binder| binder.name))
+            }
             _ => self.variable(ty, None),
         };
         self.out.push_str(&text);

@@ -10,6 +10,14 @@ mod encodings;
 
 mod golden;
 
+mod proof_checker;
+
+mod proofs;
+
+mod reference;
+
+mod rules;
+
 mod slips;
 
 mod pages;

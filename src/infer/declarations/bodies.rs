@@ -79,7 +79,6 @@ impl Driver<'_> {
             .and_then(|name| self.environment.classes.class(name));
         let Some(class) = class.cloned() else { return };
         self.enter_declaration(None, instance.span);
-        self.check_unambiguous(instance.scheme.to_type(), instance.span);
         let signatures = by_name(instance.body.signatures.iter());
         for Definition { binding, name, clauses, method } in definitions(instance.body, &class) {
             self.check_top_level_body(binding.span, top, |driver| {

@@ -9,7 +9,6 @@ pub fn word(violation: &Violation) -> Message {
     let span = violation.span;
     let message = match violation.fault {
         Fault::Breaks(restriction, culprit) => broken(span, restriction, culprit),
-        Fault::Polymorphic(pred) => polymorphic(span, pred),
         Fault::Duplicate(instance, earlier) => duplicate(instance, earlier),
         Fault::Overlap(instance, earlier) => overlap(instance, earlier),
         Fault::Inconsistent(instance, earlier, dependency) => {
@@ -109,11 +108,6 @@ fn broken(span: Span, restriction: Restriction, culprit: Type) -> Message {
     Message::error(code, span, title).label(label)
 }
 
-fn polymorphic(span: Span, pred: Pred) -> Message {
-    let title = format!("`{}` applies a class to a polymorphic type", show(pred.0));
-    Message::error("polymorphic-constraint", span, title).label("wrap the type in a newtype")
-}
-
 /// Points at the other instance of a clash: in the excerpt if it is in the same file.
 fn beside(message: Message, instance: Inst, earlier: Inst) -> Message {
     let how = if earlier.declared().derived { "derived" } else { "declared" };
@@ -167,6 +161,9 @@ fn underivable(span: Span, head: Pred, obstacle: Obstacle) -> Message {
         }
         Obstacle::NotEtaReducible(field) => {
             format!("`{}` must end in the last parameter, and not mention it before", show(field))
+        }
+        Obstacle::OpaqueMethod(method) => {
+            format!("`{method}` has the newtype inside a type variable, and cannot be borrowed")
         }
         Obstacle::Existential(constructor) => {
             format!("the constructor `{constructor}` has a hidden type or a context")
