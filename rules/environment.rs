@@ -119,7 +119,7 @@ ascent::ascent_source! {
     not_smaller(instance, pred), expands(pred) <--
         instance(instance),
         for pred in instance.context(),
-        if pred.0.size() >= instance.head().0.size();
+        if pred.is_class_constraint() && pred.0.size() >= instance.head().0.size();
     circular(instance, pred, superclass) <--
         not_smaller(instance, pred),
         needs_super(instance, superclass),

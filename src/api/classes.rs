@@ -2,7 +2,9 @@
 
 use super::Checker;
 use crate::base::{Dialect, Global, Language, Limits, Location, ModuleId, Span, Symbol};
-use crate::classes::{Class, ClassEnv, Declarations, Engine, Instance, Obligation, RuleSet, named_variables};
+use crate::classes::{
+    Class, ClassEnv, Declarations, Engine, Instance, Obligation, RuleSet, named_variables,
+};
 use crate::program::language;
 use crate::query::{Proof, Question, Reduced, Verdict};
 use crate::report::words;
@@ -101,7 +103,10 @@ impl ClassBuilder {
         self.classes.push(Class {
             scheme: quantified(superclasses, head),
             name: head.class().unwrap_or_else(|| global("")),
-            dependencies: dependencies.iter().map(|(from, to)| (positions(from), positions(to))).collect(),
+            dependencies: dependencies
+                .iter()
+                .map(|(from, to)| (positions(from), positions(to)))
+                .collect(),
             methods: Vec::new(),
             closed: false,
             location: self.next_location(),
@@ -125,7 +130,8 @@ impl ClassBuilder {
         let options = &checker.options;
         let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
         let language = language(Language::new(dialect), &options.flags);
-        let mut engine = Engine::new(options.rules, ClassEnv::default(), &language, &options.limits);
+        let mut engine =
+            Engine::new(options.rules, ClassEnv::default(), &language, &options.limits);
         let declared = engine.declare(Declarations {
             classes: self.classes,
             instances: self.instances,
@@ -158,7 +164,9 @@ impl ClassBuilder {
             kinded.insert(head.0.head());
         }
         let classes = self.classes.iter().map(|class| (class.scheme, class.location));
-        for (scheme, location) in classes.chain(self.instances.iter().map(|it| (it.scheme, it.location))) {
+        for (scheme, location) in
+            classes.chain(self.instances.iter().map(|it| (it.scheme, it.location)))
+        {
             if let Some(part) = scheme.parts().find(|part| !kinded.contains(&part.head())) {
                 let message = format!("no class `{}` of this kind is defined", part.head());
                 return Err(DeclarationError::new(location.span, "not-in-scope", message));

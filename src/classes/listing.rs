@@ -58,9 +58,14 @@ mod tests {
         let engine = Engine::new(rules, ClassEnv::default(), &language, &Limits::default());
         let mut tables = engine.goal_tables(&[], &[]);
         tables.extend(engine.declaration_tables().into_iter().map(|(_, table)| table));
-        tables.extend(engine.search(&[], (crate::types::Type::tuple(&[]), &[]), |_| true, 1).tables);
+        tables
+            .extend(engine.search(&[], (crate::types::Type::tuple(&[]), &[]), |_| true, 1).tables);
         for relation in rules.relations() {
-            assert!(tables.iter().any(|table| table.relation == relation.name), "{}", relation.name);
+            assert!(
+                tables.iter().any(|table| table.relation == relation.name),
+                "{}",
+                relation.name
+            );
         }
     }
 }

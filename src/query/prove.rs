@@ -87,10 +87,9 @@ impl Question<'_> {
         let steps = outline.steps(self, names);
         let roots: Vec<usize> = settled.roots.iter().filter_map(|root| outline.id(*root)).collect();
         let is_refuted = |goal: &Pred| {
-            settled
-                .derivation
-                .node(*goal)
-                .is_some_and(|it| it.cut_off.is_none() && it.chosen.is_none() && !goal.0.has(Has::META | Has::FRESH))
+            settled.derivation.node(*goal).is_some_and(|it| {
+                it.cut_off.is_none() && it.chosen.is_none() && !goal.0.has(Has::META | Has::FRESH)
+            })
         };
         let answer = match settled.limit() {
             _ if settled.holds() => Verdict::Yes,
@@ -98,7 +97,8 @@ impl Question<'_> {
             _ => Verdict::No,
         };
         let failures = self.failures(settled, (&steps, &roots), names);
-        let may_mend = answer == Verdict::No && settled.limit().is_none() && settled.clash.is_none();
+        let may_mend =
+            answer == Verdict::No && settled.limit().is_none() && settled.clash.is_none();
         let remedy = may_mend.then(|| self.remedy(settled, names)).flatten();
         Proof { answer, roots, steps, failures, remedy, solutions: None, notes: Vec::new() }
     }

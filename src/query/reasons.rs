@@ -20,13 +20,15 @@ impl Question<'_> {
     ) -> Vec<Failure> {
         let parents = parents(steps, roots);
         let clash = settled.clash.as_ref();
-        let ends =
-            steps.iter().filter(|step| matches!(step.rule, "no_instance" | "blocked" | "limit"));
+        let at = |rules: &'static [&str]| steps.iter().filter(|step| rules.contains(&step.rule));
+        // A search that does not end has many such ends, and one says it all.
+        let ends = at(&["no_instance", "blocked"]).take(MOST_FAILURES).chain(at(&["limit"]).take(1));
+        let limit = settled.limit();
         let mut failures = Vec::new();
-        for step in ends.take(MOST_FAILURES) {
+        for step in ends {
             let node = settled.derivation.node(step.pred).cloned().unwrap_or_default();
             let clashes = |goal: Pred| goal == step.pred || goal.may_become(step.pred);
-            let kind = match (clash.filter(|it| clashes(it.goal)), settled.limit()) {
+            let kind = match (clash.filter(|it| clashes(it.goal)), limit) {
                 (Some(equation), _) => FailureKind::Clash { equation: names.equation(equation) },
                 (_, Some(limit)) if step.rule == "limit" => FailureKind::Limit { limit },
                 _ if node.is_impossible => FailureKind::Closed,
@@ -36,7 +38,6 @@ impl Question<'_> {
                 },
             };
             let is_missing = matches!(kind, FailureKind::NoInstance | FailureKind::Closed);
-            let is_endless = matches!(kind, FailureKind::Limit { .. });
             failures.push(Failure {
                 goal: step.goal.clone(),
                 kind,
@@ -47,9 +48,6 @@ impl Question<'_> {
                     Vec::new()
                 },
             });
-            if is_endless {
-                break;
-            }
         }
         failures
     }
@@ -107,15 +105,20 @@ impl Question<'_> {
         for goal in settled.residue() {
             let node = settled.derivation.node(goal).cloned().unwrap_or_default();
             let needs = node.excluded.iter().filter_map(|(reason, cause)| match cause {
-                Cause::Needs(premise) if depth > 0 && node.rivals.is_empty() => Some((*reason, *premise)),
+                Cause::Needs(premise) if depth > 0 && node.rivals.is_empty() => {
+                    Some((*reason, *premise))
+                }
                 _ => None,
             });
             let first = needs.clone().map(|(reason, _)| reason).min();
-            let premises: Vec<Pred> = needs.filter(|row| Some(row.0) == first).map(|row| row.1).collect();
+            let premises: Vec<Pred> =
+                needs.filter(|row| Some(row.0) == first).map(|row| row.1).collect();
             if premises.is_empty() {
                 gaps.push((goal, node));
             } else {
-                gaps.extend(self.gaps(&self.engine.settle(&expanded(self.givens), &premises), depth - 1));
+                gaps.extend(
+                    self.gaps(&self.engine.settle(&expanded(self.givens), &premises), depth - 1),
+                );
             }
         }
         gaps

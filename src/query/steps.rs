@@ -35,7 +35,8 @@ impl<'a> Outline<'a> {
                 continue;
             }
             let mut premises = outline.premises(goal);
-            if diverges && depth >= GROWING_STEPS && settled.derivation.limit_below(goal).is_some() {
+            if diverges && depth >= GROWING_STEPS && settled.derivation.limit_below(goal).is_some()
+            {
                 outline.unfollowed.insert(goal);
                 premises.clear();
             }

@@ -3,8 +3,8 @@
 use super::printable;
 use crate::base::Limit;
 use crate::query::{
-    Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced, Remedy,
-    Solutions, Step, Verdict,
+    Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced,
+    Remedy, Solutions, Step, Verdict,
 };
 use indexmap::IndexSet;
 use std::fmt::{self, Display, Formatter};

@@ -29,7 +29,9 @@ struct Parser(Vec<String>);
 
 impl Parser {
     fn rule(text: &str) -> Rule {
-        let spaced = "()[],.".chars().fold(text.to_owned(), |text, mark| text.replace(mark, &format!(" {mark} ")));
+        let spaced = "()[],."
+            .chars()
+            .fold(text.to_owned(), |text, mark| text.replace(mark, &format!(" {mark} ")));
         let mut parser = Parser(spaced.split_whitespace().rev().map(str::to_owned).collect());
         let whole = parser.qualified();
         assert!(parser.0.is_empty(), "cannot read `{text}`");
@@ -96,7 +98,11 @@ fn components(context: Pattern) -> Vec<Pattern> {
         items.insert(0, (**argument).clone());
         head = function;
     }
-    if matches!(head, Pattern::Name(name) if name.starts_with("(,")) { items } else { vec![context] }
+    if matches!(head, Pattern::Name(name) if name.starts_with("(,")) {
+        items
+    } else {
+        vec![context]
+    }
 }
 
 /// The values of a rule's variables. In a declaration, every lower-case name is one.
@@ -124,13 +130,15 @@ impl Bindings {
             Pattern::App(function, argument) => {
                 let mut arguments = ty.arguments();
                 arguments.pop().is_some_and(|last| {
-                    self.matches(function, ty.head().apps(arguments)) && self.matches(argument, last)
+                    self.matches(function, ty.head().apps(arguments))
+                        && self.matches(argument, last)
                 })
             }
             Pattern::Rule(rule) => Pred(ty).quantified().is_some_and(|scheme| {
                 let mut inner = self.clone();
                 inner.only.iter_mut().for_each(|only| only.extend(rule.variables.clone()));
-                inner.matches(&rule.head, scheme.body()) && inner.all(&rule.context, scheme.context())
+                inner.matches(&rule.head, scheme.body())
+                    && inner.all(&rule.context, scheme.context())
             }),
         }
     }
@@ -173,8 +181,9 @@ fn follows(proof: &Proof, step: &Step, grounds: &Grounds<'_>) -> bool {
     let mut any = Bindings::new(None);
     match (step.rule, &premises[..]) {
         ("given", []) => (grounds.is_given)(step.pred),
-        ("by_inst", _) => quoted("instance ")
-            .is_some_and(|rule| any.matches(&rule.head, step.pred.0) && any.all(&rule.context, &premises)),
+        ("by_inst", _) => quoted("instance ").is_some_and(|rule| {
+            any.matches(&rule.head, step.pred.0) && any.all(&rule.context, &premises)
+        }),
         ("by_super", [subclass]) => {
             let conclusion = |pred: Pred| pred.quantified().map_or(pred.0, |scheme| scheme.body());
             let hypotheses = |pred: Pred| pred.quantified().map(|scheme| scheme.context());
@@ -182,7 +191,10 @@ fn follows(proof: &Proof, step: &Step, grounds: &Grounds<'_>) -> bool {
                 && hypotheses(*subclass) == hypotheses(step.pred)
                 && quoted("class ").is_some_and(|class| {
                     any.matches(&class.head, conclusion(*subclass))
-                        && class.context.iter().any(|it| any.clone().matches(it, conclusion(step.pred)))
+                        && class
+                            .context
+                            .iter()
+                            .any(|it| any.clone().matches(it, conclusion(step.pred)))
                 })
         }
         ("by_quantified", [_, others @ ..]) => {
@@ -191,9 +203,11 @@ fn follows(proof: &Proof, step: &Step, grounds: &Grounds<'_>) -> bool {
             own.matches(&rule.head, step.pred.0) && own.all(&rule.context, others)
         }
         ("for_all", [_]) => opened(proof, step).is_some(),
-        ("hypothesis", []) => proof.steps.iter().filter_map(|outer| opened(proof, outer)).any(
-            |(rule, own)| rule.context.iter().any(|it| own.clone().matches(it, step.pred.0)),
-        ),
+        ("hypothesis", []) => {
+            proof.steps.iter().filter_map(|outer| opened(proof, outer)).any(|(rule, own)| {
+                rule.context.iter().any(|it| own.clone().matches(it, step.pred.0))
+            })
+        }
         ("reflexivity", []) => matches!(step.pred.arguments()[..], [left, right] if left == right),
         _ => false,
     }
@@ -201,7 +215,9 @@ fn follows(proof: &Proof, step: &Step, grounds: &Grounds<'_>) -> bool {
 
 /// Only instances may form a cycle: a chain of superclasses must start somewhere.
 fn rests_on_a_given(proof: &Proof, step: &Step) -> bool {
-    let below = |step: &&Step| step.premises.first().filter(|_| step.rule == "by_super").map(|id| &proof.steps[*id]);
+    let below = |step: &&Step| {
+        step.premises.first().filter(|_| step.rule == "by_super").map(|id| &proof.steps[*id])
+    };
     let chain = std::iter::successors(Some(step), below).take(proof.steps.len());
     chain.last().is_some_and(|end| end.rule == "given")
 }
@@ -212,5 +228,6 @@ fn opened(proof: &Proof, step: &Step) -> Option<(Rule, Bindings)> {
     let rule = Parser::rule(&step.goal);
     let mut own = Bindings::new(Some(rule.variables.clone()));
     let is_new = |value: &Type| value.is_variable() && !step.pred.0.mentions(*value);
-    (own.matches(&rule.head, premise.pred.0) && own.values.values().all(is_new)).then_some((rule, own))
+    (own.matches(&rule.head, premise.pred.0) && own.values.values().all(is_new))
+        .then_some((rule, own))
 }

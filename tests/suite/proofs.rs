@@ -54,20 +54,24 @@ fn instance() -> impl Strategy<Value = Inst> {
 
 /// Each class has some earlier ones above it. Instances that the reference refuses are left out.
 fn environment() -> impl Strategy<Value = ClassEnv> {
-    (vec(vec(prop::bool::weighted(0.3), 4), 4), vec(instance(), 0..60)).prop_map(|(edges, mut instances)| {
-        let mut env = ClassEnv::default();
-        for (position, (class, edges)) in CLASSES.iter().zip(edges).enumerate() {
-            let supers = CLASSES[..position].iter().zip(edges).filter(|(_, is_super)| *is_super);
-            env.supers.insert(class.to_string(), supers.map(|(name, _)| name.to_string()).collect());
-        }
-        instances.sort_by_key(|instance| instance.head.0.clone());
-        for instance in instances {
-            if !env.overlaps(&instance) && env.has_superclasses_of(&instance) {
-                env.instances.push(instance);
+    (vec(vec(prop::bool::weighted(0.3), 4), 4), vec(instance(), 0..60)).prop_map(
+        |(edges, mut instances)| {
+            let mut env = ClassEnv::default();
+            for (position, (class, edges)) in CLASSES.iter().zip(edges).enumerate() {
+                let supers =
+                    CLASSES[..position].iter().zip(edges).filter(|(_, is_super)| *is_super);
+                env.supers
+                    .insert(class.to_string(), supers.map(|(name, _)| name.to_string()).collect());
             }
-        }
-        env
-    })
+            instances.sort_by_key(|instance| instance.head.0.clone());
+            for instance in instances {
+                if !env.overlaps(&instance) && env.has_superclasses_of(&instance) {
+                    env.instances.push(instance);
+                }
+            }
+            env
+        },
+    )
 }
 
 fn to_type(term: &Term) -> Type {
@@ -88,18 +92,23 @@ fn to_preds(preds: &[IsIn]) -> Vec<Pred> {
 /// Each declaration: its keyword, its context and its head.
 fn declarations(env: &ClassEnv) -> Vec<(&'static str, Vec<Pred>, Pred)> {
     let of_a = |class: &String| Pred::new(class, &[Type::variable("a")]);
-    let classes = env.supers.iter().map(|(class, supers)| ("class", supers.iter().map(of_a).collect(), of_a(class)));
-    let instances = env.instances.iter().map(|it| ("instance", to_preds(&it.context), to_pred(&it.head)));
+    let classes = env
+        .supers
+        .iter()
+        .map(|(class, supers)| ("class", supers.iter().map(of_a).collect(), of_a(class)));
+    let instances =
+        env.instances.iter().map(|it| ("instance", to_preds(&it.context), to_pred(&it.head)));
     classes.chain(instances).collect()
 }
 
 fn source(env: &ClassEnv) -> String {
-    let line = |(keyword, context, head): (&str, Vec<Pred>, Pred)| {
-        match &Vec::from_iter(context.iter().map(Pred::to_string))[..] {
-            [] => format!("{keyword} {head}\n"),
-            [only] => format!("{keyword} {only} => {head}\n"),
-            several => format!("{keyword} ({}) => {head}\n", several.join(", ")),
-        }
+    let line = |(keyword, context, head): (&str, Vec<Pred>, Pred)| match &Vec::from_iter(
+        context.iter().map(Pred::to_string),
+    )[..]
+    {
+        [] => format!("{keyword} {head}\n"),
+        [only] => format!("{keyword} {only} => {head}\n"),
+        several => format!("{keyword} ({}) => {head}\n", several.join(", ")),
     };
     declarations(env).into_iter().map(line).collect()
 }
@@ -111,7 +120,11 @@ fn checker() -> Checker {
 
 fn builder(env: &ClassEnv) -> ClassBuilder {
     declarations(env).into_iter().fold(ClassBuilder::new(), |builder, (keyword, context, head)| {
-        if keyword == "class" { builder.class(&context, head) } else { builder.instance(&context, head) }
+        if keyword == "class" {
+            builder.class(&context, head)
+        } else {
+            builder.instance(&context, head)
+        }
     })
 }
 
@@ -241,7 +254,13 @@ proptest! {
 fn is_declared_at(file: &Path, Citation { text, place, .. }: &Citation) -> bool {
     let Some(place) = place else { return false };
     let library = Path::new(ROOT).join("src/library").join(&place.file);
-    let source = std::fs::read_to_string(if library.exists() && !Path::new(&place.file).is_absolute() { &library } else { file }).unwrap();
+    let source =
+        std::fs::read_to_string(if library.exists() && !Path::new(&place.file).is_absolute() {
+            &library
+        } else {
+            file
+        })
+        .unwrap();
     let line = source.lines().nth(place.region.line - 1).unwrap();
     let declared = text.strip_prefix("instance ").or(text.strip_prefix("class "));
     line.contains(declared.unwrap_or("deriving"))
@@ -249,7 +268,9 @@ fn is_declared_at(file: &Path, Citation { text, place, .. }: &Citation) -> bool 
 
 #[test]
 fn every_proof_in_the_golden_files_is_valid() {
-    let files = WalkDir::new(Path::new(ROOT).join("testdata")).into_iter().map(|it| it.unwrap().into_path());
+    let files = WalkDir::new(Path::new(ROOT).join("testdata"))
+        .into_iter()
+        .map(|it| it.unwrap().into_path());
     let mut proofs = 0;
     for file in files.filter(|file| file.extension().is_some_and(|extension| extension == "hs")) {
         let text = String::from_utf8_lossy(&std::fs::read(&file).unwrap()).into_owned();
@@ -278,9 +299,15 @@ fn every_proof_in_the_golden_files_is_valid() {
 #[test]
 fn the_checker_refuses_a_proof_that_has_been_tampered_with() {
     let proof = Checker::new().session().prove("Ord a => Eq [a]").unwrap().value;
-    let grounds = Grounds { is_given: &|pred| is_given_in("Ord a => Eq [a]", pred), is_declared: &|_| true };
+    let grounds =
+        Grounds { is_given: &|pred| is_given_in("Ord a => Eq [a]", pred), is_declared: &|_| true };
     assert!(invalid_step(&proof, &grounds).is_none());
-    for (step, rule, premises) in [(0, "by_inst", vec![]), (0, "by_inst", vec![2]), (1, "given", vec![]), (1, "by_super", vec![1])] {
+    for (step, rule, premises) in [
+        (0, "by_inst", vec![]),
+        (0, "by_inst", vec![2]),
+        (1, "given", vec![]),
+        (1, "by_super", vec![1]),
+    ] {
         let mut forged = proof.clone();
         (forged.steps[step].rule, forged.steps[step].premises) = (rule, premises);
         assert_eq!(invalid_step(&forged, &grounds).map(|invalid| invalid.id), Some(step));

@@ -57,7 +57,9 @@ fn matching(pattern: &Term, term: &Term) -> Option<Subst> {
         (Term::Var(name), _) => Some(Subst::from([(name.clone(), term.clone())])),
         (Term::Con(one, patterns), Term::Con(other, terms)) if one == other => {
             let mut pairs = patterns.iter().zip(terms);
-            pairs.try_fold(Subst::new(), |subst, (pattern, term)| merge(subst, matching(pattern, term)?))
+            pairs.try_fold(Subst::new(), |subst, (pattern, term)| {
+                merge(subst, matching(pattern, term)?)
+            })
         }
         _ => None,
     }
@@ -111,7 +113,9 @@ impl ClassEnv {
 
     pub fn entail(&self, givens: &[IsIn], pred: &IsIn) -> bool {
         givens.iter().any(|given| self.by_super(given).contains(pred))
-            || self.by_inst(pred).is_some_and(|subgoals| subgoals.iter().all(|it| self.entail(givens, it)))
+            || self
+                .by_inst(pred)
+                .is_some_and(|subgoals| subgoals.iter().all(|it| self.entail(givens, it)))
     }
 
     fn to_hnfs(&self, preds: &[IsIn]) -> Option<Vec<IsIn>> {

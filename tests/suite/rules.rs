@@ -6,7 +6,10 @@ use entail::{Checker, ClassBuilder, Pred, RuleSet, Type, Verdict};
 fn every_relation_has_a_comment_that_names_its_columns() {
     for file in RuleSet::default().files() {
         let declared = file.text.lines().map(str::trim).filter_map(|line| {
-            let (name, columns) = line.strip_prefix("relation ").or(line.strip_prefix("lattice "))?.split_once('(')?;
+            let (name, columns) = line
+                .strip_prefix("relation ")
+                .or(line.strip_prefix("lattice "))?
+                .split_once('(')?;
             Some((name.to_owned(), columns.split(", ").count()))
         });
         let described = file.relations().into_iter().map(|it| (it.name, it.columns.len()));
@@ -16,7 +19,9 @@ fn every_relation_has_a_comment_that_names_its_columns() {
 
 #[test]
 fn the_experiments_are_short() {
-    for name in ["OrderedInstances", "BacktrackingInstances", "ClosedClasses", "UserClassDefaulting"] {
+    for name in
+        ["OrderedInstances", "BacktrackingInstances", "ClosedClasses", "UserClassDefaulting"]
+    {
         let file = RuleSet::default().files().into_iter().find(|file| file.is_named(name)).unwrap();
         assert!(file.text.lines().count() < 60, "{name} is too long");
     }
@@ -49,7 +54,8 @@ fn a_built_class_may_have_dependencies() {
         .class_with_dependencies(&[], yields(a, b), &[(&[a], &[b])])
         .instance(&[], yields(int, bool));
     assert!(builder.clone().build(&Checker::new()).is_err());
-    let classes = builder.build(&Checker::new().extension("FunctionalDependencies").unwrap()).unwrap();
+    let classes =
+        builder.build(&Checker::new().extension("FunctionalDependencies").unwrap()).unwrap();
     assert_eq!(classes.reduce(&[yields(int, b)]).to_string(), "()\nwith b = Bool\n");
     assert_eq!(classes.prove(&[], &[yields(int, int)]).answer, Verdict::No);
 }
