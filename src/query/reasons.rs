@@ -22,7 +22,8 @@ impl Question<'_> {
         let clash = settled.clash.as_ref();
         let at = |rules: &'static [&str]| steps.iter().filter(|step| rules.contains(&step.rule));
         // A search that does not end has many such ends, and one says it all.
-        let ends = at(&["no_instance", "blocked"]).take(MOST_FAILURES).chain(at(&["limit"]).take(1));
+        let ends =
+            at(&["no_instance", "blocked"]).take(MOST_FAILURES).chain(at(&["limit"]).take(1));
         let limit = settled.limit();
         let mut failures = Vec::new();
         for step in ends {
