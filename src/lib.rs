@@ -109,6 +109,7 @@ mod program;
 pub use api::{Answer, Checker, ClassBuilder, ClassEnvironment, DeclarationError, Entry, Session};
 pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
+pub use infer::Work;
 pub use program::{ExtensionError, Input, Place, Progress, Region};
 pub use query::{
     Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced,

@@ -65,6 +65,7 @@ fn summary(Member { module, is_given, .. }: &Member) -> Option<ModuleReport> {
         file: module.source().name.clone(),
         dialect: module.language.dialect,
         imported: !is_given,
+        work: module.work,
         bindings: bindings.map(|&(name, ty)| Binding { name: name.text.as_str(), ty }).collect(),
     })
 }

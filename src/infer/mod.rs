@@ -52,8 +52,11 @@ pub struct Mode {
 
 /// Counts of work done, which no machine affects.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Work {
+    /// Pairs of types compared, and parts of types visited to bind a variable.
     pub unification_steps: u64,
+    /// Rows of all relations, over all runs of the rules.
     pub derived_facts: u64,
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Diagnostic, Severity};
 use crate::base::Dialect;
+use crate::infer::Work;
 use crate::program::Run;
 use crate::types::Type;
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -56,6 +57,9 @@ pub struct ModuleReport {
     pub imported: bool,
     /// The top-level bindings in source order, without those that failed.
     pub bindings: Vec<Binding>,
+    /// How much work inference and the rules did.
+    #[serde(skip)]
+    pub work: Work,
 }
 
 /// A name with its type. It prints as a signature.

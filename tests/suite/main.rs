@@ -23,3 +23,5 @@ mod slips;
 mod pages;
 
 mod support;
+
+mod growth;

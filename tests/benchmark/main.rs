@@ -1,0 +1,95 @@
+//! The benchmark: `cargo bench -- [--no-peers] [--keep FOLDER] [PROGRAM.hs …]`.
+//!
+//! It generates the workloads, runs `entail` and whichever of `hugs` and `ghc` are installed, and
+//! prints the tables of `docs/performance.md`.
+
+mod measure;
+mod workloads;
+
+use clap::Parser;
+use measure::{Cost, Tool};
+use std::io;
+use std::path::{Path, PathBuf};
+
+#[derive(Parser)]
+struct Options {
+    /// Real programs to measure too: the main module of each
+    programs: Vec<PathBuf>,
+    /// Measure only `entail`
+    #[arg(long)]
+    no_peers: bool,
+    /// Write the generated programs to this folder, and leave them there
+    #[arg(long, value_name = "FOLDER")]
+    keep: Option<PathBuf>,
+    /// Passed by `cargo bench`
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+fn main() -> io::Result<()> {
+    let (options, temporary) = (Options::parse(), tempfile::tempdir()?);
+    let folder = options.keep.as_deref().unwrap_or(temporary.path());
+    beside_peers(&options, folder)?;
+    println!();
+    growth(folder)
+}
+
+fn write(folder: &Path, name: &str, source: &str) -> io::Result<PathBuf> {
+    let folder = folder.join(name.replace(|letter: char| !letter.is_alphanumeric(), "-"));
+    std::fs::create_dir_all(&folder)?;
+    std::fs::write(folder.join("Work.hs"), source)?;
+    Ok(folder.join("Work.hs"))
+}
+
+fn time(cost: Cost) -> String {
+    match cost.time.as_secs_f64() * 1000.0 {
+        short @ ..100.0 => format!("{short:.1} ms"),
+        long => format!("{long:.0} ms"),
+    }
+}
+
+fn memory(cost: Cost) -> String {
+    format!("{} MiB", cost.peak_bytes >> 20)
+}
+
+fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
+    let mut programs = vec![
+        ("two lines".to_owned(), write(folder, "two lines", "module Work where\ndouble x = x + x\n")?),
+        ("5,000 generated lines".to_owned(), write(folder, "generated", &workloads::ordinary(5_000, true))?),
+    ];
+    for path in &options.programs {
+        let name = path.parent().and_then(Path::file_name).unwrap_or(path.as_os_str());
+        programs.push((name.to_string_lossy().into_owned(), path.clone()));
+    }
+    println!("| Program | `haskell98` | Memory | Hugs | Ratio | `modern` | GHC | Ratio |");
+    println!("|---|---|---|---|---|---|---|---|");
+    for (name, file) in programs {
+        let [old, new] = ["haskell98", "modern"].map(|dialect| Tool::Entail(dialect).measure(&file, folder));
+        let (old, new) = (old?, new?);
+        let peer = |tool: Tool, ours: Cost| match (!options.no_peers).then(|| tool.measure(&file, folder)) {
+            Some(Ok(theirs)) => format!("{} | {:.1}", time(theirs), theirs.time.div_duration_f64(ours.time)),
+            Some(Err(error)) if error.kind() != io::ErrorKind::NotFound => format!("{error} | "),
+            _ => "not run | ".to_owned(),
+        };
+        let (hugs, ghc) = (peer(Tool::Hugs, old), peer(Tool::Ghc, new));
+        println!("| {name} | {} | {} | {hugs} | {} | {ghc} |", time(old), memory(old), time(new));
+    }
+    Ok(())
+}
+
+fn growth(folder: &Path) -> io::Result<()> {
+    println!("| Program | Time | Times a tenth's | Memory | Times a tenth's |");
+    println!("|---|---|---|---|---|");
+    for shape in workloads::SHAPES {
+        let [tenth, full] = [shape.size / 10, shape.size].map(|size| {
+            let file = write(folder, &format!("{size} {}", shape.name), &(shape.generate)(size))?;
+            Tool::Entail("haskell98").measure(&file, folder)
+        });
+        let (tenth, full) = (tenth?, full?);
+        let slower = full.time.div_duration_f64(tenth.time);
+        let larger = full.peak_bytes as f64 / tenth.peak_bytes as f64;
+        let (size, name) = (shape.size, shape.name);
+        println!("| {size} {name} | {} | {slower:.1} | {} | {larger:.1} |", time(full), memory(full));
+    }
+    Ok(())
+}
