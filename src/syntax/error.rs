@@ -73,7 +73,7 @@ pub enum Fault {
         limit: usize,
     },
 
-    /// Reported at the first equation, which has `expected` arguments.
+    /// Reported at the likelier culprit of two equations, which has `expected` arguments.
     ArgumentCounts {
         name: Symbol,
         other: Span,

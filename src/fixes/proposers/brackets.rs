@@ -52,7 +52,8 @@ fn section_doubt(site: &Site, tokens: &[Token], start: usize, end: usize) -> Opt
     if is_negation || !is_operator(tokens[start].kind) && !is_operator(tokens[end].kind) {
         return Some(0);
     }
-    let before = tokens.get(start.wrapping_sub(1))?.span;
+    let before =
+        tokens.get(start.wrapping_sub(1)).filter(|_| !matches!(site.fault, Fault::Scope(_)))?.span;
     let is_global = |part: &Part| {
         part.used_name().is_some_and(|name| name.span == before && name.global().is_some())
     };

@@ -9,7 +9,8 @@ use super::statement::right_side;
 use super::types::ty;
 use crate::base::Span;
 use crate::syntax::ast::{
-    Associativity, Binding, BindingKind, Clause, Decls, Fixity, FixityDecl, Name, Pat, Signature,
+    Associativity, Binding, BindingKind, Clause, Decls, Fixity, FixityDecl, Name, Pat, PatKind,
+    Signature,
 };
 use crate::syntax::error::{Expected, Fault};
 use crate::syntax::lexer::literal::small_integer;
@@ -70,9 +71,16 @@ impl<'a, 'd> Gatherer<'a, 'd> {
             if expected == found {
                 clauses.push(clause);
             } else if !std::mem::replace(&mut self.uneven, true) {
-                let (name, other) = (name.text, left_span(name, &clause));
-                let fault = Fault::ArgumentCounts { name, other, expected, found };
-                self.input.report(fault, left_span(*earlier, first));
+                let mut sides =
+                    [(left_span(*earlier, first), expected), (left_span(name, &clause), found)];
+                if clauses.len() > 1 || found > expected && may_lack_parentheses(&clause) {
+                    sides.reverse();
+                }
+                let [(blamed, expected), (other, found)] = sides;
+                self.input.report(
+                    Fault::ArgumentCounts { name: name.text, other, expected, found },
+                    blamed,
+                );
             }
             return;
         }
@@ -80,6 +88,13 @@ impl<'a, 'd> Gatherer<'a, 'd> {
         self.uneven = false;
         self.decls.bindings.push(Binding::new(BindingKind::Function(name, vec![clause]), span));
     }
+}
+
+/// Whether a constructor stands bare before another pattern, as in `f Just x`.
+fn may_lack_parentheses(clause: &Clause) -> bool {
+    clause.patterns.iter().rev().skip(1).any(|pattern| {
+        matches!(&pattern.kind, PatKind::Con(name, parts) if parts.is_empty() && name.global().is_none())
+    })
 }
 
 fn left_span(name: Name, clause: &Clause) -> Span {
