@@ -101,9 +101,10 @@ impl<'a> Driver<'a> {
 
     /// Returns to a snapshot. The count of work done is not undone.
     pub fn restore(&mut self, snapshot: State) {
-        let steps = self.state.subst.steps;
-        self.state = snapshot;
-        self.state.subst.steps = steps;
+        let State { subst, supply, locals, rigid_origins } = snapshot;
+        self.state.subst.restore(subst);
+        (self.state.supply, self.state.locals, self.state.rigid_origins) =
+            (supply, locals, rigid_origins);
     }
 
     fn next_id(&mut self) -> u32 {

@@ -112,7 +112,6 @@ impl Driver<'_> {
                 driver.check_obligation(obligation, |head| {
                     written.get(&head).copied().unwrap_or(head)
                 });
-                Vec::new()
             });
         }
         (instances, declared.violations)
@@ -147,13 +146,7 @@ impl Driver<'_> {
             for binding in bindings() {
                 self.start_body(binding.binders().first().map(|it| **it), binding.span, top);
             }
-            self.top_level(top, |driver| {
-                driver.check_group(decls, group, signatures);
-                bindings()
-                    .flat_map(|binding| binding.binders())
-                    .filter_map(|name| driver.find(name))
-                    .collect()
-            });
+            self.top_level(top, |driver| driver.check_group(decls, group, signatures));
         }
     }
 
@@ -191,7 +184,6 @@ impl Driver<'_> {
                         Cause::Use(main),
                     );
                 });
-                Vec::new()
             });
         }
     }
@@ -214,17 +206,17 @@ impl Driver<'_> {
             self.start_body(None, span, top);
             self.top_level(top, |driver| {
                 driver.scoped(check);
-                Vec::new()
             });
         }
     }
 
-    /// Runs `check`, which returns the types that it gave to top-level variables, and disposes of
-    /// its predicates. Unless a restricted variable is involved, nothing of its substitution
+    /// Runs `check` and disposes of its predicates.
+    /// Unless a restricted variable is involved, nothing of its substitution
     /// matters afterwards, so the next group starts from the same small one.
-    fn top_level(&mut self, top: &mut TopLevel, check: impl FnOnce(&mut Self) -> Vec<Type>) {
+    fn top_level(&mut self, top: &mut TopLevel, check: impl FnOnce(&mut Self)) {
         let before = self.state.clone();
-        let mut surviving = check(self);
+        check(self);
+        let mut surviving = Vec::new();
         let raised = std::mem::take(&mut self.wanted);
         let mut residue = self.solve(raised);
         self.report_holes();

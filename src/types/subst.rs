@@ -19,6 +19,8 @@ enum Entry {
 #[derive(Clone, Default)]
 pub struct Subst {
     entries: Map<u32, Entry>,
+    /// The results of `apply` on large types over variables of level 0, until one of those changes.
+    applied: Option<Map<Type, Type>>,
     /// Counts the changes to variables of level 0, which outlive a top-level binding group.
     pub outermost_changes: u64,
     /// Counts the steps of unification, as a measure of work that no machine affects.
@@ -27,12 +29,28 @@ pub struct Subst {
 
 /// A chain of variables longer than this is shortened when it is followed.
 const LONG_CHAIN: usize = 3;
+const LARGE: u32 = 64;
 
 impl Subst {
     /// An empty substitution that goes on counting from this one.
     pub fn emptied(&self) -> Subst {
         let entries = if self.entries.is_empty() { self.entries.clone() } else { Map::default() };
-        Subst { entries, ..*self }
+        Subst { entries, applied: None, ..*self }
+    }
+
+    /// Returns to a snapshot, keeping what is true of both: the count of work, and perhaps
+    /// the results of `apply`.
+    pub fn restore(&mut self, snapshot: Subst) {
+        let is_same = self.outermost_changes == snapshot.outermost_changes;
+        let applied = if is_same { self.applied.take() } else { None };
+        *self = Subst { applied, steps: self.steps, ..snapshot };
+    }
+
+    fn note_change_at(&mut self, level: u32) {
+        if level == 0 {
+            self.outermost_changes += 1;
+            self.applied = None;
+        }
     }
 
     fn value(&self, ty: Type) -> Option<(Meta, Type, Span)> {
@@ -66,7 +84,12 @@ impl Subst {
 
     /// The outermost constructor, behind variables and synonyms.
     pub fn expose(&mut self, ty: Type) -> Type {
-        let mut exposed = self.resolve(ty);
+        let resolved = self.resolve(ty);
+        self.unalias(resolved)
+    }
+
+    /// As [`Subst::expose`], for a type that is resolved already.
+    pub(super) fn unalias(&mut self, mut exposed: Type) -> Type {
         while let Shape::Alias { expansion, .. } = exposed.shape() {
             exposed = self.resolve(expansion);
         }
@@ -83,9 +106,16 @@ impl Subst {
         if !ty.has(Has::META) || matches!(ty.shape(), Shape::Meta(_)) {
             return ty;
         }
-        memo.get(&ty).unwrap_or_else(|| {
+        let is_lasting = ty.level() == 0 && ty.size() > LARGE;
+        let lasting =
+            self.applied.as_ref().filter(|_| is_lasting).and_then(|it| it.get(&ty).copied());
+        lasting.or_else(|| memo.get(&ty)).unwrap_or_else(|| {
             let result = grow(|| ty.map_children(|child| self.apply_with(child, memo)));
-            memo.insert(ty, result);
+            if is_lasting {
+                self.applied.get_or_insert_default().insert(ty, result);
+            } else {
+                memo.insert(ty, result);
+            }
             result
         })
     }
@@ -102,7 +132,15 @@ impl Subst {
     pub fn lower(&mut self, meta: Meta, level: u32) {
         if level < self.level(meta) {
             self.entries.insert(meta.id, Entry::Lowered(level));
+            self.note_change_at(level);
         }
+    }
+
+    /// Replaces a free variable by a new one of an outer level. Unlike [`Subst::lower`], this
+    /// shows in [`Type::level`], so later walks can skip the types that hold it.
+    pub fn move_out(&mut self, meta: Meta, outer: Type, cause: Span) {
+        self.bind(meta, outer, cause);
+        self.note_change_at(outer.level());
     }
 
     /// Binds a free variable, with no checks.
@@ -111,6 +149,6 @@ impl Subst {
             Some(Entry::Lowered(level)) => level,
             _ => meta.level,
         };
-        self.outermost_changes += u64::from(level == 0);
+        self.note_change_at(level);
     }
 }

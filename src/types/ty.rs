@@ -69,6 +69,7 @@ pub(super) struct Node {
     /// How many enclosing schemes the `Bound` variables in here reach out to.
     pub(super) reach: u32,
     size: u32,
+    level: u32,
 }
 
 static TYPES: Interner<Node> = Interner::new();
@@ -79,11 +80,11 @@ pub struct Type(pub(super) Interned<Node>);
 
 impl Node {
     fn new(shape: Shape, kind: Kind) -> Node {
-        let mut node = Node { shape, kind, has: Has::NOTHING, reach: 0, size: 1 };
+        let mut node = Node { shape, kind, has: Has::NOTHING, reach: 0, size: 1, level: 0 };
         match shape {
             Shape::Con(_) => {}
-            Shape::Meta(_) => node.has = Has::META,
-            Shape::Rigid(_) => node.has = Has::RIGID,
+            Shape::Meta(meta) => (node.has, node.level) = (Has::META, meta.level),
+            Shape::Rigid(rigid) => (node.has, node.level) = (Has::RIGID, rigid.level),
             Shape::Fresh { .. } => node.has = Has::FRESH,
             Shape::Error => node.has = Has::ERROR,
             Shape::Bound { depth, .. } => node.reach = depth + 1,
@@ -110,6 +111,7 @@ impl Node {
     fn include(&mut self, part: Type) {
         self.has = self.has | part.0.has;
         self.reach = self.reach.max(part.0.reach);
+        self.level = self.level.max(part.0.level);
         self.size = self.size.saturating_add(part.0.size);
     }
 }
@@ -158,6 +160,12 @@ impl Type {
     /// The number of constructors and variables in the type written out, capped at `u32::MAX`.
     pub fn size(self) -> u32 {
         self.0.size
+    }
+
+    /// The deepest level at which a variable in here was made. Whatever those variables come to
+    /// stand for is no deeper, so a walk that looks for deeper variables can skip this type.
+    pub(crate) fn level(self) -> u32 {
+        self.0.level
     }
 
     pub(crate) fn has(self, what: Has) -> bool {

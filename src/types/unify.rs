@@ -58,11 +58,11 @@ impl Unifier<'_> {
         if pair[0] == pair[1] {
             return Ok(());
         }
-        let resolved = pair.map(|ty| self.subst.resolve_with_cause(ty));
-        let parts = resolved.map(|(ty, _)| ty);
-        let causes = [0, 1].map(|side| resolved[side].1.or(outer[side]));
+        let (one, other) =
+            (self.subst.resolve_with_cause(pair[0]), self.subst.resolve_with_cause(pair[1]));
+        let (parts, causes) = ([one.0, other.0], [one.1.or(outer[0]), other.1.or(outer[1])]);
         // Synonyms are looked through, but a variable is bound to the synonym as written.
-        let [left, right] = parts.map(|ty| self.subst.expose(ty));
+        let (left, right) = (self.subst.unalias(parts[0]), self.subst.unalias(parts[1]));
         let outcome = match (left.shape(), right.shape()) {
             _ if left == right => Ok(()),
             (Shape::Meta(one), Shape::Meta(other)) if self.binds_first(other, one) => {
@@ -99,10 +99,10 @@ impl Unifier<'_> {
         parts == heads.map(|head| self.subst.resolve(head))
     }
 
-    /// Of two variables, the less restricted and then the younger one is bound, which keeps
-    /// chains short.
+    /// Of two variables, the one that is less restricted, deeper and younger is bound, which
+    /// lowers no level and keeps chains short.
     fn binds_first(&self, one: Meta, other: Meta) -> bool {
-        (one.higher_rank, one.id) > (other.higher_rank, other.id)
+        (one.higher_rank, one.level, one.id) > (other.higher_rank, other.level, other.id)
     }
 
     fn schemes(
@@ -143,8 +143,11 @@ impl Unifier<'_> {
         part: Type,
         seen: &mut Memo<Type>,
     ) -> Result<(), ClashKind> {
+        let is_safe = |part: Type| {
+            !part.has(Has::FORALL) && (part.level() < level || !part.has(Has::META | Has::RIGID))
+        };
         let part = self.subst.expose(part);
-        if !part.has(Has::META | Has::RIGID | Has::FORALL) {
+        if is_safe(part) {
             return Ok(());
         }
         self.subst.steps += 1;

@@ -2,8 +2,7 @@
 
 use super::{Pred, Scheme, Shape, Type};
 use crate::base::grow;
-use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::hash::Hash;
 use std::ops::BitOr;
 
@@ -155,7 +154,7 @@ impl Type {
 
     /// The distinct parts for which `relevant` holds, outermost first and left to right.
     pub(crate) fn parts(self, relevant: impl Fn(Type) -> bool) -> impl Iterator<Item = Type> {
-        let (mut pending, mut seen) = (vec![self], IndexSet::<Type, FxBuildHasher>::default());
+        let (mut pending, mut seen) = (vec![self], FxHashSet::default());
         std::iter::from_fn(move || {
             let part = std::iter::from_fn(|| pending.pop())
                 .find(|part| relevant(*part) && seen.insert(*part))?;
@@ -166,11 +165,34 @@ impl Type {
 
     /// The paper's `tv`: the variables of the sorts in `which`, once each, left to right.
     pub(crate) fn variables(self, which: Has) -> Vec<Type> {
-        if !self.has(which) {
-            return Vec::new();
+        self.variables_where(|part| part.has(which))
+    }
+
+    /// The variables for which `relevant` holds. It must hold of every part that has one.
+    pub(crate) fn variables_where(self, relevant: impl Fn(Type) -> bool) -> Vec<Type> {
+        fn collect(ty: Type, relevant: &impl Fn(Type) -> bool, found: &mut Vec<Type>) {
+            match ty.shape() {
+                _ if !relevant(ty) => {}
+                Shape::App(function, argument) => {
+                    collect(function, relevant, found);
+                    collect(argument, relevant, found);
+                }
+                _ if found.contains(&ty) => {}
+                _ => found.push(ty),
+            }
         }
-        let is_leaf = |part: &Type| part.is_variable() && !part.has(Has::ALIAS);
-        self.parts(|part| part.has(which)).filter(is_leaf).collect()
+        // Most types are so small and plain that remembering parts would cost more than it saves.
+        if self.size() > STEPS_BEFORE_REMEMBERING || self.has(Has::ALIAS | Has::FORALL) {
+            let is_leaf = |part: &Type| part.is_variable() && !part.has(Has::ALIAS);
+            return if relevant(self) {
+                self.parts(relevant).filter(is_leaf).collect()
+            } else {
+                Vec::new()
+            };
+        }
+        let mut found = Vec::new();
+        collect(self, &relevant, &mut found);
+        found
     }
 
     /// Whether the type has more than `limit` distinct parts.

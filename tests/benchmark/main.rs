@@ -54,8 +54,14 @@ fn memory(cost: Cost) -> String {
 
 fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
     let mut programs = vec![
-        ("two lines".to_owned(), write(folder, "two lines", "module Work where\ndouble x = x + x\n")?),
-        ("5,000 generated lines".to_owned(), write(folder, "generated", &workloads::ordinary(5_000, true))?),
+        (
+            "two lines".to_owned(),
+            write(folder, "two lines", "module Work where\ndouble x = x + x\n")?,
+        ),
+        (
+            "5,000 generated lines".to_owned(),
+            write(folder, "generated", &workloads::ordinary(5_000, true))?,
+        ),
     ];
     for path in &options.programs {
         let name = path.parent().and_then(Path::file_name).unwrap_or(path.as_os_str());
@@ -64,10 +70,15 @@ fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
     println!("| Program | `haskell98` | Memory | Hugs | Ratio | `modern` | GHC | Ratio |");
     println!("|---|---|---|---|---|---|---|---|");
     for (name, file) in programs {
-        let [old, new] = ["haskell98", "modern"].map(|dialect| Tool::Entail(dialect).measure(&file, folder));
+        let [old, new] =
+            ["haskell98", "modern"].map(|dialect| Tool::Entail(dialect).measure(&file, folder));
         let (old, new) = (old?, new?);
-        let peer = |tool: Tool, ours: Cost| match (!options.no_peers).then(|| tool.measure(&file, folder)) {
-            Some(Ok(theirs)) => format!("{} | {:.1}", time(theirs), theirs.time.div_duration_f64(ours.time)),
+        let peer = |tool: Tool, ours: Cost| match (!options.no_peers)
+            .then(|| tool.measure(&file, folder))
+        {
+            Some(Ok(theirs)) => {
+                format!("{} | {:.1}", time(theirs), theirs.time.div_duration_f64(ours.time))
+            }
             Some(Err(error)) if error.kind() != io::ErrorKind::NotFound => format!("{error} | "),
             _ => "not run | ".to_owned(),
         };
@@ -89,7 +100,11 @@ fn growth(folder: &Path) -> io::Result<()> {
         let slower = full.time.div_duration_f64(tenth.time);
         let larger = full.peak_bytes as f64 / tenth.peak_bytes as f64;
         let (size, name) = (shape.size, shape.name);
-        println!("| {size} {name} | {} | {slower:.1} | {} | {larger:.1} |", time(full), memory(full));
+        println!(
+            "| {size} {name} | {} | {slower:.1} | {} | {larger:.1} |",
+            time(full),
+            memory(full)
+        );
     }
     Ok(())
 }

@@ -29,7 +29,9 @@ const RUNS: std::ops::RangeInclusive<usize> = 3..=101;
 impl Tool {
     fn command(self, file: &Path) -> Command {
         let (program, options): (&str, Vec<&str>) = match self {
-            Tool::Entail(dialect) => (env!("CARGO_BIN_EXE_entail"), vec!["check", "--dialect", dialect]),
+            Tool::Entail(dialect) => {
+                (env!("CARGO_BIN_EXE_entail"), vec!["check", "--dialect", dialect])
+            }
             Tool::Hugs => ("hugs", vec!["+98"]),
             Tool::Ghc => ("ghc", vec!["-fno-code", "-XHaskell2010", "-v0"]),
         };
@@ -57,7 +59,8 @@ impl Tool {
     pub fn measure(self, file: &Path, scratch: &Path) -> io::Result<Cost> {
         let (log, mut costs) = (scratch.join("output.txt"), Vec::new());
         let start = Instant::now();
-        while costs.len() < *RUNS.start() || (start.elapsed() < ENOUGH && costs.len() < *RUNS.end()) {
+        while costs.len() < *RUNS.start() || (start.elapsed() < ENOUGH && costs.len() < *RUNS.end())
+        {
             costs.push(self.run_once(file, &log)?);
         }
         costs.sort_by_key(|cost| cost.time);

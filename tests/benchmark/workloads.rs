@@ -10,7 +10,11 @@ pub struct Shape {
 
 pub const SHAPES: &[Shape] = &[
     Shape { name: "lines with signatures", size: 100_000, generate: |lines| ordinary(lines, true) },
-    Shape { name: "lines without signatures", size: 100_000, generate: |lines| ordinary(lines, false) },
+    Shape {
+        name: "lines without signatures",
+        size: 100_000,
+        generate: |lines| ordinary(lines, false),
+    },
     Shape { name: "instances of one class", size: 30_000, generate: instances },
     Shape { name: "functions in one recursive group", size: 30_000, generate: recursive_group },
     Shape { name: "restricted bindings", size: 30_000, generate: restricted },
@@ -105,7 +109,9 @@ fn shared_pairs(depth: usize) -> String {
 fn diamonds(height: usize) -> String {
     let item = |n| {
         let below = n - 1;
-        format!("class D{below} a => L{n} a\nclass D{below} a => R{n} a\nclass (L{n} a, R{n} a) => D{n} a\n")
+        format!(
+            "class D{below} a => L{n} a\nclass D{below} a => R{n} a\nclass (L{n} a, R{n} a) => D{n} a\n"
+        )
     };
     let end = format!("top :: D{height} a => a -> a\ntop x = bottom x\n");
     module("class D0 a where bottom :: a -> a\n", height, item, &end)

@@ -16,7 +16,8 @@ fn ten_times_the_program_takes_at_most_eleven_times_the_work() {
     for shape in workloads::SHAPES {
         for dialect in [Dialect::Haskell98, Dialect::Modern] {
             let size = shape.size.min(1_000);
-            let [small, large] = [size / 10, size].map(|size| work((shape.generate)(size), dialect));
+            let [small, large] =
+                [size / 10, size].map(|size| work((shape.generate)(size), dialect));
             let context = format!("{} in {dialect}: {small:?}, then {large:?}", shape.name);
             assert!(small.unification_steps > 0, "{context}");
             assert!(large.unification_steps <= 11 * small.unification_steps, "{context}");

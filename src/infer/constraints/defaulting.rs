@@ -2,6 +2,7 @@
 //! and whether a type will do; the driver tries the types in order and binds the variable.
 
 use super::Wanted;
+use super::wanted::distinct_preds;
 use crate::infer::driver::Driver;
 use crate::infer::{Event, Fault, NoDefault, Restriction};
 use crate::types::{Has, Pred, Shape, Type};
@@ -18,12 +19,6 @@ fn by_variable(residue: &[Wanted]) -> ByVariable<'_> {
         }
     }
     groups
-}
-
-fn distinct_preds(group: &[&Wanted]) -> Vec<Pred> {
-    Vec::from_iter(
-        group.iter().map(|wanted| wanted.pred).collect::<IndexSet<Pred, FxBuildHasher>>(),
-    )
 }
 
 impl Driver<'_> {
@@ -61,7 +56,8 @@ impl Driver<'_> {
             // After another error, in any user, an ambiguity is most likely its echo.
             let failed = &self.blame.failed_declarations;
             if !group.iter().any(|wanted| failed.contains(&wanted.origin.site.declaration)) {
-                let (predicates, cause) = (distinct_preds(&group), first.origin.cause);
+                let (predicates, cause) =
+                    (distinct_preds(group.iter().copied()), first.origin.cause);
                 let errors = self.blame.errors.len();
                 self.report_wanted(first, Fault::Ambiguous { variable, predicates, cause, why });
                 let restrictions = restrictions.get_or_insert_with(|| self.open_restrictions());
@@ -91,7 +87,7 @@ impl Driver<'_> {
 
     /// The paper's `candidates`, taking the first.
     fn default(&mut self, variable: Type, group: &[&Wanted]) -> Result<(), NoDefault> {
-        let predicates = distinct_preds(group);
+        let predicates = distinct_preds(group.iter().copied());
         let required =
             self.solver.defaultable(variable, &predicates).map_err(NoDefault::Refused)?;
         let mut rejected = Vec::new();

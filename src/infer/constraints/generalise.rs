@@ -2,6 +2,7 @@
 //! group if its level is deeper than the scope around the group.
 
 use super::Wanted;
+use super::wanted::distinct_preds;
 use crate::base::Extension;
 use crate::infer::driver::Driver;
 use crate::infer::{Event, Fault, Held, Restriction};
@@ -62,9 +63,9 @@ impl Driver<'_> {
         if held.is_none() && members.len() > 1 && self.blame.faults == faults {
             residue = self.settle_partial(members, residue);
         }
-        let types: Vec<Type> = members.iter().map(|member| self.apply(member.ty)).collect();
+        let mut types: Vec<Type> = members.iter().map(|member| self.apply(member.ty)).collect();
         let context = match held {
-            Some(why) => self.hold_back(members, &types, residue, why),
+            Some(why) => self.hold_back(members, &mut types, residue, why),
             None => self.split(&types, residue),
         };
         if self.blame.faults > faults {
@@ -80,7 +81,8 @@ impl Driver<'_> {
 
     /// The variables of a substituted type that no enclosing scope can see.
     fn own_variables(&self, ty: Type) -> Vec<Type> {
-        let mut variables = ty.variables(Has::META);
+        let mut variables =
+            ty.variables_where(|part| part.has(Has::META) && part.level() > self.scope.level);
         variables.retain(|variable| self.level_of(*variable) > self.scope.level);
         variables
     }
@@ -120,8 +122,7 @@ impl Driver<'_> {
                 kept.push(wanted);
             }
         }
-        let mut context =
-            self.solver.simplify(&Vec::from_iter(kept.iter().map(|wanted| wanted.pred)));
+        let mut context = self.solver.simplify(&distinct_preds(&kept));
         context.sort_by_key(|pred| pred.class().map(|class| class.name));
         for Wanted { pred, origin, .. } in kept {
             self.record(origin.span, || match context.contains(&pred) {
@@ -143,24 +144,28 @@ impl Driver<'_> {
     fn hold_back(
         &mut self,
         members: &[Member],
-        types: &[Type],
+        types: &mut [Type],
         residue: Vec<Wanted>,
         why: Held,
     ) -> Vec<Pred> {
-        let preds: Vec<Pred> = residue.iter().map(|wanted| wanted.pred).collect();
+        let preds = distinct_preds(&residue);
         let links = self.links(preds.iter().copied());
-        let mut held = links.variables.concat();
+        let mut held = Variables::from_iter(links.variables.concat());
         if why == Held::MonoLocalBinds {
             held.extend(types.iter().flat_map(|ty| self.own_variables(*ty)));
         } else if !held.is_empty() {
-            for (member, &ty) in members.iter().zip(types) {
+            for (member, &ty) in members.iter().zip(&*types) {
                 self.note_restriction(member.binder, ty, &preds, &links);
             }
         }
-        for variable in held {
+        for variable in &held {
             if let Shape::Meta(meta) = variable.shape() {
-                self.state.subst.lower(meta, self.scope.level);
+                let outer = self.meta(variable.kind());
+                self.state.subst.move_out(meta, outer, self.blame.site.unit);
             }
+        }
+        if !held.is_empty() {
+            types.iter_mut().for_each(|ty| *ty = self.apply(*ty));
         }
         residue.into_iter().for_each(|wanted| self.defer(wanted, why));
         Vec::new()
@@ -180,20 +185,19 @@ impl Driver<'_> {
     /// Report's group has one context, so the variable is defaulted for all of them. GHC gives
     /// each member its own, and the others call it at the default type.
     fn settle_partial(&mut self, members: &[Member], residue: Vec<Wanted>) -> Vec<Wanted> {
-        let links = self.links(residue.iter().map(|wanted| wanted.pred));
-        let mut users = vec![0; residue.len()];
+        let preds = distinct_preds(&residue);
+        let links = self.links(preds.iter().copied());
+        let mut users: FxHashMap<Pred, usize> = FxHashMap::default();
         for member in members {
             let ty = self.apply(member.ty);
-            for index in links.grow(&mut self.own_variables(ty).into_iter().collect()) {
-                users.get_mut(index).into_iter().for_each(|count| *count += 1);
+            let reached = links.grow(&mut self.own_variables(ty).into_iter().collect());
+            for pred in reached.into_iter().filter_map(|index| preds.get(index)) {
+                *users.entry(*pred).or_default() += 1;
             }
         }
-        let is_partial = |index: &usize| {
-            users.get(*index).is_some_and(|count| (1..members.len()).contains(count))
-        };
-        let partial =
-            (0..residue.len()).filter(is_partial).filter_map(|index| residue.get(index).cloned());
-        let mut partial: Vec<Wanted> = partial.collect();
+        let is_partial =
+            |wanted: &&Wanted| users.get(&wanted.pred).is_some_and(|count| *count < members.len());
+        let mut partial: Vec<Wanted> = residue.iter().filter(is_partial).cloned().collect();
         if partial.is_empty() {
             return residue;
         }

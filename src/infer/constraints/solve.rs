@@ -15,6 +15,9 @@ struct Round {
     residue: Vec<Wanted>,
     /// Whether an equation was unified or a quantified goal opened.
     may_have_changed: bool,
+    /// The goals, with their givens, that were broken down with the help of equations in this
+    /// round or an earlier one. One that comes back is a cycle, and holds.
+    broken_down: FxHashSet<(Pred, usize)>,
 }
 
 /// The variables that the rules invented in one answer, and the metas that replace them.
@@ -26,13 +29,15 @@ impl Driver<'_> {
     pub(in crate::infer) fn solve(&mut self, mut pending: Vec<Wanted>) -> Vec<Wanted> {
         let most = pending.len().saturating_add(self.limits.subgoals);
         let mut asked = 0usize;
+        let mut broken_down = FxHashSet::default();
         while !pending.is_empty() {
-            let mut round = Round::default();
+            pending.retain(|it| !broken_down.contains(&(it.pred, it.givens.identity())));
+            let mut round = Round { broken_down, ..Round::default() };
             for batch in self.batches(pending) {
                 self.reduce_batch(batch, &mut round);
             }
             self.improve_between(&mut round);
-            pending = round.residue;
+            (pending, broken_down) = (round.residue, round.broken_down);
             if !round.may_have_changed || !self.substitute_into(&mut pending) {
                 break;
             }
@@ -84,14 +89,19 @@ impl Driver<'_> {
                 .into_iter()
                 .map(|it| (self.adopt(it.pred.0, wanted, &mut invented), it))
                 .collect();
-            if !matches!(residue[..], [(same, _)] if same == wanted.pred.0.expand()) {
+            if !matches!(residue[..], [(same, _)] if same == wanted.pred.0) {
                 self.record(wanted.origin.span, || Event::Reduced {
                     pred: wanted.pred,
                     givens: givens.clone(),
                     residue: residue.iter().map(|(pred, _)| Pred(*pred)).collect(),
                 });
             }
-            round.may_have_changed |= !equations.is_empty();
+            if !equations.is_empty() {
+                round.may_have_changed = true;
+                if residue.iter().all(|(pred, _)| *pred != wanted.pred.0) {
+                    round.broken_down.insert((wanted.pred, wanted.givens.identity()));
+                }
+            }
             if !equations
                 .iter()
                 .all(|equation| self.unify_equation(equation, wanted, &mut invented))

@@ -6,6 +6,8 @@ use crate::infer::Cause;
 use crate::infer::blame::Site;
 use crate::infer::driver::Driver;
 use crate::types::{Has, Pred, Type};
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
 
 /// The predicates that enclosing signatures and patterns provide.
@@ -53,6 +55,11 @@ pub(in crate::infer) struct Wanted {
     pub inferable: bool,
     /// Whether the rules have seen it.
     pub asked: bool,
+}
+
+pub(super) fn distinct_preds<'w>(wanted: impl IntoIterator<Item = &'w Wanted>) -> Vec<Pred> {
+    let preds: IndexSet<Pred, FxBuildHasher> = wanted.into_iter().map(|it| it.pred).collect();
+    preds.into_iter().collect()
 }
 
 impl Driver<'_> {
