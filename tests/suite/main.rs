@@ -1,27 +1,19 @@
 //! The integration tests. They are modules of one binary, so that they link once.
 
 mod api;
-
 mod cli;
-
 mod docs;
-
 mod encodings;
-
+mod error_codes;
 mod golden;
-
-mod proof_checker;
-
-mod proofs;
-
-mod reference;
-
-mod rules;
-
-mod slips;
-
-mod pages;
-
-mod support;
-
 mod growth;
+mod limits;
+mod pages;
+mod proof_checker;
+mod proofs;
+mod properties;
+mod reference;
+mod robustness;
+mod rules;
+mod slips;
+mod support;

@@ -1,0 +1,1 @@
+//! Properties of inference that hold for every program.
