@@ -62,6 +62,13 @@ ascent::ascent_source! {
         for field in derived.fields(),
         if field.has_forall() && !derived.is_standalone();
 
+    // Hidden-Types: two values may hide different types, and nothing says which type to read.
+    underivable(derived, Obstacle::Existential(constructor.name)) <--
+        structural(derived),
+        if !derived.is_of("Show"),
+        for constructor in derived.constructors(),
+        if constructor.fields.iter().any(|field| derived.hides(*field));
+
     // Fields
     needs_field(derived, derived.class_of(field)) <-- structural(derived), for field in derived.fields();
 

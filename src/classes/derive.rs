@@ -3,7 +3,7 @@
 use super::terms::is_standard;
 use super::{ConstructorShape, Deriving, Inst};
 use crate::base::Span;
-use crate::types::{Pred, Scheme, Shape, Type};
+use crate::types::{Has, Pred, Scheme, Shape, Type};
 use std::hash::{Hash, Hasher};
 
 /// One class of a `deriving` clause, or a `deriving instance` declaration.
@@ -102,6 +102,15 @@ impl<'a> Derive<'a> {
         let reduced = self.declared.dropped.iter().rev().try_fold(ty, peel)?;
         let mut others = self.head().arguments().into_iter().chain([reduced]);
         (!others.any(|ty| self.mentions_dropped(ty))).then_some(reduced)
+    }
+
+    /// Whether a field's type mentions a variable that its constructor hides.
+    pub fn hides(self, field: Type) -> bool {
+        let Deriving { variables, dropped, .. } = self.declared;
+        field
+            .variables(Has::RIGID)
+            .iter()
+            .any(|it| !variables.contains(it) && !dropped.contains(it))
     }
 
     /// `pred` over the variables of the instance. One that mentions a constructor's or a field's

@@ -1,39 +1,22 @@
 //! Ambiguous types: those whose context has a variable that no use of the type can fix.
 
-use crate::base::{Extension, Span, grow};
+use crate::base::{Extension, Span};
 use crate::infer::blame::Blame;
 use crate::infer::driver::Driver;
 use crate::infer::terms::Expected;
 use crate::infer::{Cause, Fault};
-use crate::types::{Binder, Has, Memo, Scheme, Shape, Type};
+use crate::types::{Binder, Has, Scheme, Shape, Type};
 use rustc_hash::FxHashSet;
 
 impl Driver<'_> {
-    /// Checks every scheme in a written type. Returns the type, or the error type.
+    /// Checks a written type, and returns it or the error type. As in GHC 9.0, a scheme under an
+    /// arrow is not checked.
     pub(in crate::infer) fn check_unambiguous(&mut self, ty: Type, span: Span) -> Type {
-        let Some(binder) = self.find_ambiguity(ty, &mut Memo::default()) else { return ty };
+        let ambiguous = ty.as_scheme().and_then(|scheme| self.ambiguous_variable(scheme));
+        let Some(binder) = ambiguous else { return ty };
         let ty = self.apply(ty);
         self.report(span, Fault::AmbiguousType { ty, variable: binder.name, inferred_for: None });
         Type::error()
-    }
-
-    fn find_ambiguity(&mut self, ty: Type, seen: &mut Memo<Type>) -> Option<Binder> {
-        if !ty.has(Has::FORALL) || seen.repeats(ty) {
-            return None;
-        }
-        let Some(scheme) = ty.as_scheme() else {
-            let (argument, result) = ty.as_function()?;
-            return grow(|| {
-                self.find_ambiguity(argument, seen).or_else(|| self.find_ambiguity(result, seen))
-            });
-        };
-        self.ambiguous_variable(scheme).or_else(|| {
-            if !scheme.body().has(Has::FORALL) {
-                return None;
-            }
-            let variables = self.rigids_for(scheme.binders());
-            grow(|| self.find_ambiguity(scheme.body().instantiate(&variables), seen))
-        })
     }
 
     /// A variable of the context that neither the body nor a dependency determines.

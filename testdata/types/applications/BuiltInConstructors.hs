@@ -1,0 +1,6 @@
+{-# LANGUAGE TypeApplications #-}
+module BuiltInConstructors where
+
+pair = (,) @Int
+triple = (,,) @_ @Char
+prepend = (:) @Bool
