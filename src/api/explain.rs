@@ -32,7 +32,7 @@ impl Session {
             spans.get(after.wrapping_sub(1)).is_some_and(|binding| binding.contains(span))
         };
 
-        let attention = Attention { trace: true, focus: None };
+        let attention = Attention { trace: true };
         let text = home.source().text.to_string();
         let session = self.moved_to(home.recheck(text, self.options(), attention));
         let module = session.module();

@@ -7,7 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 const SHARDS: usize = 16;
 
@@ -19,7 +19,14 @@ struct Entry<T> {
 /// A handle to an interned value.
 pub struct Interned<T: 'static>(&'static Entry<T>);
 
+/// A place outside the table for one interned value.
+pub type Slot<T> = OnceLock<Interned<T>>;
+
 impl<T> Interned<T> {
+    fn leak(hash: u64, value: T) -> Self {
+        Interned(Box::leak(Box::new(Entry { hash, value })))
+    }
+
     pub fn get(self) -> &'static T {
         &self.0.value
     }
@@ -71,20 +78,38 @@ impl<T> Interner<T> {
         is: impl Fn(&T) -> bool,
         build: impl FnOnce() -> T,
     ) -> Interned<T> {
-        let hash = scramble(FxBuildHasher.hash_one(key));
+        let hash = hash_of(key);
         let shard = &self.0[(hash >> 40) as usize % SHARDS];
         let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(entry) = table.find(hash, |entry| is(&entry.value)) {
             return Interned(entry);
         }
-        let entry: &'static Entry<T> = Box::leak(Box::new(Entry { hash, value: build() }));
+        let Interned(entry) = Interned::leak(hash, build());
         table.insert_unique(hash, entry, |entry| entry.hash);
         Interned(entry)
+    }
+
+    /// As [`Interner::intern`], but the value lives in the first of `slots` that was empty when it
+    /// was built, if any was. One key must always come with the same slots.
+    ///
+    /// A slot inside a part of the value is in the processor's cache, and the table is not.
+    #[inline]
+    pub fn intern_near(
+        &self,
+        slots: [&Slot<T>; 2],
+        key: impl Hash + Copy,
+        is: impl Fn(&T) -> bool,
+        build: impl Fn() -> T,
+    ) -> Interned<T> {
+        let occupant = |slot: &Slot<T>| *slot.get_or_init(|| Interned::leak(hash_of(key), build()));
+        let near = slots.into_iter().map(occupant).find(|occupant| is(occupant));
+        near.unwrap_or_else(|| self.intern(key, is, build))
     }
 }
 
 /// Fx is linear, and hashes of hashes a million levels deep need to be mixed better than that.
-fn scramble(hash: u64) -> u64 {
+fn hash_of(key: impl Hash) -> u64 {
+    let hash = FxBuildHasher.hash_one(key);
     let mixed = (hash ^ (hash >> 32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     mixed ^ (mixed >> 29)
 }

@@ -116,6 +116,9 @@ impl Solver {
 
     /// The paper's `simplify`. The order is kept.
     pub fn simplify(&mut self, preds: &[Pred]) -> Vec<Pred> {
+        if preds.len() < 2 {
+            return preds.to_vec();
+        }
         let mut seen = FxHashSet::default();
         let preds: Vec<Pred> =
             preds.iter().copied().filter(|pred| seen.insert(pred.expand())).collect();

@@ -1,89 +1,177 @@
-//! How relations are stored: in ascent's own tables, with a cheaper merge.
+//! How ascent stores the indices of relations.
 //!
-//! Ascent reads the clock twice whenever it merges an index, even an empty one. Most relations of
-//! most runs are empty, so that would be most of the cost of a small run.
+//! A run of the rules moves each index several times, and most are empty or have a row or two. So
+//! an empty one is a null pointer, and a small one is a list. Rows come out in the order in which
+//! they went in.
 
 use ascent::internal::{
-    RelFullIndexType, RelFullIndexWrite, RelIndexMerge, RelIndexType1, RelIndexWrite, ToRelIndex,
+    RelFullIndexRead, RelFullIndexWrite, RelIndexMerge, RelIndexRead, RelIndexReadAll,
+    RelIndexWrite, ToRelIndex,
 };
 pub use ascent::rel::{rel, rel_codegen, rel_ind_common};
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
+use std::hash::{BuildHasher, Hash};
+use std::{iter, slice};
 
-#[derive(Default)]
-pub struct Index<Table>(Table);
+/// Up to this many keys are searched one by one.
+const FEW: usize = 8;
 
-pub type Partial<Key, Value> = Index<RelIndexType1<Key, Value>>;
-pub type Full<Key, Value> = Index<RelFullIndexType<Key, Value>>;
+type Entry<Key, Value> = (Key, SmallVec<[Value; 1]>);
 
-pub struct Writer<'a, Table>(&'a mut Table);
+pub struct Index<Key, Value>(Option<Box<Table<Key, Value>>>);
 
-impl<Table, Relation> ToRelIndex<Relation> for Index<Table> {
+struct Table<Key, Value> {
+    entries: SmallVec<[Entry<Key, Value>; FEW / 2]>,
+    /// Each key's hash and its position in `entries`, once there are more than a few.
+    positions: HashTable<(u64, usize)>,
+}
+
+impl<Key: Eq + Hash, Value> Table<Key, Value> {
+    #[inline(never)]
+    fn position(&self, key: &Key) -> Option<usize> {
+        if self.entries.len() <= FEW {
+            return self.entries.iter().position(|entry| entry.0 == *key);
+        }
+        let is_key = |(_, position): &(u64, usize)| self.entries[*position].0 == *key;
+        self.positions.find(FxBuildHasher.hash_one(key), is_key).map(|(_, position)| *position)
+    }
+
+    fn push(&mut self, entry: Entry<Key, Value>) {
+        self.entries.push(entry);
+        if self.entries.len() > FEW {
+            for (position, (key, _)) in self.entries.iter().enumerate().skip(self.positions.len()) {
+                let hash = FxBuildHasher.hash_one(key);
+                self.positions.insert_unique(hash, (hash, position), |(hash, _)| *hash);
+            }
+        }
+    }
+}
+
+impl<Key: Eq + Hash, Value> Index<Key, Value> {
+    fn entries(&self) -> &[Entry<Key, Value>] {
+        self.0.as_ref().map_or(&[], |table| &table.entries)
+    }
+
+    fn get(&self, key: &Key) -> Option<&[Value]> {
+        let table = self.0.as_ref()?;
+        Some(&table.entries[table.position(key)?].1)
+    }
+
+    #[inline(never)]
+    fn add(&mut self, (key, values): Entry<Key, Value>) {
+        let empty = || Box::new(Table { entries: SmallVec::new(), positions: HashTable::new() });
+        let table = self.0.get_or_insert_with(empty);
+        match table.position(&key) {
+            Some(position) => table.entries[position].1.extend(values),
+            None => table.push((key, values)),
+        }
+    }
+
+    #[inline(never)]
+    fn absorb(&mut self, mut other: Box<Table<Key, Value>>) {
+        match self.0 {
+            Some(_) => other.entries.drain(..).for_each(|entry| self.add(entry)),
+            None => self.0 = Some(other),
+        }
+    }
+}
+
+impl<Key, Value> Default for Index<Key, Value> {
+    fn default() -> Self {
+        Index(None)
+    }
+}
+
+impl<Key, Value, Relation> ToRelIndex<Relation> for Index<Key, Value> {
     type RelIndex<'a>
-        = &'a Table
+        = &'a Self
     where
         Self: 'a,
         Relation: 'a;
     type RelIndexWrite<'a>
-        = Writer<'a, Table>
+        = &'a mut Self
     where
         Self: 'a,
         Relation: 'a;
 
-    fn to_rel_index<'a>(&'a self, _: &'a Relation) -> &'a Table {
-        &self.0
+    fn to_rel_index<'a>(&'a self, _: &'a Relation) -> &'a Self {
+        self
     }
 
-    fn to_rel_index_write<'a>(&'a mut self, _: &'a mut Relation) -> Writer<'a, Table> {
-        Writer(&mut self.0)
-    }
-}
-
-impl<Table: RelIndexWrite> RelIndexWrite for Writer<'_, Table> {
-    type Key = Table::Key;
-    type Value = Table::Value;
-
-    fn index_insert(&mut self, key: Self::Key, value: Self::Value) {
-        self.0.index_insert(key, value);
+    fn to_rel_index_write<'a>(&'a mut self, _: &'a mut Relation) -> &'a mut Self {
+        self
     }
 }
 
-impl<Table: RelFullIndexWrite> RelFullIndexWrite for Writer<'_, Table> {
-    type Key = Table::Key;
-    type Value = Table::Value;
+impl<'a, Key: Eq + Hash, Value: 'a> RelIndexRead<'a> for Index<Key, Value> {
+    type Key = Key;
+    type Value = &'a Value;
+    type IteratorType = slice::Iter<'a, Value>;
 
-    fn insert_if_not_present(&mut self, key: &Self::Key, value: Self::Value) -> bool {
-        self.0.insert_if_not_present(key, value)
+    fn index_get(&'a self, key: &Key) -> Option<Self::IteratorType> {
+        self.get(key).map(<[Value]>::iter)
+    }
+
+    fn len_estimate(&self) -> usize {
+        self.entries().len()
+    }
+
+    fn is_empty(&self) -> bool {
+        self.0.is_none()
     }
 }
 
-pub trait Rows: RelIndexMerge {
-    fn has_rows(&self) -> bool;
-}
+impl<'a, Key: Eq + Hash + 'a, Value: 'a> RelIndexReadAll<'a> for Index<Key, Value> {
+    type Key = &'a Key;
+    type Value = &'a Value;
+    type ValueIteratorType = slice::Iter<'a, Value>;
+    type AllIteratorType = iter::Map<
+        slice::Iter<'a, Entry<Key, Value>>,
+        fn(&'a Entry<Key, Value>) -> (&'a Key, Self::ValueIteratorType),
+    >;
 
-impl<Key: Eq + std::hash::Hash, Value> Rows for RelIndexType1<Key, Value> {
-    fn has_rows(&self) -> bool {
-        !self.is_empty()
+    fn iter_all(&'a self) -> Self::AllIteratorType {
+        self.entries().iter().map(|(key, values)| (key, values.iter()))
     }
 }
 
-impl<Key: Eq + std::hash::Hash, Value> Rows for RelFullIndexType<Key, Value> {
-    fn has_rows(&self) -> bool {
-        !self.is_empty()
+impl<Key: Eq + Hash, Value> RelFullIndexRead<'_> for Index<Key, Value> {
+    type Key = Key;
+
+    fn contains_key(&self, key: &Key) -> bool {
+        self.get(key).is_some()
     }
 }
 
-impl<Table: Rows> RelIndexMerge for Writer<'_, Table> {
-    fn move_index_contents(from: &mut Self, to: &mut Self) {
-        match (from.0.has_rows(), to.0.has_rows()) {
-            (false, _) => {}
-            (true, false) => std::mem::swap(from.0, to.0),
-            (true, true) => Table::move_index_contents(from.0, to.0),
+impl<Key: Eq + Hash, Value> RelIndexWrite for Index<Key, Value> {
+    type Key = Key;
+    type Value = Value;
+
+    fn index_insert(&mut self, key: Key, value: Value) {
+        self.add((key, [value].into()));
+    }
+}
+
+impl<Key: Eq + Hash + Clone, Value> RelFullIndexWrite for Index<Key, Value> {
+    type Key = Key;
+    type Value = Value;
+
+    #[inline(never)]
+    fn insert_if_not_present(&mut self, key: &Key, value: Value) -> bool {
+        let is_new = !self.contains_key(key);
+        if is_new {
+            self.index_insert(key.clone(), value);
         }
+        is_new
     }
+}
 
-    fn merge_delta_to_total_new_to_delta(new: &mut Self, delta: &mut Self, total: &mut Self) {
-        Self::move_index_contents(delta, total);
-        if new.0.has_rows() {
-            std::mem::swap(new.0, delta.0);
+impl<Key: Eq + Hash, Value> RelIndexMerge for Index<Key, Value> {
+    fn move_index_contents(from: &mut Self, to: &mut Self) {
+        if let Some(table) = from.0.take() {
+            to.absorb(table);
         }
     }
 }
@@ -92,7 +180,7 @@ impl<Table: Rows> RelIndexMerge for Writer<'_, Table> {
 #[macro_export]
 macro_rules! rule_partial_index {
     ($name:ident, $row:ty, $all:expr, ser, (), $columns:expr, $key:ty, $value:ty) => {
-        $crate::rules::storage::Partial<$key, $value>
+        $crate::rules::storage::Index<$key, $value>
     };
 }
 
@@ -100,7 +188,7 @@ macro_rules! rule_partial_index {
 #[macro_export]
 macro_rules! rule_full_index {
     ($name:ident, $row:ty, $all:expr, ser, (), $key:ty, $value:ty) => {
-        $crate::rules::storage::Full<$key, $value>
+        $crate::rules::storage::Index<$key, $value>
     };
 }
 

@@ -96,7 +96,15 @@ impl Driver<'_> {
             rigids.extend(self.origin_of(rigid).map(|origin| (rigid, origin)));
         }
         let fault = Box::new(fault);
-        TypeError { span, fault, binding: site.binding, rigids, restriction: None, unsigned: None }
+        TypeError {
+            span,
+            fault,
+            binding: site.binding,
+            rigids,
+            restriction: None,
+            unsigned: None,
+            decided_at: None,
+        }
     }
 
     fn origin_of(&self, variable: Type) -> Option<RigidOrigin> {

@@ -3,12 +3,13 @@
 use super::blame::Blame;
 use super::constraints::{Givens, Wanted};
 use super::kinds::KindTables;
-use super::{Environment, RigidOrigin, Setting, Step};
+use super::{Environment, RigidOrigin, Setting, Step, Work};
 use crate::base::persistent::{Map, Vector};
 use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
-use crate::classes::Solver;
+use crate::classes::{RuleSet, Solver};
 use crate::syntax::ast::{Home, Ident, Name};
-use crate::types::{Binder, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+use crate::types::{Binder, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+use rustc_hash::FxHashMap;
 
 /// What inference changes as it goes. It is persistent: a clone is a snapshot, and putting the
 /// clone back undoes everything since.
@@ -41,6 +42,7 @@ pub(super) struct Scope {
 pub(super) struct Driver<'a> {
     pub language: &'a Language,
     pub limits: &'a Limits,
+    rules: RuleSet,
     pub environment: Environment,
     pub solver: Solver,
     pub state: State,
@@ -58,6 +60,10 @@ pub(super) struct Driver<'a> {
     /// Whether `~` may be written, as it may in a signature-only module.
     pub allows_equalities: bool,
     pub trace: Option<Vec<Step>>,
+    /// The work that other drivers have done for this one.
+    pub work_elsewhere: Work,
+    /// The Prelude's classes that syntax has needed so far.
+    pub standard_classes: FxHashMap<&'static str, Option<Type>>,
 }
 
 impl<'a> Driver<'a> {
@@ -80,6 +86,21 @@ impl<'a> Driver<'a> {
             outermost_open_use: u32::MAX,
             allows_equalities: false,
             trace: None,
+            rules,
+            work_elsewhere: Work::default(),
+            standard_classes: FxHashMap::default(),
+        }
+    }
+
+    pub fn setting(&self) -> Setting<'_> {
+        let Driver { language, limits, rules, ref environment, .. } = *self;
+        Setting { language, limits, rules, environment }
+    }
+
+    pub fn work(&self) -> Work {
+        Work {
+            unification_steps: self.work_elsewhere.unification_steps + self.state.subst.steps,
+            derived_facts: self.work_elsewhere.derived_facts + self.solver.facts_derived(),
         }
     }
 
@@ -179,7 +200,11 @@ impl<'a> Driver<'a> {
     /// The paper's `find`.
     pub fn find(&mut self, name: &Name) -> Option<Type> {
         if let Some(global) = name.global() {
-            return self.environment.value(global);
+            let ty = self.environment.value(global)?;
+            if ty.has(Has::META) {
+                self.outermost_open_use = 0;
+            }
+            return Some(ty);
         }
         let assumption = *self.state.locals.get(&name.ident())?;
         self.outermost_open_use =

@@ -64,7 +64,11 @@ impl ConstructorInfo {
             ":" => ([variables, vec![list]].concat(), list),
             _ => (variables.clone(), Type::tuple(&variables)),
         };
-        let binders = vec![Binder { name: None, kind: Kind::star() }; parameters];
+        let binder = |position: usize| {
+            let name = ('a'..='z').nth(position).map_or(format!("t{position}"), String::from);
+            Binder { name: Some(Symbol::new(&name)), kind: Kind::star() }
+        };
+        let binders: Vec<Binder> = (0..parameters).map(binder).collect();
         ConstructorInfo {
             name,
             scheme: Scheme::new(&binders, &[], Type::functions(&arguments, result)),
@@ -152,7 +156,7 @@ impl Environment {
     /// Stores the built-in constructors that programs use most, so they are not built at each use.
     pub(super) fn remember_builtins(&mut self) {
         if !self.modules.contains_key(&ModuleId::builtin()) {
-            for name in ["[]", ":", "()"] {
+            for name in ["[]", ":", "()", "(,)"] {
                 self.add_constructor(Arc::new(ConstructorInfo::builtin(Global::builtin(name))));
             }
         }

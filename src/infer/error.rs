@@ -18,6 +18,8 @@ pub struct TypeError {
     pub restriction: Option<Restriction>,
     /// Set when the binding would check without its signature.
     pub unsigned: Option<Unsigned>,
+    /// The source that decided the type of a predicate that failed.
+    pub decided_at: Option<Span>,
 }
 
 #[derive(Clone)]

@@ -4,6 +4,7 @@
 //! It unifies and generalises. Every question about classes goes to [`crate::classes::Solver`].
 
 mod blame;
+mod bodies;
 mod constraints;
 mod declarations;
 mod driver;
@@ -15,7 +16,7 @@ mod question;
 mod terms;
 mod trace;
 
-pub use environment::{ConstructorInfo, Definition, Environment, TypeInfo};
+pub use environment::{ConstructorInfo, Definition, Environment};
 pub use error::*;
 pub use module::check_module;
 pub use question::{Query, elaborate_query, kind_of, type_of};
@@ -46,8 +47,6 @@ pub struct Mode {
     pub faults: Vec<Span>,
     /// Whether to record what `explain` shows.
     pub trace: bool,
-    /// If given, a body whose type is declared is checked only if it touches one of these.
-    pub focus: Option<Vec<Span>>,
 }
 
 /// Counts of work done, which no machine affects.

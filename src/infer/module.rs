@@ -1,35 +1,35 @@
 //! A whole module (paper: "Top-level Binding Groups").
 
+use super::bodies::Body;
 use super::constraints::Wanted;
 use super::declarations::DeclaredInstance;
 use super::driver::{Driver, State};
-use super::terms::{Expected, Signatures};
-use super::{Because, Cause, Checked, Mode, Setting, Work};
+use super::terms::{Expected, Signatures, signature_of};
+use super::{Because, Cause, Checked, Mode, Setting};
 use crate::base::{ModuleId, Span};
-use crate::classes::{Declarations, Violation};
-use crate::syntax::ast::{Binding, BindingKind, Decls, Module, Name, TypeBody};
+use crate::classes::{Declarations, Obligation, Violation};
+use crate::syntax::ast::{Binding, Module, Name, TypeBody};
 use crate::types::{Has, KNOWN, Shape, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// What outlives a top-level binding group.
 pub(super) struct TopLevel<'m> {
-    mode: &'m Mode,
-    /// Sorted.
-    faults: Vec<Span>,
+    /// Where the syntax and scope errors are, sorted.
+    pub faults: &'m [Span],
+    pub postponed: Vec<Body<'m>>,
     /// The predicates that wait for the end of the module (Report 4.5.5, rule 2).
     deferred: Vec<Wanted>,
 }
 
-impl TopLevel<'_> {
+impl<'m> TopLevel<'m> {
+    pub fn new(faults: &'m [Span]) -> Self {
+        TopLevel { faults, postponed: Vec::new(), deferred: Vec::new() }
+    }
+
     fn has_fault_in(&self, span: Span) -> bool {
         let first = self.faults.partition_point(|fault| fault.start < span.start);
         self.faults.get(first).is_some_and(|fault| fault.start < span.end)
-    }
-
-    fn is_in_focus(&self, span: Span) -> bool {
-        let touches = |focus: &Span| focus.start <= span.end && span.start <= focus.end;
-        self.mode.focus.as_ref().is_none_or(|focus| focus.iter().any(touches))
     }
 }
 
@@ -38,34 +38,25 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     let mut driver = Driver::new(setting);
     driver.trace = mode.trace.then(Vec::new);
     driver.allows_equalities = mode.signatures_only;
-    let mut top = TopLevel { mode, faults: mode.faults.clone(), deferred: Vec::new() };
-    top.faults.sort();
+    let mut faults = mode.faults.clone();
+    faults.sort();
 
-    let (instances, mut violations) = driver.declare_all(id, module, &mut top);
+    let (instances, obligations, mut violations) = driver.declare_all(id, module);
+    let mut top = TopLevel::new(&faults);
+    driver.check_obligations(module, &obligations, &mut top);
     let signatures = driver.declare_values(id, module);
-    driver.check_values(&module.values, &signatures, &mut top);
-    driver.check_uses_of_values(module, &instances, &mut top);
-    driver.scope.level = 1;
-    let residue = driver.solve(top.deferred);
-    driver.finish(residue);
+    driver.check_values(module, &instances, &signatures, &mut top);
+    driver.check_uses_of_values(module, mode.main, &mut top);
+    driver.finish_deferred(top);
     if !id.is_library() {
         violations.extend(driver.solver.check_contexts(&driver.written_contexts));
     }
 
     let bindings = driver.final_types(module, mode);
-    let work = Work {
-        unification_steps: driver.state.subst.steps,
-        derived_facts: driver.solver.facts_derived(),
-    };
-    let Driver { environment, blame, trace, .. } = driver;
-    Checked {
-        environment,
-        bindings,
-        errors: blame.errors,
-        violations,
-        trace: trace.unwrap_or_default(),
-        work,
-    }
+    let work = driver.work();
+    let trace = driver.take_trace();
+    let Driver { environment, blame, .. } = driver;
+    Checked { environment, bindings, errors: blame.errors, violations, trace, work }
 }
 
 impl Driver<'_> {
@@ -74,8 +65,7 @@ impl Driver<'_> {
         &mut self,
         id: ModuleId,
         module: &'m Module,
-        top: &mut TopLevel,
-    ) -> (Vec<DeclaredInstance<'m>>, Vec<Violation>) {
+    ) -> (Vec<DeclaredInstance<'m>>, Vec<Obligation>, Vec<Violation>) {
         let trusted = id.is_library();
         let mut found = Declarations {
             classes: Vec::new(),
@@ -99,22 +89,30 @@ impl Driver<'_> {
         self.environment.classes = self.solver.environment().clone();
         self.state.subst = self.state.subst.emptied();
         if trusted {
-            return (Vec::new(), declared.violations);
+            return (Vec::new(), Vec::new(), declared.violations);
         }
         module.types.iter().for_each(|decl| self.check_member_types(decl));
         if let Some(decl) = module.defaults.first() {
             self.declare_defaults(&decl.types, decl.span);
         }
+        (instances, declared.obligations, declared.violations)
+    }
+
+    fn check_obligations(
+        &mut self,
+        module: &Module,
+        obligations: &[Obligation],
+        top: &mut TopLevel,
+    ) {
         let written: FxHashMap<Span, Span> =
             module.instances.iter().map(|it| (it.head().span, it.ty.span)).collect();
-        for obligation in &declared.obligations {
+        for obligation in obligations {
             self.top_level(top, |driver| {
                 driver.check_obligation(obligation, |head| {
                     written.get(&head).copied().unwrap_or(head)
                 });
             });
         }
-        (instances, declared.violations)
     }
 
     /// Assumes the types of signatures and foreign imports.
@@ -136,33 +134,53 @@ impl Driver<'_> {
         signatures
     }
 
-    fn check_values(&mut self, decls: &Decls, signatures: &Signatures, top: &mut TopLevel) {
-        let is_signed = |binding: &Binding| matches!(&binding.kind, BindingKind::Function(name, _) if signatures.contains_key(&name.ident()));
-        for group in &decls.groups {
-            let bindings = || group.members.iter().filter_map(|index| decls.bindings.get(*index));
-            if bindings().all(|binding| is_signed(binding) && !top.is_in_focus(binding.span)) {
-                continue;
+    /// Checks the binding groups, each after those that it uses, and then the methods.
+    fn check_values<'m>(
+        &mut self,
+        module: &'m Module,
+        instances: &'m [DeclaredInstance],
+        signatures: &Signatures,
+        top: &mut TopLevel<'m>,
+    ) {
+        for group in &module.values.groups {
+            match &module.values.members(group)[..] {
+                [only] if signature_of(only, signatures).is_some() => {
+                    self.check_or_postpone(Body::Signed(only), signatures, top);
+                }
+                bindings => self.check_top_level_group(bindings, group.recursive, signatures, top),
             }
-            for binding in bindings() {
-                self.start_body(binding.binders().first().map(|it| **it), binding.span, top);
-            }
-            self.top_level(top, |driver| driver.check_group(decls, group, signatures));
         }
+        let classes = module.types.iter().filter_map(|decl| match &decl.body {
+            TypeBody::Class(class) => Some(Body::DefaultMethods(decl, class)),
+            _ => None,
+        });
+        for body in classes.chain(instances.iter().map(Body::Methods)) {
+            self.check_or_postpone(body, signatures, top);
+        }
+        self.check_postponed(signatures, top);
     }
 
-    /// Checks what may use any value of the module: methods, foreign exports and `main`.
-    fn check_uses_of_values(
+    pub(super) fn check_top_level_group(
         &mut self,
-        module: &Module,
-        instances: &[DeclaredInstance],
+        bindings: &[&Binding],
+        recursive: bool,
+        signatures: &Signatures,
         top: &mut TopLevel,
     ) {
-        for decl in &module.types {
-            if let TypeBody::Class(body) = &decl.body {
-                self.check_default_methods(decl, body, top);
-            }
+        for binding in bindings {
+            self.start_body(binding.binders().first().map(|it| **it), binding.span, top);
         }
-        instances.iter().for_each(|instance| self.check_instance_methods(instance, top));
+        self.top_level(top, |driver| driver.check_group(bindings, recursive, signatures));
+    }
+
+    pub(super) fn finish_deferred(&mut self, top: TopLevel) {
+        self.scope.level = 1;
+        let residue = self.solve(top.deferred);
+        self.finish(residue);
+    }
+
+    /// Checks foreign exports and `main`.
+    fn check_uses_of_values(&mut self, module: &Module, main: Option<Name>, top: &mut TopLevel) {
         for foreign in module.foreigns.iter().filter(|foreign| !foreign.is_import) {
             self.check_top_level_body(foreign.span, top, |driver| {
                 let (declared, actual) =
@@ -171,7 +189,7 @@ impl Driver<'_> {
                 driver.subsume(actual, expected, foreign.name.span, Cause::Use(foreign.name));
             });
         }
-        if let Some(main) = top.mode.main {
+        if let Some(main) = main {
             self.enter_declaration(Some(main), main.span);
             self.top_level(top, |driver| {
                 driver.scoped(|driver| {
@@ -202,12 +220,8 @@ impl Driver<'_> {
         top: &mut TopLevel,
         check: impl FnOnce(&mut Self),
     ) {
-        if top.is_in_focus(span) {
-            self.start_body(None, span, top);
-            self.top_level(top, |driver| {
-                driver.scoped(check);
-            });
-        }
+        self.start_body(None, span, top);
+        self.top_level(top, |driver| driver.scoped(check));
     }
 
     /// Runs `check` and disposes of its predicates.

@@ -4,7 +4,8 @@ use super::Cause;
 use super::driver::Driver;
 use crate::base::Span;
 use crate::syntax::ast::Name;
-use crate::types::{Pred, Type};
+use crate::types::{Has, Pred, Type};
+use rustc_hash::FxHashSet;
 
 /// One event. Its types are as they were known then, and a variable is the same in all steps.
 #[derive(Clone)]
@@ -77,7 +78,52 @@ pub enum Held {
     NotAboutThisGroup,
 }
 
+impl Event {
+    fn types_mut(&mut self) -> Vec<&mut Type> {
+        let (types, preds): (Vec<&mut Type>, Vec<&mut Pred>) = match self {
+            Event::Group { signature, .. } => (signature.iter_mut().collect(), vec![]),
+            Event::Raised { pred, .. }
+            | Event::Kept(pred)
+            | Event::Deferred { pred, .. }
+            | Event::Failed(pred) => (vec![], vec![pred]),
+            Event::Reduced { pred, givens, residue } => {
+                (vec![], givens.iter_mut().chain(residue).chain([pred]).collect())
+            }
+            Event::Improved { pred, left, right } => (vec![left, right], vec![pred]),
+            Event::Implied { pred, context } => {
+                (vec![], context.iter_mut().chain([pred]).collect())
+            }
+            Event::Generalised { ty, open, .. } => (vec![ty, open], vec![]),
+            Event::Defaulted { variable, predicates, .. } => {
+                (vec![variable], predicates.iter_mut().collect())
+            }
+        };
+        types.into_iter().chain(preds.into_iter().map(|pred| &mut pred.0)).collect()
+    }
+}
+
 impl Driver<'_> {
+    /// The steps, in which variables that turned out to be one are written as one. Those that
+    /// improvement joined stay apart, since a step says so.
+    pub(super) fn take_trace(&mut self) -> Vec<Step> {
+        let mut steps = self.trace.take().unwrap_or_default();
+        let improved = steps.iter().filter_map(|step| match step.event {
+            Event::Improved { left, right, .. } => Some([left, right]),
+            _ => None,
+        });
+        let improved: FxHashSet<Type> = improved.flatten().collect();
+        let last = |variable: Type| {
+            let mut aliases = self.state.subst.aliases(variable);
+            aliases
+                .find(|alias| improved.contains(alias))
+                .or_else(|| self.state.subst.aliases(variable).last())
+        };
+        for ty in steps.iter_mut().flat_map(|step| step.event.types_mut()) {
+            *ty = ty.replace(Has::META, |variable| last(variable).unwrap_or(variable));
+        }
+        steps
+    }
+
     pub(super) fn record(&mut self, span: Span, event: impl FnOnce() -> Event) {
         if let Some(trace) = &mut self.trace {
             trace.push(Step { span, event: event() });

@@ -3,10 +3,9 @@
 use super::file::File;
 use super::input::{Entry, entries};
 use super::parse::Draft;
-use super::schedule::map_in_parallel;
 use super::search::{file_of, identity, source_root};
 use super::{Input, Options, ProgramError};
-use crate::base::{Dialect, Symbol};
+use crate::base::{Dialect, Symbol, map_in_parallel};
 use crate::library;
 use crate::syntax::ast::Word;
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -3,7 +3,7 @@
 use super::schedule::{Checked, Program, Reach};
 use super::{Fault, Module, ProgramError, Source};
 use crate::base::{Dialect, Extension, Span, Symbol};
-use crate::library;
+use crate::{infer, library};
 use rustc_hash::FxHashSet;
 
 /// What only `modern` has.
@@ -56,7 +56,12 @@ pub fn is_cheap(checked: &Checked) -> bool {
         let bytes = module.file.code().len() as u64;
         bytes + module.work.unification_steps + 10 * module.work.derived_facts
     };
+    // The work of building a huge type shows in no count.
+    let is_huge = |fault: &Fault| {
+        matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge))
+    };
     checked.values().map(|module| cost(module)).sum::<u64>() < 4_000_000
+        && !checked.values().any(|module| module.faults.iter().any(is_huge))
 }
 
 impl Program<'_> {

@@ -4,7 +4,7 @@ use super::file::File;
 use super::parse::Draft;
 use super::shipped::Shipped;
 use super::{Fault, Options, Source};
-use crate::base::{Dialect, Language, ModuleId, Span, Symbol, grow};
+use crate::base::{Dialect, Language, ModuleId, Symbol, grow};
 use crate::infer::{self, Environment, Mode, Setting, Step, Work};
 use crate::resolve::{self, Exports, Request, Scope};
 use crate::syntax::ast;
@@ -71,8 +71,6 @@ impl Drop for Imports {
 pub struct Attention {
     /// Record how each binding got its type.
     pub trace: bool,
-    /// Skip the bodies that have signatures and lie outside these spans.
-    pub focus: Option<Vec<Span>>,
 }
 
 impl Module {
@@ -100,7 +98,6 @@ impl Module {
             main: resolved.main.filter(|_| file.outer.is_none()),
             faults: faults.iter().filter_map(Fault::damaged).collect(),
             trace: attention.trace,
-            focus: attention.focus,
         };
         let (limits, rules, environment) = (&options.limits, options.rules, &imports.environment());
         let setting = Setting { language: &language, limits, rules, environment };

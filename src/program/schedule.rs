@@ -6,19 +6,10 @@ use super::order::Waves;
 use super::parse::Draft;
 use super::shipped::Shipped;
 use super::{Attention, Fault, Module, Options, ProgramError};
-use crate::base::{Dialect, ModuleId, Symbol};
-use rayon::prelude::*;
+use crate::base::{Dialect, ModuleId, Symbol, map_in_parallel};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::sync::Arc;
-
-/// Keeps the order, and starts no thread for a single item.
-pub fn map_in_parallel<T: Send, R: Send>(items: Vec<T>, step: impl Fn(T) -> R + Sync) -> Vec<R> {
-    if items.len() < 2 {
-        return items.into_iter().map(step).collect();
-    }
-    items.into_par_iter().with_max_len(1).map(&step).collect()
-}
 
 /// How much of the shipped modules a check loads.
 #[derive(Clone, Copy, PartialEq, Eq)]

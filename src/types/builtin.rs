@@ -15,7 +15,7 @@ pub struct Known {
     pub io: Type,
     /// The class `~`, which holds of two equal types.
     pub equality: Type,
-    small_tuples: [Type; 4],
+    small_tuples: [Type; 16],
 }
 
 fn of_arity(name: Global, arity: usize) -> Type {

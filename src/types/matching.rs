@@ -39,12 +39,14 @@ impl Matcher {
 pub struct Trial {
     bindable: fn(Type) -> bool,
     values: FxHashMap<Type, Type>,
+    /// Whether only a scheme's binders have values, so that no other type can lead to one.
+    binders_only: bool,
     seen: Memo<[Type; 2]>,
 }
 
 impl Trial {
     pub fn new(bindable: fn(Type) -> bool) -> Trial {
-        Trial { bindable, values: FxHashMap::default(), seen: Memo::default() }
+        Trial { bindable, values: FxHashMap::default(), binders_only: true, seen: Memo::default() }
     }
 
     pub fn unifies(&mut self, left: Type, right: Type) -> bool {
@@ -69,8 +71,10 @@ impl Trial {
     }
 
     fn bind(&mut self, variable: Type, value: Type) -> bool {
-        let fits =
-            variable.kind() == value.kind() && !self.occurs(variable, value, &mut Memo::default());
+        self.binders_only &= variable.is_part_of_scheme();
+        let may_occur = !self.binders_only || value.is_part_of_scheme();
+        let fits = variable.kind() == value.kind()
+            && !(may_occur && self.occurs(variable, value, &mut Memo::default()));
         if fits {
             self.values.insert(variable, value);
         }

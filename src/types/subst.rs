@@ -6,19 +6,44 @@
 use super::{Has, Memo, Meta, Shape, Type};
 use crate::base::persistent::Map;
 use crate::base::{Span, grow};
+use std::sync::Arc;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 enum Entry {
+    #[default]
+    Free,
     /// The variable's value, and the piece of source that decided it.
     Bound(Type, Span),
     /// The variable is free, but a variable of this outer level mentions it.
     Lowered(u32),
 }
 
+/// Variables are numbered in order, so those with neighbouring ids share an entry of the map.
+const PAGE: u32 = 16;
+
+#[derive(Clone, Default)]
+struct Entries(Map<u32, Arc<[Entry; PAGE as usize]>>);
+
+impl Entries {
+    fn get(&self, meta: Meta) -> Entry {
+        self.0.get(&(meta.id / PAGE)).map_or(Entry::Free, |page| page[(meta.id % PAGE) as usize])
+    }
+
+    fn replace(&mut self, meta: Meta, entry: Entry) -> Entry {
+        let (number, place) = (meta.id / PAGE, (meta.id % PAGE) as usize);
+        if let Some(page) = self.0.get_mut(&number) {
+            return std::mem::replace(&mut Arc::make_mut(page)[place], entry);
+        }
+        let page = std::array::from_fn(|other| if other == place { entry } else { Entry::Free });
+        self.0.insert(number, Arc::new(page));
+        Entry::Free
+    }
+}
+
 /// A persistent substitution: a clone is a snapshot.
 #[derive(Clone, Default)]
 pub struct Subst {
-    entries: Map<u32, Entry>,
+    entries: Entries,
     /// The results of `apply` on large types over variables of level 0, until one of those changes.
     applied: Option<Map<Type, Type>>,
     /// Counts the changes to variables of level 0, which outlive a top-level binding group.
@@ -34,7 +59,8 @@ const LARGE: u32 = 64;
 impl Subst {
     /// An empty substitution that goes on counting from this one.
     pub fn emptied(&self) -> Subst {
-        let entries = if self.entries.is_empty() { self.entries.clone() } else { Map::default() };
+        let entries =
+            if self.entries.0.is_empty() { self.entries.clone() } else { Entries::default() };
         Subst { entries, applied: None, ..*self }
     }
 
@@ -55,10 +81,16 @@ impl Subst {
 
     fn value(&self, ty: Type) -> Option<(Meta, Type, Span)> {
         let Shape::Meta(meta) = ty.shape() else { return None };
-        match self.entries.get(&meta.id)? {
-            Entry::Bound(value, cause) => Some((meta, *value, *cause)),
-            Entry::Lowered(_) => None,
+        match self.entries.get(meta) {
+            Entry::Bound(value, cause) => Some((meta, value, cause)),
+            _ => None,
         }
+    }
+
+    /// A variable, then the variable that it is bound to, and so on.
+    pub fn aliases(&self, variable: Type) -> impl Iterator<Item = Type> {
+        let chain = std::iter::successors(Some(variable), |link| Some(self.value(*link)?.1));
+        chain.take_while(|link| matches!(link.shape(), Shape::Meta(_)))
     }
 
     /// Follows bound variables until the type is a free variable or has a constructor.
@@ -67,7 +99,12 @@ impl Subst {
     }
 
     /// As [`Subst::resolve`], with the source that decided the last variable on the way.
+    #[inline]
     pub fn resolve_with_cause(&mut self, ty: Type) -> (Type, Option<Span>) {
+        if matches!(ty.shape(), Shape::Meta(_)) { self.follow(ty) } else { (ty, None) }
+    }
+
+    fn follow(&mut self, ty: Type) -> (Type, Option<Span>) {
         let (mut end, mut cause, mut length) = (ty, None, 0);
         while let Some((_, value, span)) = self.value(end) {
             (end, cause, length) = (value, Some(span), length + 1);
@@ -75,7 +112,7 @@ impl Subst {
         if let (true, Some(cause)) = (length > LONG_CHAIN, cause) {
             let mut link = ty;
             while let Some((meta, next, _)) = self.value(link) {
-                self.entries.insert(meta.id, Entry::Bound(end, cause));
+                self.entries.replace(meta, Entry::Bound(end, cause));
                 link = next;
             }
         }
@@ -122,8 +159,8 @@ impl Subst {
 
     /// The level of a free variable: the outermost scope that can see it.
     pub fn level(&self, meta: Meta) -> u32 {
-        match self.entries.get(&meta.id) {
-            Some(Entry::Lowered(level)) => *level,
+        match self.entries.get(meta) {
+            Entry::Lowered(level) => level,
             _ => meta.level,
         }
     }
@@ -131,7 +168,7 @@ impl Subst {
     /// Makes a free variable visible at `level`, so that no group inside generalises it.
     pub fn lower(&mut self, meta: Meta, level: u32) {
         if level < self.level(meta) {
-            self.entries.insert(meta.id, Entry::Lowered(level));
+            self.entries.replace(meta, Entry::Lowered(level));
             self.note_change_at(level);
         }
     }
@@ -145,8 +182,8 @@ impl Subst {
 
     /// Binds a free variable, with no checks.
     pub fn bind(&mut self, meta: Meta, value: Type, cause: Span) {
-        let level = match self.entries.insert(meta.id, Entry::Bound(value, cause)) {
-            Some(Entry::Lowered(level)) => level,
+        let level = match self.entries.replace(meta, Entry::Bound(value, cause)) {
+            Entry::Lowered(level) => level,
             _ => meta.level,
         };
         self.note_change_at(level);

@@ -1,7 +1,7 @@
 //! Types (paper: "Types"). They are hash-consed: a `Type` is an id, and `==` takes one step.
 
 use super::{Has, Kind, Scheme};
-use crate::base::intern::{Interned, Interner};
+use crate::base::intern::{Interned, Interner, Slot};
 use crate::base::{Global, Symbol};
 
 /// A variable that unification may bind.
@@ -70,6 +70,8 @@ pub(super) struct Node {
     pub(super) reach: u32,
     size: u32,
     level: u32,
+    /// An application that this type is a part of. Most types are a part of only one.
+    parent: Slot<Node>,
 }
 
 static TYPES: Interner<Node> = Interner::new();
@@ -80,7 +82,8 @@ pub struct Type(pub(super) Interned<Node>);
 
 impl Node {
     fn new(shape: Shape, kind: Kind) -> Node {
-        let mut node = Node { shape, kind, has: Has::NOTHING, reach: 0, size: 1, level: 0 };
+        let (has, parent) = (Has::NOTHING, Slot::new());
+        let mut node = Node { shape, kind, has, reach: 0, size: 1, level: 0, parent };
         match shape {
             Shape::Con(_) => {}
             Shape::Meta(meta) => (node.has, node.level) = (Has::META, meta.level),
@@ -117,6 +120,7 @@ impl Node {
 }
 
 impl Type {
+    /// Any type but an application, which [`Type::app`] makes.
     pub(crate) fn new(shape: Shape, kind: Kind) -> Type {
         let is = |node: &Node| node.shape == shape && node.kind == kind;
         Type(TYPES.intern((shape, kind), is, || Node::new(shape, kind)))
@@ -133,8 +137,12 @@ impl Type {
 
     /// `self argument`. Kinds are not checked: that is kind inference's job.
     pub fn app(self, argument: Type) -> Type {
-        let kind = self.kind().as_arrow().map_or(self.kind(), |(_, result)| result);
-        Type::new(Shape::App(self, argument), kind)
+        let is = |node: &Node| matches!(node.shape, Shape::App(f, x) if (f, x) == (self, argument));
+        let build = || {
+            let kind = self.kind().as_arrow().map_or(self.kind(), |(_, result)| result);
+            Node::new(Shape::App(self, argument), kind)
+        };
+        Type(TYPES.intern_near([&argument.0.parent, &self.0.parent], (self, argument), is, build))
     }
 
     pub fn apps(self, arguments: impl IntoIterator<Item = Type>) -> Type {

@@ -38,7 +38,7 @@ pub struct Memo<K, V = ()> {
     table: FxHashMap<K, V>,
 }
 
-const STEPS_BEFORE_REMEMBERING: u32 = 48;
+const STEPS_BEFORE_REMEMBERING: u32 = 256;
 
 impl<K, V> Default for Memo<K, V> {
     fn default() -> Self {

@@ -28,6 +28,7 @@ impl Driver<'_> {
         let causes =
             variables.into_iter().filter_map(|it| self.state.subst.resolve_with_cause(it).1);
         let suspects: Vec<_> = causes.chain([origin.span]).collect();
+        error.decided_at = suspects.first().copied().filter(|span| *span != origin.span);
         error.restriction = self.restriction_behind(suspects, origin.span, &[]);
         self.blame.errors.push(error);
     }

@@ -78,8 +78,13 @@ impl Driver<'_> {
     }
 
     /// A Prelude class applied to a type, if the kinds allow that.
-    pub(in crate::infer) fn standard_pred(&self, class: &str, ty: Type) -> Option<Pred> {
-        let class = self.environment.type_constructor(Global::core(class))?;
+    pub(in crate::infer) fn standard_pred(
+        &mut self,
+        class: &'static str,
+        ty: Type,
+    ) -> Option<Pred> {
+        let find = || self.environment.type_constructor(Global::core(class));
+        let class = (*self.standard_classes.entry(class).or_insert_with(find))?;
         let fits = class.kind().as_arrow()?.0 == ty.kind() || ty.has(Has::ERROR);
         fits.then(|| Pred(class.app(ty)))
     }
@@ -87,7 +92,7 @@ impl Driver<'_> {
     /// Raises a predicate that syntax needs, such as `Num` for a literal.
     pub(in crate::infer) fn want_standard(
         &mut self,
-        class: &str,
+        class: &'static str,
         ty: Type,
         span: Span,
         cause: Cause,

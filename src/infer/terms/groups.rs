@@ -6,11 +6,20 @@ use crate::infer::constraints::Member;
 use crate::infer::driver::Driver;
 use crate::infer::kinds::Declared;
 use crate::infer::{Because, Cause, Event, Held};
-use crate::syntax::ast::{Binding, BindingKind, Decls, Group, Ident};
+use crate::syntax::ast::{Binding, BindingKind, Decls, Ident};
 use crate::types::Has;
 use rustc_hash::FxHashMap;
 
 pub(in crate::infer) type Signatures = FxHashMap<Ident, Declared>;
+
+/// The signature of a function or a variable. Those of a pattern's variables do not count.
+pub(in crate::infer) fn signature_of(
+    binding: &Binding,
+    signatures: &Signatures,
+) -> Option<Declared> {
+    let BindingKind::Function(name, _) = &binding.kind else { return None };
+    signatures.get(&name.ident()).copied()
+}
 
 impl Driver<'_> {
     /// The paper's `tiBindGroup` and `tiSeq`, for a `let` or a `where`.
@@ -20,25 +29,22 @@ impl Driver<'_> {
             self.declare_signature(signature, &mut signatures);
         }
         for group in &decls.groups {
-            grow(|| self.check_group(decls, group, &signatures));
+            grow(|| self.check_group(&decls.members(group), group.recursive, &signatures));
         }
     }
 
     pub(in crate::infer) fn check_group(
         &mut self,
-        decls: &Decls,
-        group: &Group,
+        bindings: &[&Binding],
+        recursive: bool,
         signatures: &Signatures,
     ) {
-        let bindings: Vec<&Binding> =
-            group.members.iter().filter_map(|index| decls.bindings.get(*index)).collect();
-        if let [binding] = bindings[..]
-            && let BindingKind::Function(name, _) = &binding.kind
-            && let Some(declared) = signatures.get(&name.ident())
+        if let [binding] = bindings
+            && let Some(declared) = signature_of(binding, signatures)
         {
-            return self.check_signed(binding, *declared);
+            return self.check_signed(binding, declared);
         }
-        self.infer_group(&bindings, group.recursive, signatures);
+        self.infer_group(bindings, recursive, signatures);
     }
 
     /// The paper's `tiImpls`.

@@ -11,7 +11,7 @@ mod records;
 mod signed;
 mod statements;
 
-pub(super) use groups::Signatures;
+pub(super) use groups::{Signatures, signature_of};
 
 use super::Because;
 use crate::types::Type;

@@ -13,6 +13,12 @@ pub struct Decls {
     pub groups: Vec<Group>,
 }
 
+impl Decls {
+    pub fn members(&self, group: &Group) -> Vec<&Binding> {
+        group.members.iter().filter_map(|index| self.bindings.get(*index)).collect()
+    }
+}
+
 /// Bindings that depend on each other. A use of a name with a signature is no dependency.
 #[derive(Clone, Debug)]
 pub struct Group {

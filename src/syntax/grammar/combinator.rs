@@ -94,9 +94,10 @@ pub fn after<'a, T>(kind: Kind, parser: impl Rule<'a, T>) -> impl Rule<'a, Optio
     opt(preceded(token(kind), cut(parser)))
 }
 
-/// Unlike `many0`, this allocates nothing for no items, which is the common case.
+/// Unlike `many0`, this allocates nothing for no items and little for one, the common cases.
 pub fn many<'a, T>(parser: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
     fold_many0(committed(parser), Vec::new, |mut items, item| {
+        items.reserve_exact(if items.is_empty() { 2 } else { 0 });
         items.push(item);
         items
     })

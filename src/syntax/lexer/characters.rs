@@ -69,6 +69,11 @@ pub fn ascii_spelling(symbol: &str) -> Option<&'static str> {
 }
 
 /// The length in bytes of the run of `class` characters that `text` starts with.
+#[inline]
 pub fn run(text: &str, class: impl Fn(char) -> bool) -> usize {
-    text.find(|character| !class(character)).unwrap_or(text.len())
+    let ascii = text.bytes().take_while(|byte| byte.is_ascii() && class(char::from(*byte))).count();
+    match text.as_bytes().get(ascii) {
+        Some(0x80..) => text.find(|character| !class(character)).unwrap_or(text.len()),
+        _ => ascii,
+    }
 }

@@ -170,6 +170,7 @@ impl<'a> Lexer<'a> {
     fn count_columns(&mut self) {
         for byte in self.since(self.counted).bytes() {
             match byte {
+                b' '..0x80 => self.column = self.column.saturating_add(1),
                 b'\n' | b'\r' | b'\x0c' => (self.column, self.starts_line) = (1, true),
                 b'\t' => {
                     let stop = self.column.checked_next_multiple_of(TAB_STOP);
