@@ -1,0 +1,2 @@
+-- args: --format json
+name = "Zoë"
