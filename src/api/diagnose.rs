@@ -3,7 +3,8 @@
 use crate::base::Location;
 use crate::fixes::Fixer;
 use crate::program::{Fault, Member, Module, Options, Place, ProgramError, Run, Source};
-use crate::report::{Binding, Diagnostic, Message, ModuleReport, Report, Status, words};
+use crate::report::{Binding, Diagnostic, Edit, Message, ModuleReport, Report, Status, words};
+use indexmap::IndexMap;
 use std::sync::Arc;
 
 pub fn report(run: Run, options: &Options) -> Report {
@@ -18,6 +19,7 @@ pub fn report(run: Run, options: &Options) -> Report {
         let module = &member.module;
         let mut messages = messages(&module.faults, options);
         fixer.mend(module, &mut messages);
+        let mut messages = without_repeats(messages);
         if let Some(first) = messages.first_mut() {
             first.notes.extend(passes_in[member.program].take().map(words::program::passes_in));
         }
@@ -35,6 +37,19 @@ pub fn messages(faults: &[Fault], options: &Options) -> Vec<Message> {
     let (shown, rest) = faults.split_at(faults.len().min(options.limits.errors.max(1)));
     let count = rest.first().map(|next| words::program::more_errors(rest.len(), next.span()));
     shown.iter().map(words::word).chain(count).collect()
+}
+
+/// Errors that one fix mends come of one mistake. A new line, such as a pragma, may serve several.
+fn without_repeats(messages: Vec<Message>) -> Vec<Message> {
+    let mut groups: IndexMap<_, Vec<Message>> = IndexMap::new();
+    for (place, message) in messages.into_iter().enumerate() {
+        let mistake = message.fixes.first().map(|fix| {
+            let adds_line = fix.edits.iter().any(Edit::adds_line);
+            (fix.edits.clone(), adds_line.then(|| message.title.clone()))
+        });
+        groups.entry(mistake.ok_or(place)).or_default().push(message);
+    }
+    groups.into_values().filter_map(words::as_one).collect()
 }
 
 /// `scope` is the module through whose imports other files are found.

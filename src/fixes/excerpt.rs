@@ -204,8 +204,10 @@ fn type_parts(decl: &TypeDecl) -> Vec<Part<'_>> {
 }
 
 impl Suspect<'_> {
+    /// A line that is put before the first declaration, as a pragma is, is not a part of it.
     pub fn holds(&self, edits: &[Edit]) -> bool {
-        edits.iter().all(|edit| self.spans.iter().any(|span| span.contains(edit.span)))
+        let is_inside = |edit: &Edit| self.spans.iter().any(|span| span.contains(edit.span));
+        edits.iter().all(|edit| is_inside(edit) && !edit.adds_line())
     }
 
     /// Whether the edits deserve a full trial: they take a fault from the excerpt and add none,

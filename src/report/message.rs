@@ -19,6 +19,12 @@ pub struct Edit {
     pub text: String,
 }
 
+impl Edit {
+    pub fn adds_line(&self) -> bool {
+        self.span.start == self.span.end && self.text.contains('\n')
+    }
+}
+
 /// A change that may mend an error. It is shown only after it has been tried.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Proposal {

@@ -4,7 +4,7 @@
 //! `ENTAIL_SLIPS` names another folder of programs, `ENTAIL_SLIPS_SEED` another sample, and
 //! `ENTAIL_SLIPS_EACH` the number of slips of each kind. `--nocapture` shows the table and misses.
 
-use entail::{Checker, Diagnostic, Input, Severity, TextEdit};
+use entail::{Checker, Diagnostic, Input, TextEdit};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
@@ -52,6 +52,8 @@ struct Score {
     mended: usize,
     /// The fix gave back the very text that the slip had changed, white space aside.
     restored: usize,
+    /// The slip gave one error.
+    single: usize,
     slowest: Duration,
 }
 
@@ -62,6 +64,7 @@ impl Score {
             located: self.located + other.located,
             mended: self.mended + other.mended,
             restored: self.restored + other.restored,
+            single: self.single + other.single,
             slowest: self.slowest.max(other.slowest),
         }
     }
@@ -69,9 +72,9 @@ impl Score {
 
 impl std::fmt::Display for Score {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let shares = [self.located, self.mended, self.restored];
-        let [located, mended, restored] = shares.map(|count| count * 100 / self.slips);
-        write!(formatter, "{} | {located}% | {mended}% | {restored}% |", self.slips)
+        let shares = [self.located, self.mended, self.restored, self.single];
+        let [located, mended, restored, single] = shares.map(|count| count * 100 / self.slips);
+        write!(formatter, "{} | {located}% | {mended}% | {restored}% | {single}% |", self.slips)
     }
 }
 
@@ -80,10 +83,10 @@ fn measure(program: &Program, slip: &Slip) -> Option<Score> {
     let mut text = program.text.clone();
     text.replace_range(slip.range.clone(), &slip.text);
     let started = Instant::now();
-    let error = first_error(&program.path, &text)?;
-    let slowest = started.elapsed();
+    let found = errors(&program.path, &text);
+    let (error, slowest) = (found.first()?, started.elapsed());
     let fixed = error.fixes.first().map(|fix| apply(&text, &fix.edits));
-    let fixed = fixed.filter(|text| first_error(&program.path, text).is_none());
+    let fixed = fixed.filter(|text| errors(&program.path, text).is_empty());
     let located = slip.lines.contains(&error.place.region.line);
     if !located || fixed.is_none() {
         println!(
@@ -100,12 +103,18 @@ fn measure(program: &Program, slip: &Slip) -> Option<Score> {
     let bare = |text: &str| text.split_whitespace().collect::<String>();
     let restored = fixed.as_deref().is_some_and(|text| bare(text) == bare(&program.text));
     let [located, mended, restored] = [located, fixed.is_some(), restored].map(usize::from);
-    Some(Score { slips: 1, located, mended, restored, slowest })
+    Some(Score {
+        slips: 1,
+        located,
+        mended,
+        restored,
+        single: usize::from(found.len() == 1),
+        slowest,
+    })
 }
 
-fn first_error(path: &Path, text: &str) -> Option<Diagnostic> {
-    let report = Checker::new().check(&[Input::text(path, text)]);
-    report.diagnostics.into_iter().find(|diagnostic| diagnostic.severity == Severity::Error)
+fn errors(path: &Path, text: &str) -> Vec<Diagnostic> {
+    Checker::new().check(&[Input::text(path, text)]).errors().cloned().collect()
 }
 
 fn apply(text: &str, edits: &[TextEdit]) -> String {
@@ -128,7 +137,7 @@ fn correct_programs(folder: &Path) -> Vec<Program> {
     files.sort();
     let read = |path: PathBuf| Some((std::fs::read_to_string(&path).ok()?, path));
     let correct =
-        files.into_iter().filter_map(read).filter(|(text, path)| first_error(path, text).is_none());
+        files.into_iter().filter_map(read).filter(|(text, path)| errors(path, text).is_empty());
     correct.map(|(text, path)| Program { tokens: tokens(&text), text, path }).collect()
 }
 

@@ -55,18 +55,15 @@ pub(super) fn swapped(site: &mut Site, part: Part, distance: Doubt) {
 
 pub(super) fn extra(site: &mut Site, part: Part, distance: Doubt) {
     let Some((head, arguments)) = call(part) else { return };
-    // Without a pattern or a long argument, a program that checks is seldom the one meant.
-    let is_counted = matches!(
-        site.type_fault(),
-        Some(
-            Fault::TooManyArguments { .. }
-                | Fault::TooManyPatterns { .. }
-                | Fault::ConstructorArity { .. }
-        )
-    );
-    let what = match part {
-        Part::Expr(_) if is_counted || site.suspect.is_pinned => "argument",
-        Part::Pat(_) | Part::Clause(_) if is_counted => "pattern",
+    // Dropping text often makes a program check, and seldom makes it the one that was meant. So
+    // it takes an error that counts this very call, or a call at the error that keeps an argument.
+    let is_here = site.fault.span().start == part.span().start;
+    let (what, is_counted) = match (part, site.type_fault()) {
+        (Part::Expr(_), _) if arguments.len() < 2 => return,
+        (Part::Expr(_), Some(Fault::TooManyArguments { .. })) if is_here => ("argument", true),
+        (Part::Expr(_), _) if site.suspect.is_pinned && distance <= AT_ERROR => ("argument", false),
+        (Part::Pat(_), Some(Fault::ConstructorArity { .. })) if is_here => ("pattern", true),
+        (Part::Clause(_), Some(Fault::TooManyPatterns { .. })) => ("pattern", true),
         _ => return,
     };
     let ends = std::iter::once(head).chain(arguments.iter().copied()).map(|span| span.end);
@@ -75,7 +72,7 @@ pub(super) fn extra(site: &mut Site, part: Part, distance: Doubt) {
         let between = site.text(Span::new(previous, argument.start));
         let start = previous + between.trim_end_matches(' ').len() as u32;
         let message = format!("remove the {what} {}", site.quote(argument));
-        let doubt = if is_counted { 10 } else { 14 } + (argument.end - argument.start).min(80) / 8;
+        let doubt = if is_counted { 10 } else { 20 } + (argument.end - argument.start).min(80) / 8;
         site.propose(distance + doubt, message, [replace(Span::new(start, argument.end), "")]);
     }
 }
@@ -85,7 +82,9 @@ pub(super) fn missing(site: &mut Site, part: Part, distance: Doubt) {
         _ if distance > AT_ERROR => return,
         (Part::Clause(_), _) => return,
         (_, Some(call)) => call,
-        _ if part.used_name().is_some() => (part.span(), Vec::new()),
+        _ if part.used_name().is_some_and(|name| !name.text.is_operator()) => {
+            (part.span(), Vec::new())
+        }
         _ => return,
     };
     let fillers = match part {

@@ -3,6 +3,7 @@
 //! Missing parentheses are sought among tokens and not in the tree, since without them the text
 //! may parse differently, or not at all.
 
+use super::operators::chained_comparisons;
 use crate::base::{Global, Span};
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
@@ -18,6 +19,10 @@ const MOST_STARTS: usize = 250;
 const LONGEST_RUN: usize = 40;
 
 pub(super) fn missing_parentheses(site: &mut Site) {
+    // `a < (b < c)` may check, but it is never what `a < b < c` meant.
+    if chained_comparisons(site).is_some() {
+        return;
+    }
     // Where the text has parsed as it was meant, parentheses round a whole node change nothing.
     let nodes = site.suspect.parts.iter().filter(|_| site.type_error().is_some());
     let grouped: FxHashSet<Span> = nodes.map(|part| part.span()).collect();
@@ -28,7 +33,7 @@ pub(super) fn missing_parentheses(site: &mut Site) {
             (0..tokens.len()).filter(|&at| can_start(&tokens, at)).collect();
         starts.sort_by_cached_key(|&start| site.distance(tokens[start].span));
         for &start in starts.iter().take(MOST_STARTS) {
-            for (end, doubt) in runs(&tokens, start) {
+            for (end, doubt) in runs(&tokens, start, site.type_error().is_none()) {
                 let run = tokens[start].span.to(tokens[end].span);
                 if let Some(more) = section_doubt(site, &tokens, start, end)
                     && !grouped.contains(&run)
@@ -101,7 +106,8 @@ fn end_of_atom(tokens: &[Token], place: usize) -> usize {
 }
 
 /// Where a parenthesis opened before `start` might close, with the doubt of each place.
-fn runs(tokens: &[Token], start: usize) -> Vec<(usize, Doubt)> {
+/// Any items of a list can be made a tuple, so that is no evidence about an error of types.
+fn runs(tokens: &[Token], start: usize, may_make_tuple: bool) -> Vec<(usize, Doubt)> {
     let first = kind_at(tokens, start);
     let line = tokens[..=start].iter().rev().take(4 * LONGEST_RUN).find(|token| token.starts_line);
     let margin = line.map_or(0, |token| token.column);
@@ -109,9 +115,10 @@ fn runs(tokens: &[Token], start: usize) -> Vec<(usize, Doubt)> {
     let mut has_operator = false;
     for length in 1..=LONGEST_RUN {
         let Some(token) = tokens.get(next) else { break };
-        if next > start
-            && (ends_run(token.kind, first) || token.starts_line && token.column < margin)
-        {
+        let starts_item = token.starts_line
+            && (token.column < margin || token.column == margin && !is_operator(token.kind));
+        let is_barred = token.kind == Kind::Comma && !may_make_tuple;
+        if next > start && (ends_run(token.kind, first) || starts_item || is_barred) {
             break;
         }
         has_operator |= is_operator(token.kind) || opens_block(token.kind);

@@ -11,7 +11,7 @@ use crate::program::{Fault, Module};
 use crate::report::Edit;
 use crate::syntax;
 use crate::syntax::ast::{Binding, DataBody, TypeBody, TypeDecl, TypeExpr, TypeKind};
-use crate::types::{Has, Pred, Printer, Rigid, Shape, Type};
+use crate::types::{Has, Matcher, Pred, Printer, Rigid, Shape, Type};
 
 /// One missing constraint can hide the next, so the context grows over a few checks.
 const MOST_ROUNDS: usize = 5;
@@ -212,9 +212,22 @@ pub(super) fn signature(site: &mut Site) {
             );
         }
     }
-    if let Some(unsigned) = error.unsigned {
+    if let Some(unsigned) = error.unsigned.filter(|it| !it.inferred.has(Has::ERROR)) {
         let text = written(unsigned.inferred);
         let message = format!("give `{}` the type `{text}`", unsigned.binder);
-        site.propose(11, message, [replace(unsigned.signature, text)]);
+        let declared = unsigned.binder.global().and_then(|it| site.module.environment.value(it));
+        let is_too_general = declared.is_some_and(|it| is_instance_of(unsigned.inferred, it));
+        // A type much longer than the one written has bent itself round a slip in the body.
+        let growth = text.len().saturating_sub(unsigned.signature.range().len()) as u32;
+        let doubt = if is_too_general { 8 } else { 11 } + growth / 12;
+        site.propose(doubt, message, [replace(unsigned.signature, text)]);
     }
+}
+
+/// Contexts aside.
+fn is_instance_of(special: Type, general: Type) -> bool {
+    let body = special.as_scheme().map_or(special, |scheme| scheme.body());
+    general.as_scheme().is_some_and(|scheme| {
+        Matcher::new(scheme.binders().len()).matches(scheme.body().expand(), body.expand())
+    })
 }

@@ -1,14 +1,19 @@
 //! The names in scope that fit a hole.
 
 use crate::base::Span;
+use crate::fixes::parts::Part;
 use crate::fixes::site::Site;
 use crate::fixes::trial::Verified;
 use crate::infer;
 use crate::program::Fault;
+use crate::syntax::ast::Stmt;
 use crate::types::{Binder, Has, Meta, Shape, Subst, Type};
 
 pub(super) fn fitting_names(site: &mut Site) {
     let Some(infer::Fault::Hole { name, ty, .. }) = site.type_fault() else { return };
+    if *ty == Type::error() {
+        return;
+    }
     let module = site.module;
     let is_own = |spelling: &str| {
         site.type_error().and_then(|it| it.binding).is_some_and(|it| it.text.as_str() == spelling)
@@ -24,11 +29,26 @@ pub(super) fn fitting_names(site: &mut Site) {
         globals.push(((is_own(&text), global.module.is_library(), generality), text));
     }
     globals.sort();
-    let locals = site.locals(name.span).into_iter().map(|local| local.text.prefix_form());
-    let span = site.fault.span();
+    let (span, failed) = (site.fault.span(), failed_definitions(site));
+    let mut locals = site.locals(name.span);
+    locals.retain(|local| !failed.iter().any(|definition| definition.contains(local.span)));
+    let locals = locals.into_iter().map(|local| local.text.prefix_form());
     for text in locals.chain(globals.into_iter().map(|(_, text)| text)).collect::<Vec<_>>() {
         site.propose_text(0, span, text);
     }
+}
+
+/// The local bindings and statements beside the hole that have errors. What they bind would fit
+/// any hole.
+fn failed_definitions(site: &Site) -> Vec<Span> {
+    let faults = &site.module.faults;
+    let has_failed = |span: &Span| {
+        let next = faults.partition_point(|fault| fault.span().start < span.start);
+        faults.get(next).is_some_and(|fault| fault.span().start < span.end)
+    };
+    let binds = |part: &&Part| matches!(part, Part::Binding(_) | Part::Statement(Stmt::Bind(..)));
+    let spans = site.suspect.parts.iter().filter(binds).map(|part| part.span());
+    spans.filter(|span| !span.contains(site.fault.span())).filter(has_failed).collect()
 }
 
 /// A quick test, which leaves constraints to the trial. What fits every hole says nothing.

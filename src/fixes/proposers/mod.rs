@@ -6,6 +6,7 @@ mod conversions;
 mod declarations;
 mod holes;
 mod imports;
+mod operators;
 mod siblings;
 mod spelling;
 
@@ -21,6 +22,7 @@ use crate::resolve::ScopeError;
 /// The guesses that follow from what the error says.
 pub(super) fn for_error(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     spelling::misspelt_name(site);
+    spelling::small_type_names(site);
     imports::missing_import(site, budget);
     imports::ambiguous_name(site);
     declarations::missing_constraint(site, bench, budget);
@@ -28,6 +30,7 @@ pub(super) fn for_error(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     declarations::missing_pragma(site);
     declarations::signature(site);
     siblings::quotes_for_backticks(site);
+    operators::missing_conjunction(site);
     holes::fitting_names(site);
 }
 
@@ -50,6 +53,7 @@ pub(super) fn for_slips(site: &mut Site) {
         arguments::extra(site, part, distance);
         arguments::missing(site, part, distance);
         arguments::tupled(site, part, distance);
+        operators::missing_operator(site, part, distance);
         brackets::wrong_brackets(site, part, distance);
         conversions::missing_conversion(site, part, distance);
         spelling::other_variable(site, part, distance);

@@ -3,11 +3,13 @@
 use crate::base::{Span, Symbol};
 use crate::fixes::parts::Part;
 use crate::fixes::site::{AT_ERROR, Doubt, Site, replace};
-use crate::infer;
+use crate::infer::{self, RigidOrigin};
 use crate::library;
-use crate::program::{Fault, ProgramError};
+use crate::program::{ExtensionError, Fault, ProgramError};
+use crate::report::Edit;
 use crate::resolve::{Namespace, ScopeError};
 use crate::syntax::ast::{Binding, BindingKind, Home, Name, TypeExpr, TypeKind};
+use indexmap::IndexSet;
 
 const MOST_SIMILAR: usize = 24;
 
@@ -37,6 +39,12 @@ pub(super) fn misspelt_name(site: &mut Site) {
         (Fault::Program(ProgramError::MissingModule { dialect, .. }), _) => {
             library::modules(*dialect).into_iter().map(str::to_owned).collect()
         }
+        (
+            Fault::Program(ProgramError::Pragma {
+                error: ExtensionError::Unknown(_, near), ..
+            }),
+            _,
+        ) => near.iter().cloned().collect(),
         (_, Some(infer::Fault::UnboundTypeVariable(_))) => type_variables(site),
         _ => return,
     };
@@ -45,6 +53,37 @@ pub(super) fn misspelt_name(site: &mut Site) {
         _ => span,
     };
     propose_similar(site, span, names, 0);
+}
+
+/// `int` for `Int` in a signature is a type variable, and so is `eq` for `Eq`.
+pub(super) fn small_type_names(site: &mut Site) {
+    let Some(error) = site.type_error() else { return };
+    let signatures = error.rigids.iter().filter_map(|(_, origin)| match origin {
+        RigidOrigin::Signature(span) => Some(*span),
+        _ => None,
+    });
+    let written: Vec<Span> = signatures.chain([error.span]).collect();
+    let variable = |part: &Part| match part {
+        Part::Type(TypeExpr { kind: TypeKind::Var(name), span }) if name.as_str().len() > 1 => {
+            written.iter().any(|it| it.contains(*span)).then_some((*name, *span))
+        }
+        _ => None,
+    };
+    let variables: Vec<(Symbol, Span)> = site.suspect.parts.iter().filter_map(variable).collect();
+    if variables.is_empty() {
+        return;
+    }
+    let types = site.module.scope.names(Namespace::Type);
+    let capitalised = |(name, span): (Symbol, Span)| {
+        let found = types.iter().find(|(it, _)| it.eq_ignore_ascii_case(name.as_str()))?;
+        Some(replace(span, &found.0))
+    };
+    let edits: Vec<Edit> = variables.into_iter().filter_map(capitalised).collect();
+    let names: IndexSet<String> = edits.iter().map(|edit| format!("`{}`", edit.text)).collect();
+    if !names.is_empty() {
+        let names = Vec::from_iter(names).join(" and ");
+        site.propose(1, format!("write {names}: a small letter starts a type variable"), edits);
+    }
 }
 
 /// A slip of the finger can give another variable that is in scope, as `x` for `xs`.

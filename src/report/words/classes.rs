@@ -22,7 +22,7 @@ pub fn word(violation: &Violation) -> Message {
         Fault::Custom { code, ref message } => Message::error(code, span, message),
     };
     match violation.extension() {
-        Some(extension) => message.note(format!("the extension {extension} allows this")),
+        Some(extension) => message.note(format!("the extension `{extension}` allows this")),
         None => message,
     }
 }

@@ -45,6 +45,9 @@ fn noun(name: &Name, namespace: Namespace) -> &'static str {
 fn unbound(name: &Name, namespace: Namespace, hint: Option<Hint>) -> Message {
     let title = format!("the {} `{name}` is not in scope", noun(name, namespace));
     let message = Message::error("not-in-scope", name.span, title).label("not defined or imported");
+    if name.qualifier.is_none() && name.text.as_str().starts_with("--") {
+        return super::stumbles::dashes(message);
+    }
     let Some(hint) = hint else { return message };
     message.note(match (hint, name.qualifier) {
         (Hint::UnknownQualifier, qualifier) => {

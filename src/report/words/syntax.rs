@@ -1,10 +1,10 @@
 //! The wording of faults in a file's encoding, tokens, layout and grammar.
 
+use super::count;
+use super::stumbles::{misaligned, unexpected};
 use crate::base::{Limit, Span, Symbol};
 use crate::report::{Edit, Message, Proposal, Severity};
-use crate::syntax::error::{
-    Expected, Fault, Found, HeadPart, Misaligned, Misplaced, NewtypeFault, Unexpected,
-};
+use crate::syntax::error::{Fault, HeadPart, Misaligned, Misplaced, NewtypeFault};
 use crate::syntax::token::Kind;
 use crate::syntax::{DecodeNote, SyntaxError};
 
@@ -70,21 +70,17 @@ pub fn word_note(note: DecodeNote) -> Message {
     Message { severity: Severity::Note, ..Message::error("encoding", Span::default(), title) }
 }
 
-fn proposing(mut message: Message, proposal: impl Into<String>, edits: Vec<Edit>) -> Message {
+pub(super) fn proposing(
+    mut message: Message,
+    proposal: impl Into<String>,
+    edits: Vec<Edit>,
+) -> Message {
     message.fixes.push(Proposal { message: proposal.into(), edits });
     message
 }
 
-fn edit(start: u32, end: u32, text: impl Into<String>) -> Edit {
+pub(super) fn edit(start: u32, end: u32, text: impl Into<String>) -> Edit {
     Edit { span: Span::new(start, end), text: text.into() }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    match count {
-        0 => format!("no {noun}s"),
-        1 => format!("1 {noun}"),
-        _ => format!("{count} {noun}s"),
-    }
 }
 
 fn binary_data(span: Span) -> Message {
@@ -167,159 +163,6 @@ fn escape_out_of_range(span: Span) -> Message {
         .label("the last is `\\1114111`, or `\\x10FFFF`")
 }
 
-fn unexpected(span: Span, details: &Unexpected) -> Message {
-    let expected = expectation(details.expected);
-    let is_ended = !matches!(details.found, Found::Token(..));
-    let code = match (details.open, details.expected) {
-        (Some(_), Expected::CommaOr(_)) if is_ended => "unclosed-bracket",
-        (Some((open, _)), Expected::Token(kind)) if is_ended && open.closer() == Some(kind) => {
-            "unclosed-bracket"
-        }
-        _ if details.block.is_some() && !is_ended => "bad-indentation",
-        _ => "parse-error",
-    };
-    let mut message = match &details.found {
-        Found::Token(kind, text) => unexpected_token(code, span, *kind, text, details.expected),
-        Found::EndOfInput => {
-            Message::error(code, span, format!("expected {expected}, but the input ends"))
-                .label(format!("expected {expected} after this"))
-        }
-        Found::NewLine(last) => {
-            Message::error(code, span, format!("expected {expected} before this line"))
-                .label("this is not indented enough to go on from there")
-                .also(*last, format!("expected {expected} after this"))
-        }
-    };
-    if let Some((kind, open)) = details.open {
-        message = message.also(open, format!("this `{}` is still open", kind.spelling()));
-    }
-    match details.block {
-        Some(block) if !is_ended => {
-            let title = match block.line_column > block.block_column {
-                true => "this line is indented too far to start something new",
-                false => "this line is not indented enough",
-            };
-            let label = message.title.clone();
-            misaligned(Message { title: title.into(), label, ..message }, block)
-        }
-        _ => with_advice(message, details),
-    }
-}
-
-fn unexpected_token(
-    code: &'static str,
-    span: Span,
-    kind: Kind,
-    text: &str,
-    expected: Expected,
-) -> Message {
-    let is_keyword = kind.spelling().starts_with(char::is_alphabetic);
-    let found = match kind {
-        Kind::Backtick => "a backtick".to_string(),
-        _ if is_keyword => format!("the keyword `{text}`"),
-        _ => format!("`{text}`"),
-    };
-    match expected {
-        Expected::EndOfDeclaration | Expected::EndOfInput => {
-            Message::error(code, span, format!("did not expect {found} here"))
-                .label(format!("expected {}", expectation(expected)))
-        }
-        _ => Message::error(
-            code,
-            span,
-            format!("expected {}, but found {found}", expectation(expected)),
-        ),
-    }
-}
-
-fn expectation(expected: Expected) -> String {
-    let phrase = match expected {
-        Expected::Token(Kind::Backtick) => "a closing backtick",
-        Expected::Token(kind) => return format!("`{}`", kind.spelling()),
-        Expected::Word(word) => return format!("`{word}`"),
-        Expected::CommaOr(closer) => return format!("`{}` or `,`", closer.spelling()),
-        Expected::GuardOr(separator) => return format!("`{}` or a guard", separator.spelling()),
-        Expected::Expression => "an expression",
-        Expected::Pattern => "a pattern",
-        Expected::Type => "a type",
-        Expected::TypeName => "the name that is declared",
-        Expected::TypeVariable => "a type variable",
-        Expected::Variable => "a variable",
-        Expected::Constructor => "a constructor",
-        Expected::Class => "a class",
-        Expected::Operator => "an operator",
-        Expected::ModuleName => "a module name",
-        Expected::ListedName => "a name",
-        Expected::CallingConvention => "`ccall` or `stdcall`",
-        Expected::Declaration => "a declaration",
-        Expected::EndOfDeclaration => "the end of the declaration",
-        Expected::EndOfInput => "the end of the input",
-    };
-    phrase.to_string()
-}
-
-fn misaligned(message: Message, block: Misaligned) -> Message {
-    let Misaligned { first, line, block_column, line_column } = block;
-    let effect = match line_column.cmp(&block_column) {
-        std::cmp::Ordering::Less => "ends the block",
-        std::cmp::Ordering::Equal => "starts a new item of the block",
-        std::cmp::Ordering::Greater => "goes on with the line before it",
-    };
-    let message = message
-        .also(first, format!("this block's items start at column {block_column}"))
-        .note(format!("this line starts at column {line_column}, so it {effect}"));
-    let column = if line_column == block_column { block_column + 2 } else { block_column };
-    let spaces = " ".repeat(column.saturating_sub(1) as usize);
-    proposing(
-        message,
-        format!("start the line at column {column}"),
-        vec![edit(line.start, line.end, spaces)],
-    )
-}
-
-/// The usual causes of a stumble, and the token that would mend it.
-fn with_advice(message: Message, details: &Unexpected) -> Message {
-    use Kind::*;
-    let span = message.span;
-    let replacing = |message, text: &str| {
-        proposing(message, format!("write `{text}`"), vec![edit(span.start, span.end, text)])
-    };
-    match (details.expected, &details.found) {
-        (Expected::Token(Else), _) => message.note("every `if` needs an `else`"),
-        (Expected::GuardOr(wanted) | Expected::Token(wanted), Found::Token(Equals | Arrow, _))
-            if matches!(wanted, Equals | Arrow) =>
-        {
-            replacing(message, wanted.spelling())
-        }
-
-        (
-            Expected::Constructor | Expected::ModuleName | Expected::Class,
-            Found::Token(VarId, _),
-        ) => message.note("such a name starts with a capital letter"),
-        (
-            Expected::CommaOr(closer) | Expected::Token(closer @ (CloseParen | CloseBracket)),
-            found,
-        ) => match found {
-            Found::Token(CloseParen | CloseBracket, _) => replacing(message, closer.spelling()),
-            Found::Token(..) => message,
-            _ => {
-                let end = if let Found::NewLine(last) = found { last.end } else { span.end };
-                let edits = vec![edit(end, end, closer.spelling())];
-                proposing(message, format!("add `{}`", closer.spelling()), edits)
-            }
-        },
-        (Expected::EndOfDeclaration, Found::Token(CloseParen | CloseBracket | CloseBrace, _)) => {
-            let message = message.label("no open bracket matches this");
-            proposing(message, "remove it", vec![edit(span.start, span.end, "")])
-        }
-        (Expected::EndOfDeclaration, Found::Token(Equals, _)) => {
-            let message = message.note("`==` compares, and `let` names a value in a `do` block");
-            replacing(message, "==")
-        }
-        _ => message,
-    }
-}
-
 fn unsupported(span: Span, extension: &str) -> Message {
     let title = format!("this is the syntax of `{extension}`, which is not supported");
     Message::error("unsupported-extension", span, title)
@@ -392,8 +235,8 @@ fn tuple_too_large(span: Span, size: usize, limit: usize) -> Message {
 fn argument_counts(name: Symbol, first: (Span, usize), other: (Span, usize)) -> Message {
     let title = format!("the equations of `{name}` have different numbers of arguments");
     Message::error("argument-counts", first.0, title)
-        .label(format!("this has {}", counted(first.1, "argument")))
-        .also(other.0, format!("this has {}", counted(other.1, "argument")))
+        .label(format!("this has {}", count(first.1, "argument")))
+        .also(other.0, format!("this has {}", count(other.1, "argument")))
 }
 
 fn bare_expression(span: Span) -> Message {
@@ -435,11 +278,11 @@ fn malformed_head(span: Span, part: HeadPart) -> Message {
 
 fn malformed_newtype(span: Span, fault: NewtypeFault) -> Message {
     let title = match fault {
-        NewtypeFault::Constructors(count) => {
-            format!("a newtype has one constructor, but this has {}", counted(count, "constructor"))
+        NewtypeFault::Constructors(number) => {
+            format!("a newtype has one constructor, but this has {}", count(number, "constructor"))
         }
-        NewtypeFault::Fields(count) => {
-            format!("a newtype has one field, but this has {}", counted(count, "field"))
+        NewtypeFault::Fields(number) => {
+            format!("a newtype has one field, but this has {}", count(number, "field"))
         }
         NewtypeFault::Strict => "the field of a newtype cannot be strict".to_string(),
         NewtypeFault::Existential => {

@@ -104,5 +104,11 @@ pub fn field_types_differ(field: &Name, first: Span, [before, now]: [String; 2])
 
 pub fn unsupported(span: Span, extension: &str, feature: &str) -> Message {
     let title = format!("{feature} needs the extension `{extension}`, which is not supported");
-    Message::error("unsupported-extension", span, title)
+    let message = Message::error("unsupported-extension", span, title);
+    match extension {
+        "ConstraintKinds" if feature.starts_with("a variable") => {
+            message.note("the name of a class starts with a capital letter")
+        }
+        _ => message,
+    }
 }

@@ -4,13 +4,12 @@ use super::with_rigid_origins;
 use crate::base::Span;
 use crate::infer::{Because, Mismatch, RigidOrigin, Subject, TypeError};
 use crate::report::Message;
-use crate::types::{ClashKind, KNOWN, Printer, Shape, Type};
+use crate::types::{ClashKind, KNOWN, Printer, Shape, Subst, Type};
 use std::ops::Range;
 
 pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Message {
     let Mismatch { subject, expected, actual, because, clash } = mismatch;
-    let (wanted, wanted_mark) = printer.show_marking(*expected, clash.parts[0]);
-    let (found, found_mark) = printer.show_marking(*actual, clash.parts[1]);
+    let [wanted, found] = [expected, actual].map(|ty| printer.show_explicit(*ty));
     let parts = clash.parts.map(|part| printer.show_explicit(part));
     let (code, title) = heading(error, mismatch, [&wanted, &found], &parts, printer);
     let mut message = Message::error(code, error.span, title).label(match subject {
@@ -21,7 +20,8 @@ pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Me
     });
     message = with_rigid_origins(message, error, &rigid_parts(mismatch, error), printer);
     message = explain(message, *because, &wanted);
-    for (cause, part) in clash.causes.iter().zip(&parts) {
+    let sides = clash.causes.iter().zip(&parts).zip(clash.parts);
+    for ((cause, part), _) in sides.filter(|(_, ty)| !matches!(ty.shape(), Shape::Meta(_))) {
         let is_news = |span: &Span| {
             let overlaps = |other: &Span| span.contains(*other) || other.contains(*span);
             !overlaps(&error.span) && !message.others.iter().any(|(other, _)| other == span)
@@ -31,7 +31,10 @@ pub fn word(error: &TypeError, mismatch: &Mismatch, printer: &mut Printer) -> Me
         }
     }
     if [&wanted, &found] != [&parts[0], &parts[1]] {
-        let rows = [row("expected", &wanted, wanted_mark), row("   found", &found, found_mark)];
+        let rows = [
+            row("expected", *expected, clash.parts[0], printer),
+            row("   found", *actual, clash.parts[1], printer),
+        ];
         message = message.note(rows.join("\n"));
     }
     advise(message, mismatch, printer)
@@ -93,8 +96,15 @@ fn rigid_parts(mismatch: &Mismatch, error: &TypeError) -> Vec<Type> {
     variables
 }
 
-/// A type, and under it a line that marks the part that differs.
-fn row(heading: &str, ty: &str, mark: Option<Range<usize>>) -> String {
+/// A type, and under it a line that marks the part that differs. Synonyms that hide it are opened.
+fn row(heading: &str, whole: Type, part: Type, printer: &mut Printer) -> String {
+    let (ty, mark) = match printer.show_marking(whole, part) {
+        (written, None) => match printer.show_marking(whole.expand(), part.expand()) {
+            (_, None) => (written, None),
+            expanded => expanded,
+        },
+        written => written,
+    };
     let width = |range: Range<usize>| ty.get(range).map_or(0, |text| text.chars().count());
     match mark {
         Some(mark) if mark.len() < ty.len() => {
@@ -125,7 +135,7 @@ pub fn explain(message: Message, because: Because, expected: &str) -> Message {
         }
         Because::Signature(span) => (span, format!("`{expected}` comes from this signature")),
         Because::Argument { function, position } => {
-            (function, format!("its argument {position} must be `{expected}`"))
+            (function, format!("needs `{expected}` in argument {position}"))
         }
         Because::Field(span) => (span, format!("needs `{expected}`")),
         Because::Scrutinee(span) => (span, format!("this gives `{expected}` to match")),
@@ -138,13 +148,25 @@ pub fn explain(message: Message, because: Because, expected: &str) -> Message {
     }
 }
 
+/// How many more arguments would give a function the type that is expected of it.
+fn missing_arguments(mismatch: &Mismatch) -> Option<usize> {
+    let results = |ty: Type| std::iter::successors(Some(ty), |ty| Some(ty.as_function()?.1));
+    let missing =
+        results(mismatch.actual).count().checked_sub(results(mismatch.expected).count())?;
+    let result = results(mismatch.actual).nth(missing)?;
+    let would_fit = || Subst::default().unify(result, mismatch.expected, Span::default()).is_ok();
+    let lacks = match mismatch.subject {
+        // A call may have left out an early argument, which skews the rest of its type.
+        Subject::Call(_) => mismatch.expected.as_function().is_none() || would_fit(),
+        Subject::Variable(_) => would_fit(),
+        _ => false,
+    };
+    (lacks && missing > 0 && mismatch.clash.kind == ClashKind::Different).then_some(missing)
+}
+
 /// Notes for the slips that have a usual cause.
 fn advise(mut message: Message, mismatch: &Mismatch, printer: &mut Printer) -> Message {
-    let arity =
-        |ty: Type| std::iter::successors(ty.as_function(), |(_, rest)| rest.as_function()).count();
-    let missing = arity(mismatch.actual).saturating_sub(arity(mismatch.expected));
-    let is_function = matches!(mismatch.subject, Subject::Call(_) | Subject::Variable(_));
-    if is_function && missing > 0 && mismatch.clash.kind == ClashKind::Different {
+    if let Some(missing) = missing_arguments(mismatch) {
         message = message.note(format!(
             "this is a function that is waiting for {}",
             super::count(missing, "more argument")

@@ -5,16 +5,17 @@ mod declarations;
 mod mismatch;
 mod terms;
 
+use super::count;
 use crate::base::Limit;
-use crate::infer::{Fault, Restriction, RigidOrigin, TypeError, Unsigned};
+use crate::infer::{Because, Fault, Restriction, RigidOrigin, TypeError, Unsigned};
 use crate::report::Message;
-use crate::types::{Printer, Type};
+use crate::types::{Has, Printer, Type};
 
 pub fn word(error: &TypeError) -> Message {
     let mut printer = Printer::new(error.fault.types());
     let mut message = fault(error, &mut printer);
     if let Some(restriction) = &error.restriction {
-        message = restricted(message, restriction);
+        message = restricted(message, restriction, error);
     }
     if let Some(unsigned) = &error.unsigned {
         message = without_signature(message, unsigned);
@@ -102,15 +103,6 @@ fn raises(limit: Limit) -> String {
     format!("`{}` raises the limit", limit.flag())
 }
 
-/// "no arguments", "1 argument", "2 arguments".
-fn count(number: usize, noun: &str) -> String {
-    match number {
-        0 => format!("no {noun}s"),
-        1 => format!("1 {noun}"),
-        _ => format!("{number} {noun}s"),
-    }
-}
-
 /// Points at what binds each of these rigid variables.
 fn with_rigid_origins(
     mut message: Message,
@@ -155,24 +147,39 @@ fn with_rigid_origins(
     message
 }
 
-fn restricted(message: Message, restriction: &Restriction) -> Message {
+fn restricted(mut message: Message, restriction: &Restriction, error: &TypeError) -> Message {
     let Restriction { binder, unrestricted, fixed_at } = restriction;
     let name = binder.text.prefix_form();
-    let message = match fixed_at {
-        Some(span) => {
-            let mut message = message;
-            message.others.retain(|(other, _)| other != span);
-            message.also(*span, format!("this use fixed the type of `{name}`"))
-        }
-        None => message,
-    };
+    if *fixed_at == Some(binder.span) && name == "main" {
+        return mismatch::explain(message, Because::Main, "");
+    }
+    if let Some(span) = fixed_at {
+        message.others.retain(|(other, _)| other != span);
+        message = message.also(*span, format!("this use fixed the type of `{name}`"));
+    }
+    if fails_unrestricted(restriction, error) {
+        return message;
+    }
     message
         .also(binder.span, "defined with no arguments and no signature")
         .note(format!("the monomorphism restriction allows `{name}` only one type"))
         .note(format!("the signature `{name} :: {unrestricted}` lifts the restriction"))
 }
 
+/// Whether the missing instance is one that the binding itself needs, as it would with a signature.
+fn fails_unrestricted(restriction: &Restriction, error: &TypeError) -> bool {
+    let Fault::MissingInstance { goal, .. } = &*error.fault else { return false };
+    let context = restriction.unrestricted.as_scheme().map_or(&[][..], |it| it.context());
+    !goal.failed.0.has(Has::RIGID | Has::META)
+        && (error.binding.is_some_and(|it| it.span == restriction.binder.span)
+            || context.iter().any(|pred| pred.class() == goal.failed.class()))
+}
+
 fn without_signature(message: Message, unsigned: &Unsigned) -> Message {
     let name = unsigned.binder.text.prefix_form();
+    if unsigned.inferred.has(Has::ERROR) {
+        let tie = format!("the type of `{name}` is tied to a type from outside it");
+        return message.note(format!("{tie}; without the signature, it is inferred"));
+    }
     message.note(format!("the definition has the type `{name} :: {}`", unsigned.inferred))
 }

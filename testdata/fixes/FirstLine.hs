@@ -1,0 +1,2 @@
+same :: Eq [a] => [a] -> Bool
+same items = items == items

@@ -1,0 +1,2 @@
+{-# LANGUAGE TupleSectoins #-}
+tagged = (True,)
