@@ -51,6 +51,8 @@ formatCalendarTime :: TimeLocale -> String -> CalendarTime -> String
 
 instance Eq ClockTime
 instance Ord ClockTime
+-- Not in the Report, but Hugs and GHC both have it.
+instance Show ClockTime
 
 instance Eq Month
 instance Ord Month
