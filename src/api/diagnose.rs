@@ -39,13 +39,13 @@ pub fn messages(faults: &[Fault], options: &Options) -> Vec<Message> {
     shown.iter().map(words::word).chain(count).collect()
 }
 
-/// Errors that one fix mends come of one mistake. A new line, such as a pragma, may serve several.
+/// Errors that one fix mends come of one mistake. But one pragma may serve several.
 fn without_repeats(messages: Vec<Message>) -> Vec<Message> {
     let mut groups: IndexMap<_, Vec<Message>> = IndexMap::new();
     for (place, message) in messages.into_iter().enumerate() {
         let mistake = message.fixes.first().map(|fix| {
-            let adds_line = fix.edits.iter().any(Edit::adds_line);
-            (fix.edits.clone(), adds_line.then(|| message.title.clone()))
+            let is_shared = message.code != "not-in-scope" && fix.edits.iter().any(Edit::adds_line);
+            (fix.edits.clone(), is_shared.then(|| message.title.clone()))
         });
         groups.entry(mistake.ok_or(place)).or_default().push(message);
     }

@@ -6,7 +6,7 @@ use super::trial::{Bench, applied};
 use crate::base::{Span, Symbol};
 use crate::program::{Fault, Module};
 use crate::report::Edit;
-use crate::syntax::ast::{Home, Name, TypeBody, TypeDecl};
+use crate::syntax::ast::{Home, Name};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -83,7 +83,7 @@ impl<'a> Outline<'a> {
             add(signature.span, texts(&signature.names), vec![Part::Type(&signature.ty)]);
         }
         tree.values.fixities.iter().for_each(|it| add(it.span, texts(&it.operators), Vec::new()));
-        tree.types.iter().for_each(|decl| add(decl.span, Vec::new(), type_parts(decl)));
+        tree.types.iter().for_each(|decl| add(decl.span, Vec::new(), Part::of_type(decl)));
         for instance in &tree.instances {
             let body = instance.body.iter().flat_map(Part::of_declarations);
             add(instance.span, Vec::new(), body.chain([Part::Type(&instance.ty)]).collect());
@@ -188,17 +188,6 @@ impl<'a> Outline<'a> {
             remoteness: user.map_or(0, |user| user.remoteness + 1),
             excerpt,
             baseline: OnceCell::new(),
-        }
-    }
-}
-
-fn type_parts(decl: &TypeDecl) -> Vec<Part<'_>> {
-    match &decl.body {
-        TypeBody::Class(class) => Part::of_declarations(&class.decls).collect(),
-        TypeBody::Synonym(body) => vec![Part::Type(body)],
-        TypeBody::Data(data) => {
-            let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
-            fields.map(|field| Part::Type(&field.ty)).collect()
         }
     }
 }

@@ -50,7 +50,7 @@ impl<'a> Fixer<'a> {
                 // One slip can cause several errors, and then one search serves them all.
                 if !verified.iter().any(|fix| fix.mends(fault))
                     && !is_about_limit(fault)
-                    && self.budget.start_error()
+                    && self.budget.allows_search_in(module)
                 {
                     let found = search::run(&bench, &outline, fault, message, &mut self.budget);
                     verified.extend(found);
@@ -73,9 +73,7 @@ impl<'a> Fixer<'a> {
 fn is_about_limit(fault: &Fault) -> bool {
     match fault {
         Fault::Syntax(error) => matches!(error.fault, syntax::error::Fault::TooDeep { .. }),
-        Fault::Type(error) => {
-            matches!(*error.fault, infer::Fault::Diverges { .. } | infer::Fault::TypeTooLarge)
-        }
+        Fault::Type(error) => matches!(*error.fault, infer::Fault::Diverges { .. }),
         _ => false,
     }
 }

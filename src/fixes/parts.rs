@@ -3,7 +3,7 @@
 use crate::base::Span;
 use crate::syntax::ast::{
     Binding, BindingKind, Clause, Decls, Expr, ExprKind, Guarded, Home, Name, Pat, PatKind, Rhs,
-    Stmt, TypeExpr, TypeKind,
+    Stmt, TypeBody, TypeDecl, TypeExpr, TypeKind,
 };
 
 #[derive(Clone, Copy)]
@@ -30,6 +30,17 @@ impl<'a> Part<'a> {
     pub fn of_declarations(decls: &'a Decls) -> impl Iterator<Item = Part<'a>> {
         let signatures = decls.signatures.iter().map(|signature| Part::Type(&signature.ty));
         signatures.chain(decls.bindings.iter().map(Part::Binding))
+    }
+
+    pub fn of_type(decl: &'a TypeDecl) -> Vec<Part<'a>> {
+        match &decl.body {
+            TypeBody::Class(class) => Part::of_declarations(&class.decls).collect(),
+            TypeBody::Synonym(body) => vec![Part::Type(body)],
+            TypeBody::Data(data) => {
+                let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
+                fields.map(|field| Part::Type(&field.ty)).collect()
+            }
+        }
     }
 
     pub fn span(self) -> Span {

@@ -22,17 +22,13 @@ pub(super) fn run(
     message: &mut Message,
     budget: &mut Budget,
 ) -> Vec<Verified> {
-    // Proposers read the whole scope, and some of them all the text.
-    budget.spend(cost_of(bench.module) / 4);
+    budget.start_error(bench.module);
     let suspects = outline.suspects(fault);
     let mut guesses: Vec<(Guess, &Suspect)> = Vec::new();
     for suspect in &suspects {
         let mut site = Site::new(bench.module, fault, suspect);
         if suspect.remoteness == 0 {
-            for proposal in message.fixes.drain(..) {
-                site.propose(0, proposal.message, proposal.edits);
-            }
-            proposers::for_error(&mut site, bench, budget);
+            proposers::for_error(&mut site, std::mem::take(&mut message.fixes), bench, budget);
         }
         proposers::for_slips(&mut site);
         budget.spend((suspect.parts.len() + site.guesses.len()) as u64);
@@ -52,7 +48,7 @@ fn try_in_turn(
 ) -> Vec<Verified> {
     let (mut found, mut tried) = (Vec::<Verified>::new(), FxHashSet::default());
     let (mut first_doubt, mut most_doubt) = (None, Doubt::MAX);
-    for (Guess { doubt, proposal }, suspect) in guesses {
+    for (Guess { doubt, proposal, makes_modern }, suspect) in guesses {
         if doubt > most_doubt
             || found.len() == MOST_FOUND
             || !budget.can_afford(cost_of(bench.module))
@@ -60,9 +56,13 @@ fn try_in_turn(
             break;
         }
         let edits = &proposal.edits;
-        let is_promising = tried.insert(edits.clone())
-            && (!suspect.holds(edits) || suspect.screens(edits, fault, bench, budget));
-        let Some(fix) = is_promising.then(|| bench.verify(proposal, fault, budget)).flatten()
+        let is_promising = tried.insert((edits.clone(), makes_modern))
+            && found.iter().all(|fix| fix.proposal.edits != *edits)
+            && (makes_modern
+                || !suspect.holds(edits)
+                || suspect.screens(edits, fault, bench, budget));
+        let verify = if makes_modern { Bench::verify_afresh } else { Bench::verify };
+        let Some(fix) = is_promising.then(|| verify(bench, proposal, fault, budget)).flatten()
         else {
             continue;
         };

@@ -18,6 +18,8 @@ pub(super) const AT_ERROR: Doubt = 5;
 pub(super) struct Guess {
     pub doubt: Doubt,
     pub proposal: Proposal,
+    /// It uses what only `modern` has, in a program that is guessed to be `haskell98`.
+    pub makes_modern: bool,
 }
 
 pub(super) struct Site<'a> {
@@ -111,7 +113,11 @@ impl<'a> Site<'a> {
     pub fn propose(&mut self, doubt: Doubt, message: String, edits: impl Into<Vec<Edit>>) {
         let mut edits = edits.into();
         edits.sort_by_key(|edit| edit.span);
-        self.guesses.push(Guess { doubt, proposal: Proposal { message, edits } });
+        self.guesses.push(Guess {
+            doubt,
+            proposal: Proposal { message, edits },
+            makes_modern: false,
+        });
     }
 
     /// Proposes to write `text` for what stands at `span`.

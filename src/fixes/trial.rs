@@ -9,6 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
 use std::sync::Arc;
 
+/// The work of reading the shipped modules that a program imports, in another dialect.
+const LIBRARY_LOAD: u64 = 5_000;
+
 /// What makes a fault the same one before and after an edit: its stage, and where it starts.
 type Identity = (Discriminant<Fault>, u32);
 
@@ -63,15 +66,48 @@ impl<'a> Bench<'a> {
         budget: &mut Budget,
     ) -> Option<Verified> {
         let changed = self.check(&proposal.edits, budget)?;
+        self.compare(proposal, fault, &changed).filter(|_| {
+            self.keeps_dialect(&changed, budget) && self.spares_importers(changed, budget)
+        })
+    }
+
+    /// Whether an edit could change the dialect that is guessed, and touch no importer by that.
+    pub fn may_become_modern(&self) -> bool {
+        self.options.dialect.is_none()
+            && self.module.language.dialect == Dialect::Haskell98
+            && self.importers.is_empty()
+    }
+
+    /// As [`Bench::verify`], but the dialect is guessed again.
+    pub fn verify_afresh(
+        &self,
+        proposal: Proposal,
+        fault: &Fault,
+        budget: &mut Budget,
+    ) -> Option<Verified> {
+        let run = self.run(&applied(&self.module.source().text, 0, &proposal.edits)?, budget)?;
+        let (changed, imported) = run.members.split_first()?;
+        self.compare(proposal, fault, &changed.module)
+            .filter(|_| imported.iter().all(|member| member.module.faults.is_empty()))
+    }
+
+    fn compare(&self, proposal: Proposal, fault: &Fault, changed: &Module) -> Option<Verified> {
         let faults = self.module.faults.iter().map(identity);
         let moved = |old: Identity| ((old.0, moved(old.1, &proposal.edits)), old);
         let before: FxHashMap<Identity, Identity> = faults.map(moved).collect();
         let left = changed.faults.iter().map(|fault| before.get(&identity(fault)).copied());
-        let fix = Verified { left: left.collect::<Option<_>>()?, proposal };
-        (fix.mends(fault)
-            && self.keeps_dialect(&changed, budget)
-            && self.spares_importers(changed, budget))
-        .then_some(fix)
+        Some(Verified { left: left.collect::<Option<_>>()?, proposal }).filter(|it| it.mends(fault))
+    }
+
+    /// Checks `text` in the module's place with all that it imports, if the budget allows.
+    fn run(&self, text: &str, budget: &mut Budget) -> Option<Run> {
+        // A run that guesses may check each module in both dialects.
+        let written = self.module.closure().filter(|module| !module.id.is_library());
+        let cost = LIBRARY_LOAD + 2 * written.map(cost_of).sum::<u64>();
+        budget.can_afford(cost).then(|| {
+            budget.spend(cost);
+            Run::of(&[Input::text(&self.module.file.path, text)], self.options, Reach::Whole)
+        })
     }
 
     /// A first `LANGUAGE` pragma changes the dialect that is guessed, so the text must suit that.
@@ -82,11 +118,10 @@ impl<'a> Bench<'a> {
         if !switches {
             return true;
         }
-        let input = Input::text(&changed.file.path, &*changed.source().text);
-        let run = Run::of(&[input], self.options, Reach::Whole);
-        run.members.iter().for_each(|member| budget.spend(cost_of(&member.module)));
-        let faults: usize = run.members.iter().map(|member| member.module.faults.len()).sum();
-        faults <= changed.faults.len()
+        self.run(&changed.source().text, budget).is_some_and(|run| {
+            let faults = run.members.iter().map(|member| member.module.faults.len());
+            faults.sum::<usize>() <= changed.faults.len()
+        })
     }
 
     fn spares_importers(&self, changed: Module, budget: &mut Budget) -> bool {

@@ -57,9 +57,7 @@ pub fn is_cheap(checked: &Checked) -> bool {
         bytes + module.work.unification_steps + 10 * module.work.derived_facts
     };
     // The work of building a huge type shows in no count.
-    let is_huge = |fault: &Fault| {
-        matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge))
-    };
+    let is_huge = |fault: &Fault| matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge));
     checked.values().map(|module| cost(module)).sum::<u64>() < 4_000_000
         && !checked.values().any(|module| module.faults.iter().any(is_huge))
 }

@@ -17,3 +17,5 @@ outer x = inner
 
 braces = let { one = 1
                two = 2 } in one
+
+answer known = if known then 42 else "unknown"

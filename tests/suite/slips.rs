@@ -1,10 +1,11 @@
 //! Injects one everyday slip at a time into correct programs, and measures how often the first
 //! error is on the right line and how often its first fix makes the program check again.
 //!
-//! `ENTAIL_SLIPS` names another folder of programs, `ENTAIL_SLIPS_SEED` another sample, and
-//! `ENTAIL_SLIPS_EACH` the number of slips of each kind. `--nocapture` shows the table and misses.
+//! `ENTAIL_SLIPS` names another folder of programs, `ENTAIL_SLIPS_SEED` another sample,
+//! `ENTAIL_SLIPS_EACH` the number of slips of each kind, and `ENTAIL_SLIPS_DIALECT` a dialect to
+//! use in place of the guessed one. `--nocapture` shows the table and misses.
 
-use entail::{Checker, Diagnostic, Input, TextEdit};
+use entail::{Checker, Diagnostic, Dialect, Input, TextEdit};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
@@ -25,7 +26,6 @@ const KINDS: &[(&str, Injector)] = &[
 
 #[test]
 fn slips_are_located_and_mended() {
-    let setting = |name: &str| std::env::var(format!("ENTAIL_SLIPS{name}")).ok();
     let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("testdata/fixes/programs");
     let programs = correct_programs(&setting("").map_or(own, PathBuf::from));
     let seed = setting("_SEED").unwrap_or_default();
@@ -43,6 +43,19 @@ fn slips_are_located_and_mended() {
     println!("| all | {total}\nslowest check: {:?}", total.slowest);
     assert!(total.located * 100 >= total.slips * 87, "too few errors are on the right line");
     assert!(total.mended * 100 >= total.slips * 75, "too few first fixes mend the program");
+}
+
+#[test]
+fn no_fix_is_sought_among_so_many_errors_that_one_trial_would_pass_the_budget() {
+    let first_fixes = |count: usize| {
+        let text: String = (0..count).map(|number| format!("x{number} = nto\n")).collect();
+        errors(Path::new("Many.hs"), &text)[0].fixes.len()
+    };
+    assert_eq!([first_fixes(2), first_fixes(20_000)], [1, 0]);
+}
+
+fn setting(name: &str) -> Option<String> {
+    std::env::var(format!("ENTAIL_SLIPS{name}")).ok()
 }
 
 #[derive(Clone, Copy, Default)]
@@ -114,7 +127,13 @@ fn measure(program: &Program, slip: &Slip) -> Option<Score> {
 }
 
 fn errors(path: &Path, text: &str) -> Vec<Diagnostic> {
-    Checker::new().check(&[Input::text(path, text)]).errors().cloned().collect()
+    let checker = match setting("_DIALECT").as_deref() {
+        Some("modern") => Checker::new().dialect(Dialect::Modern),
+        Some("haskell98") => Checker::new().dialect(Dialect::Haskell98),
+        Some(other) => panic!("there is no dialect {other}"),
+        None => Checker::new(),
+    };
+    checker.check(&[Input::text(path, text)]).errors().cloned().collect()
 }
 
 fn apply(text: &str, edits: &[TextEdit]) -> String {

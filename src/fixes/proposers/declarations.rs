@@ -1,6 +1,6 @@
-//! Edits to what is declared: contexts, `deriving` clauses, signatures and pragmas.
+//! Edits to what is declared: contexts, signatures and pragmas.
 
-use crate::base::{Global, Span, Symbol};
+use crate::base::Span;
 use crate::classes::Solver;
 use crate::fixes::budget::Budget;
 use crate::fixes::parts::Part;
@@ -10,7 +10,7 @@ use crate::infer::{self, RigidOrigin};
 use crate::program::{Fault, Module};
 use crate::report::Edit;
 use crate::syntax;
-use crate::syntax::ast::{Binding, DataBody, TypeBody, TypeDecl, TypeExpr, TypeKind};
+use crate::syntax::ast::{Binding, TypeExpr, TypeKind};
 use crate::types::{Has, Matcher, Pred, Printer, Rigid, Shape, Type};
 
 /// One missing constraint can hide the next, so the context grows over a few checks.
@@ -138,43 +138,13 @@ impl<'a> ContextOwner<'a> {
 }
 
 /// Adds to a list of types that has parentheses, or gets them if it held one type without.
-fn extended(site: &Site, list: &[TypeExpr], more: &str) -> Option<Vec<Edit>> {
+pub(super) fn extended(site: &Site, list: &[TypeExpr], more: &str) -> Option<Vec<Edit>> {
     let last = list.last()?.without_parens().span;
     let rest = site.text(Span::new(last.end, u32::MAX)).trim_start();
     Some(match rest.starts_with(')') {
         true => vec![insert(last.end, format!(", {more}"))],
         false => surround(last, "(", &format!(", {more})")).to_vec(),
     })
-}
-
-pub(super) fn missing_deriving(site: &mut Site) {
-    let Some(infer::Fault::MissingInstance { goal, .. }) = site.type_fault() else { return };
-    let subject = goal.failed.arguments().last().and_then(|ty| ty.constructor());
-    let is_subject = |decl: &&TypeDecl| subject.is_some() && decl.name.global() == subject;
-    let (Some(class), Some(decl)) =
-        (goal.failed.class(), site.module.tree.types.iter().find(is_subject))
-    else {
-        return;
-    };
-    let TypeBody::Data(data) = &decl.body else { return };
-    let own = site.module.environment.classes().class(class);
-    let superclasses =
-        own.into_iter().flat_map(|it| it.scheme.context()).filter_map(|it| it.class());
-    let with_superclasses: Vec<Global> = superclasses.chain([class]).collect();
-    for classes in [&[class][..], &with_superclasses] {
-        let names: Vec<&str> = classes.iter().map(|it| Symbol::as_str(it.name)).collect();
-        let text = names.join(", ");
-        if let Some(edits) = deriving_edits(site, decl, data, &text) {
-            site.propose(0, format!("derive `{text}` for `{}`", decl.name), edits);
-        }
-    }
-}
-
-fn deriving_edits(site: &Site, decl: &TypeDecl, data: &DataBody, more: &str) -> Option<Vec<Edit>> {
-    match data.deriving.is_empty() {
-        true => Some(vec![insert(decl.span.end, format!(" deriving ({more})"))]),
-        false => extended(site, &data.deriving, more),
-    }
 }
 
 pub(super) fn missing_pragma(site: &mut Site) {

@@ -1,8 +1,9 @@
 //! A missing import, and a name that two imports share.
 
-use crate::base::{Span, Symbol};
+use crate::base::{Dialect, Span, Symbol};
 use crate::fixes::budget::Budget;
 use crate::fixes::site::{Doubt, Site, insert};
+use crate::fixes::trial::Bench;
 use crate::library;
 use crate::program::{Fault, Shipped};
 use crate::report::Edit;
@@ -14,7 +15,7 @@ use rustc_hash::FxHashSet;
 /// The work of reading every shipped module's exports.
 const LIBRARY_SEARCH: u64 = 15_000;
 
-pub(super) fn missing_import(site: &mut Site, budget: &mut Budget) {
+pub(super) fn missing_import(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     let Fault::Scope(ScopeError::Unbound { name, namespace, .. }) = site.fault else { return };
     for import in &site.module.tree.imports {
         let exporter = site.module.imports.named.get(&import.module.text).into_iter().flatten();
@@ -22,7 +23,26 @@ pub(super) fn missing_import(site: &mut Site, budget: &mut Budget) {
             extend_list(site, import, &entry);
         }
     }
-    let dialect = site.module.language.dialect;
+    let own = site.module.language.dialect;
+    search_library(site, own, name, *namespace, budget);
+    let is_foreign = name.qualifier.is_some() || !library::declares(own, name.text.as_str());
+    if is_foreign && bench.may_become_modern() {
+        let first = site.guesses.len();
+        search_library(site, Dialect::Modern, name, *namespace, budget);
+        for guess in &mut site.guesses[first..] {
+            guess.doubt += 1;
+            guess.makes_modern = true;
+        }
+    }
+}
+
+fn search_library(
+    site: &mut Site,
+    dialect: Dialect,
+    name: &Name,
+    namespace: Namespace,
+    budget: &mut Budget,
+) {
     if !library::declares(dialect, name.text.as_str()) || !budget.can_afford(LIBRARY_SEARCH) {
         return;
     }
@@ -40,8 +60,8 @@ pub(super) fn missing_import(site: &mut Site, budget: &mut Budget) {
         modules.into_iter().filter(|&it| name.qualifier.is_some() || !is_listed(it)).collect();
     for module in unlisted {
         let Some(exports) = shipped.get(module).map(|it| it.exports.clone()) else { continue };
-        if let Some(entry) = list_entry(&exports, *namespace, name.text) {
-            let home = exports.get(*namespace, name.text).map(|global| global.module.name());
+        if let Some(entry) = list_entry(&exports, namespace, name.text) {
+            let home = exports.get(namespace, name.text).map(|global| global.module.name());
             add_import(site, name, module, &entry, home == Some(module.as_str()));
         }
     }

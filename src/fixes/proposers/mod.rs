@@ -4,9 +4,11 @@ mod arguments;
 mod brackets;
 mod conversions;
 mod declarations;
+mod deriving;
 mod holes;
 mod imports;
 mod operators;
+mod punctuation;
 mod siblings;
 mod spelling;
 
@@ -17,16 +19,28 @@ use super::site::Site;
 use super::trial::Bench;
 use crate::infer;
 use crate::program::Fault;
+use crate::report::Proposal;
 use crate::resolve::ScopeError;
 
-/// The guesses that follow from what the error says.
-pub(super) fn for_error(site: &mut Site, bench: &Bench, budget: &mut Budget) {
+/// The guesses that follow from what the error says. `advised` are those that its wording made.
+pub(super) fn for_error(
+    site: &mut Site,
+    advised: Vec<Proposal>,
+    bench: &Bench,
+    budget: &mut Budget,
+) {
+    for proposal in advised {
+        punctuation::repeated_slip(site, &proposal, bench, budget);
+        site.propose(0, proposal.message, proposal.edits);
+    }
+    punctuation::wrong_token(site);
+    spelling::foreign_operator(site);
     spelling::misspelt_name(site);
     spelling::small_type_names(site);
-    imports::missing_import(site, budget);
+    imports::missing_import(site, bench, budget);
     imports::ambiguous_name(site);
     declarations::missing_constraint(site, bench, budget);
-    declarations::missing_deriving(site);
+    deriving::missing_deriving(site);
     declarations::missing_pragma(site);
     declarations::signature(site);
     siblings::quotes_for_backticks(site);
@@ -45,6 +59,7 @@ pub(super) fn for_slips(site: &mut Site) {
     if !is_typing && !matches!(site.fault, Fault::Scope(ScopeError::FixityConflict { .. })) {
         return;
     }
+    siblings::characters_or_strings(site);
     for (part, distance) in site.nearest_parts() {
         siblings::sibling(site, part, distance);
         siblings::character_or_string(site, part, distance);
@@ -54,6 +69,8 @@ pub(super) fn for_slips(site: &mut Site) {
         arguments::missing(site, part, distance);
         arguments::tupled(site, part, distance);
         operators::missing_operator(site, part, distance);
+        operators::missing_backticks(site, part, distance);
+        operators::index(site, part, distance);
         brackets::wrong_brackets(site, part, distance);
         conversions::missing_conversion(site, part, distance);
         spelling::other_variable(site, part, distance);

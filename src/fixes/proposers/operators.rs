@@ -1,8 +1,9 @@
-//! An operator that is left out.
+//! An operator that is left out, or not marked as one.
 
+use super::brackets::atomic;
 use crate::base::Span;
 use crate::fixes::parts::Part;
-use crate::fixes::site::{AT_ERROR, Doubt, Site, insert, surround};
+use crate::fixes::site::{AT_ERROR, Doubt, Site, insert, replace, surround};
 use crate::infer;
 use crate::program::Fault;
 use crate::resolve::{Operator, ScopeError};
@@ -56,4 +57,28 @@ pub(super) fn missing_conjunction(site: &mut Site) {
     let text = site.text(middle);
     let edit = insert(middle.start + text.trim_end().len() as u32, format!(" && {}", text.trim()));
     site.propose(0, "join the two comparisons with `&&`".to_owned(), [edit]);
+}
+
+/// `n mod 2` for ``n `mod` 2``.
+pub(super) fn missing_backticks(site: &mut Site, part: Part, distance: Doubt) {
+    let Part::Expr(Expr { kind: ExprKind::Apply(_, arguments), .. }) = part else { return };
+    if let [Expr { kind: ExprKind::Var(name), span }, _, ..] = &arguments[..]
+        && name.global().is_some()
+        && !name.text.is_operator()
+    {
+        let message = format!("put `{name}` in backticks, to use it as an operator");
+        site.propose(distance + 5, message, surround(*span, "`", "`"));
+    }
+}
+
+/// `xs[0]` for `xs !! 0`.
+pub(super) fn index(site: &mut Site, part: Part, distance: Doubt) {
+    let Part::Expr(Expr { kind: ExprKind::Apply(list, arguments), .. }) = part else { return };
+    if let [Expr { kind: ExprKind::List(items), span }] = &arguments[..]
+        && let [position] = &items[..]
+        && list.span.end == span.start
+    {
+        let edit = replace(*span, format!(" !! {}", atomic(site, position)));
+        site.propose(distance + 4, "take the item with `!!`".to_owned(), [edit]);
+    }
 }

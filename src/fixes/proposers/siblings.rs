@@ -4,6 +4,7 @@ use crate::base::Span;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Doubt, Site, replace, surround};
 use crate::program::Fault;
+use crate::report::Edit;
 use crate::syntax::ast::{Binding, BindingKind, Expr, ExprKind, Literal, Pat, PatKind, Stmt};
 
 /// Each pair holds both ways, with its doubt.
@@ -75,10 +76,31 @@ fn written_form(site: &Site, name: Span, whole: Span, is_operator: bool) -> (Spa
 }
 
 pub(super) fn character_or_string(site: &mut Site, part: Part, distance: Doubt) {
+    if let Some(Edit { span, text }) = requoted(site, part) {
+        site.propose_text(distance, span, text);
+    }
+}
+
+/// Someone who takes one kind of quotes for the other does so throughout.
+pub(super) fn characters_or_strings(site: &mut Site) {
+    let all: Vec<Edit> = site.suspect.parts.iter().filter_map(|it| requoted(site, *it)).collect();
+    for (quote, what) in [('\'', "characters, in single"), ('"', "strings, in double")] {
+        let edits: Vec<Edit> =
+            all.iter().filter(|it| it.text.starts_with(quote)).cloned().collect();
+        if let (2.., Some(distance)) =
+            (edits.len(), edits.iter().map(|it| site.distance(it.span)).min())
+        {
+            site.propose(distance + 8, format!("write these as {what} quotes"), edits);
+        }
+    }
+}
+
+/// Makes a string of a character, and a character of a string that has only one.
+fn requoted(site: &Site, part: Part) -> Option<Edit> {
     let (Part::Expr(Expr { kind: ExprKind::Literal(literal), span })
     | Part::Pat(Pat { kind: PatKind::Literal(literal), span })) = part
     else {
-        return;
+        return None;
     };
     let text = site.text(*span);
     let inside = text.get(1..text.len().saturating_sub(1)).unwrap_or_default();
@@ -88,9 +110,9 @@ pub(super) fn character_or_string(site: &mut Site, part: Part, distance: Doubt) 
         (Literal::Char, _) => format!("\"{inside}\""),
         (Literal::String, "'") => r"'\''".to_owned(),
         (Literal::String, _) if is_one => format!("'{inside}'"),
-        _ => return,
+        _ => return None,
     };
-    site.propose_text(distance, *span, changed);
+    Some(replace(*span, changed))
 }
 
 /// `'div'` for `` `div` ``.

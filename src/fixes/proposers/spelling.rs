@@ -55,6 +55,17 @@ pub(super) fn misspelt_name(site: &mut Site) {
     propose_similar(site, span, names, 0);
 }
 
+/// Operators of other languages, with Haskell's.
+const FOREIGN: &[(&str, &str, Doubt)] =
+    &[("!=", "/=", 0), ("=<", "<=", 0), ("===", "==", 0), ("%", "`mod`", 2), ("//", "`div`", 2)];
+
+pub(super) fn foreign_operator(site: &mut Site) {
+    let Fault::Scope(ScopeError::Unbound { name, .. }) = site.fault else { return };
+    for &(_, own, doubt) in FOREIGN.iter().filter(|(it, ..)| *it == name.text.as_str()) {
+        site.propose_text(doubt, name.span, own.to_owned());
+    }
+}
+
 /// `int` for `Int` in a signature is a type variable, and so is `eq` for `Eq`.
 pub(super) fn small_type_names(site: &mut Site) {
     let Some(error) = site.type_error() else { return };
@@ -96,7 +107,10 @@ pub(super) fn other_variable(site: &mut Site, part: Part, distance: Doubt) {
         let close = locals.filter(|local| {
             local.contains(name.text.as_str()) || name.text.as_str().contains(local)
         });
-        propose_similar(site, name.span, close.collect(), distance + 5);
+        let uses = site.suspect.parts.iter().filter_map(|part| part.used_name());
+        let is_only_use = uses.filter(|it| it.ident() == name.ident()).count() == 1;
+        let doubt = if is_only_use { 10 } else { 5 };
+        propose_similar(site, name.span, close.collect(), distance + doubt);
     }
 }
 
@@ -161,6 +175,10 @@ fn difference(written: &str, meant: &str) -> Option<Doubt> {
     let allowed = 1 + written.len().min(8) / 4;
     let is_operator = |name: &str| Symbol::new(name).is_operator();
     if written.len().abs_diff(meant.len()) > allowed || is_operator(written) != is_operator(meant) {
+        return None;
+    }
+    // Every operator of one symbol is one slip from every other.
+    if is_operator(written) && written.len() == 1 && !meant.contains(written) {
         return None;
     }
     let edits = strsim::osa_distance(written, meant);

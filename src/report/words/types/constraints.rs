@@ -66,11 +66,8 @@ pub fn missing_instance(
     {
         missing_constraint(error, goal, &failed, printer)
     } else {
-        Message::error(
-            "missing-instance",
-            error.span,
-            format!("there is no instance for `{failed}`"),
-        )
+        let title = format!("there is no instance for `{failed}`");
+        with_decider(Message::error("missing-instance", error.span, title), error)
     };
     let mut message = with_chain(message, goal, printer);
     match (&arguments[..], goal.cause) {
@@ -93,6 +90,15 @@ pub fn missing_instance(
         Some(extension) => {
             message.note(format!("with `{extension}`, `{failed}` would join the inferred context"))
         }
+        None => message,
+    }
+}
+
+/// Points at what gave the use its type, unless that only repeats where the use is.
+fn with_decider(message: Message, error: &TypeError) -> Message {
+    let is_binder = |span: &Span| error.binding.is_some_and(|name| name.span == *span);
+    match error.decided_at.filter(|span| !span.contains(error.span) && !is_binder(span)) {
+        Some(span) => message.also(span, "this decides the type"),
         None => message,
     }
 }
