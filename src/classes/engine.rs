@@ -19,6 +19,8 @@ pub struct Engine {
     pub limits: Limits,
     pub(super) findings: Findings,
     pub(super) facts_derived: Cell<u64>,
+    /// How many predicates have had too many subgoals.
+    overruns: Cell<u32>,
 }
 
 /// Values as the rows of a relation with one column.
@@ -34,8 +36,16 @@ pub(super) fn without(context: &[Pred], positions: &FxHashSet<usize>) -> Vec<Pre
 impl Engine {
     pub fn new(rules: RuleSet, classes: ClassEnv, language: &Language, limits: &Limits) -> Engine {
         let (language, limits) = (Arc::new(language.clone()), *limits);
-        let (findings, facts_derived) = Default::default();
-        Engine { rules, classes, language, limits, findings, facts_derived }
+        let (findings, facts_derived, overruns) = Default::default();
+        Engine { rules, classes, language, limits, findings, facts_derived, overruns }
+    }
+
+    /// The subgoals that one predicate may have. The module is refused after the first overrun,
+    /// so later searches get less, and many endless ones cost little more than one.
+    pub(super) fn subgoals_allowed(&self) -> usize {
+        const FEWEST: usize = 1_000;
+        let reduced = self.limits.subgoals.checked_shr(2 * self.overruns.get()).unwrap_or(0);
+        reduced.max(self.limits.subgoals.min(FEWEST))
     }
 
     pub fn lookup(&self, wanted: &[Pred]) -> Lookup<'_> {
@@ -114,7 +124,9 @@ impl Engine {
             return;
         }
         let derivation = self.derive(givens, wanted);
-        if wanted.len() == 1 || !derivation.ran_out_of_goals() {
+        let ran_out = derivation.ran_out_of_goals();
+        if wanted.len() == 1 || !ran_out {
+            self.overruns.set((self.overruns.get() + u32::from(ran_out)).min(u32::BITS));
             return read(wanted, &derivation);
         }
         drop(derivation);

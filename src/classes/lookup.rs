@@ -40,7 +40,7 @@ impl<'a> Lookup<'a> {
         Lookup {
             engine,
             deepest: limits.depth.saturating_add(largest.map_or(0, |pred| distinct_parts(pred.0))),
-            goals_left: Cell::new(limits.subgoals.saturating_add(wanted.len())),
+            goals_left: Cell::new(engine.subgoals_allowed().saturating_add(wanted.len())),
             growth_left: Cell::new(limits.subgoals),
             futile: Some(RefCell::default()),
         }
