@@ -24,6 +24,9 @@ ascent::ascent_source! {
         if pred.arguments() == [*variable],
         if let Some(class) = pred.class();
 
+    // Inside-Signature: GHC defaults without looking at what mentions a signature's variables.
+    ignored(pred) <-- dialect(Dialect::Modern), constrains(_, pred), if pred.has_rigid_variables();
+
     // Numeric-Class
     invites_default(class), allows_default(class) <--
         simple(_, class),

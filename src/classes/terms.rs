@@ -172,6 +172,11 @@ impl Pred {
         self.0.has(Has::META | Has::RIGID | Has::FRESH)
     }
 
+    /// Whether the predicate has a variable of a signature, or a hidden type.
+    pub fn has_rigid_variables(self) -> bool {
+        self.0.has(Has::RIGID)
+    }
+
     /// The paper's `inHnf`: each argument is a variable, perhaps applied to types.
     pub fn in_hnf(self) -> bool {
         self.is_class_constraint() && self.arguments().iter().all(|ty| ty.head().is_variable())

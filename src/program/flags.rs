@@ -13,7 +13,8 @@ const UNSUPPORTED: &str = "AlternativeLayoutRule AlternativeLayoutRuleTransition
     DeriveDataTypeable DeriveGeneric DeriveLift DerivingStrategies DerivingVia \
     DisambiguateRecordFields DoRec DuplicateRecordFields ExplicitNamespaces GADTSyntax GADTs \
     GHC2021 GHC2024 GHCForeignImportPrim HexFloatLiterals ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI JavaScriptFFI LexicalNegation LinearTypes MagicHash MonadComprehensions \
+    InterruptibleFFI JavaScriptFFI LexicalNegation LiberalTypeSynonyms LinearTypes \
+    MagicHash MonadComprehensions \
     NamedWildCards NegativeLiterals NoFieldSelectors NoStarIsType NoTraditionalRecordSyntax \
     NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot PackageImports \
     ParallelArrays ParallelListComp PartialTypeSignatures PatternSynonyms PolyKinds \

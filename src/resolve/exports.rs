@@ -66,6 +66,10 @@ impl Resolver<'_> {
         name: &mut Name,
         exported: &mut Exported,
     ) -> Option<Arc<Entity>> {
+        // Only built-in syntax has a home before it is resolved.
+        if name.global().is_some() {
+            self.errors.push(ScopeError::Unbound { name: *name, namespace, hint: None });
+        }
         let entity = self.global(namespace, name);
         match &entity {
             Some(entity) => exported.add(namespace, entity, name.span),

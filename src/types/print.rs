@@ -140,7 +140,6 @@ impl Printer {
     }
 
     /// Names the binders of a scheme. The user's names come first, so that they are kept.
-    /// Takes names for the binders of a scheme.
     pub fn bind(&mut self, scheme: Scheme) -> Vec<String> {
         let own = |binder: &Binder| binder.name.map(|name| self.unused_name(Some(name)));
         let named: Vec<Option<String>> = scheme.binders().iter().map(own).collect();
@@ -151,23 +150,36 @@ impl Printer {
         named.into_iter().zip(scheme.binders()).enumerate().map(invent).collect()
     }
 
+    /// Where the `forall` is left implicit, schemes directly inside this one join it.
     fn scheme(&mut self, scheme: Scheme, explicit: bool) {
-        let invented = self.invented;
-        let names = self.bind(scheme);
-        if explicit && !names.is_empty() {
-            self.out.push_str(&format!("forall {}. ", names.join(" ")));
+        let (invented, outer) = (self.invented, self.binders.len());
+        let inner = |scheme: &Scheme| match scheme.body().shape() {
+            Shape::Forall(inner) if !explicit => Some(inner),
+            _ => None,
+        };
+        let schemes: Vec<Scheme> = std::iter::successors(Some(scheme), inner).collect();
+        let count: usize = schemes.iter().map(|scheme| scheme.context().len()).sum();
+        let (open, close, place) = match count {
+            0 => ("", "", Place::Anywhere),
+            1 => ("", " => ", Place::LeftOfArrow),
+            _ => ("(", ") => ", Place::Anywhere),
+        };
+        let (mut separator, mut body) = (open, scheme.body());
+        for scheme in schemes {
+            let names = self.bind(scheme);
+            if explicit && !names.is_empty() {
+                self.out.push_str(&format!("forall {}. ", names.join(" ")));
+            }
+            self.binders.push(names);
+            for pred in scheme.context() {
+                self.out.push_str(std::mem::replace(&mut separator, ", "));
+                self.write(pred.0, place);
+            }
+            body = scheme.body();
         }
-        self.binders.push(names);
-        match scheme.context() {
-            [] => {}
-            [only] => self.write(only.0, Place::LeftOfArrow),
-            several => self.bracketed("(", several.iter().map(|pred| pred.0), ")"),
-        }
-        if !scheme.context().is_empty() {
-            self.out.push_str(" => ");
-        }
-        self.write(scheme.body(), Place::Anywhere);
-        for name in self.binders.pop().unwrap_or_default() {
+        self.out.push_str(close);
+        self.write(body, Place::Anywhere);
+        for name in self.binders.drain(outer..).flatten() {
             self.taken.remove(&name);
         }
         self.invented = invented;
@@ -218,7 +230,7 @@ impl Printer {
                 let is_arrow = head == KNOWN.arrow;
                 self.parenthesised(place > Place::Anywhere, |printer| {
                     printer.write(left, Place::LeftOfArrow);
-                    printer.out.push_str(&format!(" {name} "));
+                    printer.out.extend([" ", name.name.as_str(), " "]);
                     printer
                         .write(right, if is_arrow { Place::Anywhere } else { Place::LeftOfArrow });
                 });

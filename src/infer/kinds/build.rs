@@ -136,7 +136,9 @@ impl Driver<'_> {
             return Type::error();
         }
         let further = arguments.split_off(takes);
-        if arguments.iter().any(|argument| argument.has(Has::FORALL)) {
+        // As in GHC, a `forall` behind a synonym is judged where it ends up.
+        let is_synonym = |argument: &Type| matches!(argument.shape(), Shape::Alias { .. });
+        if arguments.iter().any(|argument| argument.has(Has::FORALL) && !is_synonym(argument)) {
             self.report(span, Fault::Impredicative);
             return Type::error();
         }

@@ -176,7 +176,7 @@ impl Driver<'_> {
         let leaks = |(part, ty): &(&Pat, Type)| {
             ty.instantiate(&probe).has(crate::types::Has::ERROR) && !part.binders().is_empty()
         };
-        if matching == Matching::Lazily || fields.iter().any(leaks) {
+        if matching == Matching::Lazily && count > 0 || fields.iter().any(leaks) {
             self.report(name.span, Fault::LazyExistential(*name));
         }
         vec![Type::error(); count]

@@ -1,0 +1,2 @@
+-- The list constructor is syntax, so no module can export it.
+module ExportedSyntax ((:)) where
