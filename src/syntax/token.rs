@@ -79,6 +79,10 @@ impl Kind {
         self.is_literal() || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
     }
 
+    pub fn starts_operator(self) -> bool {
+        matches!(self, Kind::VarSym | Kind::ConSym | Kind::Backtick)
+    }
+
     /// Whether a pattern can have this token outside its brackets.
     pub fn is_in_pattern(self) -> bool {
         use Kind::*;

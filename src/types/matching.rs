@@ -2,7 +2,7 @@
 //!
 //! The types here have no synonyms: the class rules expand them on the way in.
 
-use super::{Has, Memo, Shape, Type};
+use super::{Has, Memo, Shape, Subst, Type};
 use crate::base::grow;
 use rustc_hash::FxHashMap;
 
@@ -31,6 +31,39 @@ impl Matcher {
                     || grow(|| self.matches(f, g) && self.matches(x, y))
             }
             _ => false,
+        }
+    }
+}
+
+impl Subst {
+    /// Gives each binder in `pattern` that has no value yet the part of `ty` in its place, where
+    /// unifying a new variable with that part could not fail.
+    pub fn borrow_parts(&mut self, pattern: Type, ty: Type, values: &mut [Option<Type>]) {
+        // Shared parts are not remembered, so the steps are counted.
+        let (mut pending, mut steps) = (vec![(pattern, ty)], 16 * values.len());
+        let mut missing = values.iter().filter(|value| value.is_none()).count();
+        while let Some((pattern, ty)) = pending.pop().filter(|_| missing > 0 && steps > 0) {
+            steps -= 1;
+            match (pattern.unalias().shape(), self.expose(ty)) {
+                (_, exposed) if exposed.has(Has::FORALL) => {}
+                (Shape::Bound { index, .. }, exposed) => {
+                    let is_open = matches!(exposed.shape(), Shape::Meta(meta) if meta.higher_rank);
+                    if let Some(value @ None) = values.get_mut(index as usize)
+                        && pattern.kind() == ty.kind()
+                        && !is_open
+                    {
+                        (*value, missing) = (Some(ty), missing - 1);
+                    }
+                }
+                (Shape::App(f, x), exposed) => {
+                    if let Shape::App(g, y) = exposed.shape() {
+                        pending.extend(
+                            [(x, y), (f, g)].into_iter().filter(|it| it.0.is_part_of_scheme()),
+                        );
+                    }
+                }
+                _ => {}
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Walks over types. Each visits a shared part once: 40 nested pairs have 2^40 leaves.
 
-use super::{Pred, Scheme, Shape, Type};
+use super::{Kind, Pred, Scheme, Shape, Type};
 use crate::base::grow;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::hash::Hash;
@@ -32,13 +32,16 @@ impl BitOr for Has {
     }
 }
 
-/// Remembers a walk's results, but only once the walk has proved long: most types are tiny.
+/// Remembers a walk's results, but only for large parts, or once the walk has proved long: most
+/// types are tiny.
 pub struct Memo<K, V = ()> {
     steps: u32,
     table: FxHashMap<K, V>,
 }
 
 const STEPS_BEFORE_REMEMBERING: u32 = 256;
+/// The size from which a part is worth remembering at once.
+const LARGE: u32 = 16;
 
 impl<K, V> Default for Memo<K, V> {
     fn default() -> Self {
@@ -49,6 +52,15 @@ impl<K, V> Default for Memo<K, V> {
 impl<K: Hash + Eq, V: Copy> Memo<K, V> {
     pub fn get(&self, key: &K) -> Option<V> {
         self.table.get(key).copied()
+    }
+
+    /// As [`Memo::insert`], for the result of walking `part`.
+    pub fn insert_for(&mut self, part: Type, key: K, value: V) {
+        if part.size() >= LARGE && part.kind() == Kind::star() {
+            self.table.insert(key, value);
+        } else {
+            self.insert(key, value);
+        }
     }
 
     pub fn insert(&mut self, key: K, value: V) {
@@ -87,7 +99,7 @@ impl<Relevant: Fn(Type, u32) -> bool, Leaf: FnMut(Type, u32) -> Type> Rewrite<Re
         };
         self.memo.get(&(ty, depth)).unwrap_or_else(|| {
             let result = grow(|| ty.map_children(|child| self.run(child, inner)));
-            self.memo.insert((ty, depth), result);
+            self.memo.insert_for(ty, (ty, depth), result);
             result
         })
     }
@@ -182,7 +194,7 @@ impl Type {
             }
         }
         // Most types are so small and plain that remembering parts would cost more than it saves.
-        if self.size() > STEPS_BEFORE_REMEMBERING || self.has(Has::ALIAS | Has::FORALL) {
+        if self.size() > 4 * LARGE || self.has(Has::ALIAS | Has::FORALL) {
             let is_leaf = |part: &Type| part.is_variable() && !part.has(Has::ALIAS);
             return if relevant(self) {
                 self.parts(relevant).filter(is_leaf).collect()

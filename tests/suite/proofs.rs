@@ -4,11 +4,11 @@
 use crate::proof_checker::{Grounds, invalid_step, is_given_in, is_instance_of};
 use crate::reference::{ClassEnv, Inst, IsIn, Term};
 use crate::support::ROOT;
+use crate::support::seeded;
 use entail::{Checker, Citation, ClassBuilder, Dialect, Input, Pred, Type, Verdict};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
 use std::path::Path;
 use walkdir::WalkDir;
@@ -140,11 +140,6 @@ fn ground_terms(size: usize) -> Vec<Term> {
         terms.extend(rights.into_iter().map(|right| constructed("P", vec![left.clone(), right])));
     }
     terms
-}
-
-fn seeded(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(98);
-    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
 proptest! {

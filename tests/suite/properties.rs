@@ -1,21 +1,15 @@
 //! Laws of inference, on generated programs and on the correct programs in `testdata/`.
 
 use crate::support::ROOT;
+use crate::support::seeded;
 use entail::{Binding, Checker, Dialect, Input, Limits};
 use indexmap::IndexSet;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
-
-/// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` give a longer run or another one.
-pub fn seeded(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(98);
-    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
-}
 
 /// The path and text of each Haskell file below `testdata/folder`.
 pub fn examples(folder: &str) -> Vec<(PathBuf, String)> {

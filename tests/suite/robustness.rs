@@ -1,6 +1,7 @@
 //! Damaged programs and random queries get an answer or a diagnostic, and never a panic.
 
-use crate::properties::{examples, seeded};
+use crate::properties::examples;
+use crate::support::seeded;
 use entail::{Checker, Dialect, Input, Limits, Report, Session};
 use proptest::collection::vec;
 use proptest::prelude::*;

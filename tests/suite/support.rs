@@ -1,12 +1,19 @@
 //! Runs the binary, and lays out files for it.
 
 use assert_cmd::Command;
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 use std::io::{Seek, Write};
 use std::path::Path;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_entail");
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` give a longer run or another one.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(98);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
 
 #[derive(Debug, PartialEq)]
 pub struct Output {

@@ -64,6 +64,15 @@ pub(super) fn distinct_preds<'w>(wanted: impl IntoIterator<Item = &'w Wanted>) -
 
 impl Driver<'_> {
     pub(in crate::infer) fn want(&mut self, pred: Pred, span: Span, cause: Cause) {
+        // A table of numbers raises the same few predicates over and over.
+        let is_same = |other: &Wanted| {
+            other.pred == pred
+                && other.givens.identity() == self.scope.givens.identity()
+                && other.origin.site.declaration == self.blame.site.declaration
+        };
+        if self.trace.is_none() && self.wanted.iter().rev().take(2).any(is_same) {
+            return;
+        }
         let origin = Rc::new(Origin { raised: pred, span, cause, site: self.blame.site });
         let (givens, level) = (self.scope.givens.clone(), self.scope.level);
         self.wanted.push(Wanted {

@@ -66,7 +66,7 @@ impl Driver<'_> {
         expected: Expected,
     ) {
         let ty = self.head_type(head);
-        let call = self.match_arguments(head, ty, arguments, span);
+        let call = self.match_arguments(head, ty, arguments, span, Some(expected.ty));
         let subject = match &head.kind {
             _ if !arguments.is_empty() => Subject::Call(head.span),
             ExprKind::Var(name) | ExprKind::Con(name) => Subject::Variable(*name),
@@ -126,12 +126,14 @@ impl Driver<'_> {
         head_type: Type,
         given: &[&'e Expr],
         span: Span,
+        expected: Option<Type>,
     ) -> Call<'e> {
         let mut call = Call { arguments: Vec::with_capacity(given.len()), result: head_type };
         let mut rest = given;
         loop {
             if let Some(scheme) = call.result.as_scheme() {
-                self.open_call(head, scheme, &mut rest, &mut call);
+                let known = self.known_arguments(scheme, rest, expected);
+                self.open_call(head, scheme, &known, &mut rest, &mut call);
                 continue;
             }
             let Some((&argument, later)) = rest.split_first() else { return call };
@@ -162,23 +164,50 @@ impl Driver<'_> {
         }
     }
 
+    /// The values for a large scheme's binders that show in the expected type. They save making
+    /// variables only to bind them. A small scheme gets variables, which remember for messages
+    /// what decided them.
+    fn known_arguments(
+        &mut self,
+        scheme: Scheme,
+        arguments: &[&Expr],
+        expected: Option<Type>,
+    ) -> Vec<Option<Type>> {
+        const MANY_BINDERS: usize = 8;
+        let Some(expected) = expected.filter(|_| scheme.binders().len() >= MANY_BINDERS) else {
+            return Vec::new();
+        };
+        let result = arguments.iter().try_fold(scheme.body(), |function, argument| {
+            let is_value = !matches!(argument.kind, ExprKind::TypeArgument(_));
+            function.as_function().filter(|_| is_value).map(|(_, result)| result)
+        });
+        let mut known = vec![None; scheme.binders().len()];
+        if let Some(result) = result {
+            self.state.subst.borrow_parts(result, expected, &mut known);
+        }
+        known
+    }
+
     /// Opens a scheme, with the type arguments that follow for its named variables. The arrows
     /// that arguments consume are never built: only their parameters are instantiated.
     fn open_call<'e>(
         &mut self,
         head: &Expr,
         scheme: Scheme,
+        known: &[Option<Type>],
         rest: &mut &[&'e Expr],
         call: &mut Call<'e>,
     ) {
         let mut types = Vec::with_capacity(scheme.binders().len());
-        for binder in scheme.binders() {
+        for (position, binder) in scheme.binders().iter().enumerate() {
             types.push(match rest.split_first().map(|(first, later)| (&first.kind, later)) {
                 Some((ExprKind::TypeArgument(written), later)) if binder.name.is_some() => {
                     *rest = later;
                     self.monotype(written, Some(binder.kind))
                 }
-                _ => self.meta(binder.kind),
+                _ => {
+                    known.get(position).copied().flatten().unwrap_or_else(|| self.meta(binder.kind))
+                }
             });
         }
         self.want_all(scheme.context(), &types, head.span, cause_of(head));
@@ -205,7 +234,7 @@ impl Driver<'_> {
         expected: Expected,
     ) {
         let ty = self.head_type(operator);
-        let call = self.match_arguments(operator, ty, &[operand, operand], span);
+        let call = self.match_arguments(operator, ty, &[operand, operand], span, None);
         let [(_, first), (_, second)] = call.arguments[..] else { return };
         let (given, missing) = if side == 0 { (first, second) } else { (second, first) };
         let because = Because::Argument { function: operator.span, position: side + 1 };

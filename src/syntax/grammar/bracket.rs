@@ -23,7 +23,7 @@ pub fn in_parentheses(input: Input) -> Step<ExprKind> {
             let operator = operator.map(|(kind, name)| named(kind, name));
             terminated(operator, token(Kind::CloseParen)).parse(inside)
         }
-        Kind::VarSym | Kind::ConSym | Kind::Backtick if !inside.is("-") => {
+        next if next.starts_operator() && !inside.is("-") => {
             terminated((section_operator, chain), token(Kind::CloseParen))
                 .map(|parts| ExprKind::RightSection(Box::new(parts.into())))
                 .parse(inside)
@@ -36,7 +36,9 @@ pub fn in_parentheses(input: Input) -> Step<ExprKind> {
 }
 
 fn after_first_operand<'a>(open: Input<'a>, input: Input<'a>, first: Expr) -> Step<'a, ExprKind> {
-    if let Ok((rest, operator)) = terminated(section_operator, token(Kind::CloseParen)).parse(input)
+    if input.peek().starts_operator()
+        && let Ok((rest, operator)) =
+            terminated(section_operator, token(Kind::CloseParen)).parse(input)
     {
         return Ok((rest, ExprKind::LeftSection(Box::new([first, operator]))));
     }

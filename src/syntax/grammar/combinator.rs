@@ -91,7 +91,11 @@ pub fn maybe<'a, T>(parser: impl Rule<'a, T>) -> impl Rule<'a, Option<T>> {
 
 /// `parser` if the next token is `kind`, which is dropped.
 pub fn after<'a, T>(kind: Kind, parser: impl Rule<'a, T>) -> impl Rule<'a, Option<T>> {
-    opt(preceded(token(kind), cut(parser)))
+    let mut present = cut(parser).map(Some);
+    move |input: Input<'a>| match input.peek() == kind {
+        true => present.parse(input.advance()),
+        false => Ok((input, None)),
+    }
 }
 
 /// Unlike `many0`, this allocates nothing for no items and little for one, the common cases.

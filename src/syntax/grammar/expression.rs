@@ -17,8 +17,10 @@ use nom::Parser;
 use nom::sequence::{delimited, preceded, terminated};
 
 pub fn expression(input: Input) -> Step<Expr> {
-    let (rest, chain) = chain(input)?;
-    annotated(rest, chain)
+    match chain(input) {
+        Ok((rest, chain)) if rest.peek() == Kind::DoubleColon => annotated(rest, chain),
+        plain => plain,
+    }
 }
 
 /// `subject`, with the `:: type` that follows it if there is one.
@@ -31,11 +33,14 @@ pub fn annotated(input: Input, subject: Expr) -> Step<Expr> {
 
 /// Operands and operators.
 pub fn chain(input: Input) -> Step<Expr> {
-    let (rest, chain) = open_chain(input)?;
-    match operator(rest) {
-        Ok((rest, _)) => rest.expected(Expected::Expression),
-        Err(_) => Ok((rest, chain)),
+    let parsed = open_chain(input);
+    if let Ok((rest, _)) = &parsed
+        && rest.peek().starts_operator()
+        && let Ok((rest, _)) = operator(*rest)
+    {
+        return rest.expected(Expected::Expression);
     }
+    parsed
 }
 
 /// Like `chain`, but stops before an operator that would end a left section.
@@ -46,11 +51,12 @@ pub fn open_chain(input: Input) -> Step<Expr> {
             links.push(Link::Minus(rest.span()));
             rest = rest.advance();
         }
-        let (end, operand) = operand(rest)?;
-        let next = match end.peek() {
-            Kind::VarSym | Kind::ConSym | Kind::Backtick => Some(operator(end)?),
-            _ => None,
-        };
+        let parsed = operand(rest);
+        if links.is_empty() && !parsed.as_ref().is_ok_and(|(end, _)| end.peek().starts_operator()) {
+            return parsed;
+        }
+        let (end, operand) = parsed?;
+        let next = if end.peek().starts_operator() { Some(operator(end)?) } else { None };
         match next.filter(|(next, _)| next.peek() != Kind::CloseParen) {
             Some((next, (_, name))) => {
                 links.extend([Link::Operand(operand), Link::Operator(name)]);
@@ -174,7 +180,16 @@ fn alternatives(input: Input) -> Step<Vec<Clause>> {
 }
 
 fn application(input: Input) -> Step<Expr> {
-    let (rest, function) = atom(input)?;
+    use Kind::*;
+    let parsed = atom(input);
+    // Most atoms stand alone, and trying for an argument costs more than the atom did.
+    let is_over = |next: Kind| {
+        next.starts_operator() || matches!(next, End | Comma | CloseParen | CloseBracket)
+    };
+    if parsed.as_ref().is_ok_and(|(rest, _)| is_over(rest.peek())) {
+        return parsed;
+    }
+    let (rest, function) = parsed?;
     let (rest, arguments) = many(argument).parse(rest)?;
     if arguments.is_empty() {
         return Ok((rest, function));

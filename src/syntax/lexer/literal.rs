@@ -6,10 +6,9 @@ use crate::base::{Extension, Span};
 use crate::syntax::error::{Fault, SyntaxError};
 use crate::syntax::token::Kind;
 use nom::branch::alt;
-use nom::bytes::complete::{tag_no_case, take_while, take_while1};
+use nom::bytes::complete::{take_while, take_while1};
 use nom::character::complete::{char, one_of, satisfy};
 use nom::combinator::{opt, recognize, value};
-use nom::multi::many0_count;
 use nom::sequence::preceded;
 use nom::{IResult, Parser};
 
@@ -31,15 +30,29 @@ fn underscores(text: &str) -> Lexed<'_, &str> {
 }
 
 fn digits<'a>(radix: u32) -> impl Parser<&'a str, Output = &'a str, Error = ()> {
-    recognize((plain_digits(radix), many0_count((underscores, plain_digits(radix)))))
+    move |text: &'a str| {
+        let length = run(text, |digit| digit.is_digit(radix) || digit == '_');
+        let (digits, rest) = text.split_at(text[..length].trim_end_matches('_').len());
+        if digits.is_empty() || digits.starts_with('_') {
+            Err(nom::Err::Error(()))
+        } else {
+            Ok((rest, digits))
+        }
+    }
 }
 
 /// An integer's radix and digits.
 fn integer(text: &str) -> Lexed<'_, (u32, &str)> {
+    let radix = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => Some(16),
+        [b'0', b'o' | b'O', ..] => Some(8),
+        [b'0', b'b' | b'B', ..] => Some(2),
+        _ => None,
+    };
+    let in_radix = |radix, text| digits(radix).map(|digits| (radix, digits)).parse(text);
     let prefixed =
-        |prefix, radix| (value(radix, (tag_no_case(prefix), underscores)), digits(radix));
-    let decimal = digits(10).map(|digits| (10, digits));
-    alt((prefixed("0x", 16), prefixed("0o", 8), prefixed("0b", 2), decimal)).parse(text)
+        radix.and_then(|radix| in_radix(radix, text.get(2..)?.trim_start_matches('_')).ok());
+    prefixed.map_or_else(|| in_radix(10, text), Ok)
 }
 
 /// The value of an integer literal, if it is small.
@@ -95,7 +108,7 @@ impl Lexer<'_> {
         if radix == 2 {
             self.need(Extension::BinaryLiterals, start);
         }
-        if self.since(start).contains('_') {
+        if self.since(start).bytes().any(|byte| byte == b'_') {
             self.need(Extension::NumericUnderscores, start);
         }
         kind
