@@ -29,7 +29,7 @@ pub fn report(run: Run, options: &Options) -> Report {
         report.modules.extend(summary(member));
         report.status = module.faults.iter().map(status).fold(report.status, Status::max);
     }
-    Report { _trees: run, ..report }
+    Report { _trees: Box::new(run), ..report }
 }
 
 /// The first faults in words, and a count of the rest.

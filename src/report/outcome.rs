@@ -39,7 +39,7 @@ pub struct Report {
     /// One line for each program that was taken to be `modern`, saying why.
     pub notes: Vec<String>,
     /// They live as long as the report, so a process that is ending can skip freeing them.
-    pub(crate) _trees: Run,
+    pub(crate) _trees: Box<Run>,
 }
 
 /// One module of a [`Report`].

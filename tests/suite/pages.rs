@@ -28,7 +28,7 @@ fn chromium() -> Option<PathBuf> {
         .find(|it| it.is_file());
     if found.is_none() {
         // Written directly, since the test runner hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: there is no chromium on the PATH").unwrap();
+        std::io::stderr().write_all(b"skipped: there is no chromium on the PATH\n").unwrap();
     }
     found
 }
