@@ -92,6 +92,9 @@ impl<'a> Bench<'a> {
     }
 
     fn compare(&self, proposal: Proposal, fault: &Fault, changed: &Module) -> Option<Verified> {
+        if may_hide_errors(&proposal.edits, fault, changed) {
+            return None;
+        }
         let faults = self.module.faults.iter().map(identity);
         let moved = |old: Identity| ((old.0, moved(old.1, &proposal.edits)), old);
         let before: FxHashMap<Identity, Identity> = faults.map(moved).collect();
@@ -141,6 +144,17 @@ impl<'a> Bench<'a> {
             is_spared
         })
     }
+}
+
+/// Only the first type error of a statement or binding is reported. So edits round one that stays
+/// may have joined others to it, which then only seem to be gone.
+fn may_hide_errors(edits: &[Edit], fault: &Fault, changed: &Module) -> bool {
+    let ([first, .., last], Fault::Type(_)) = (edits, fault) else { return false };
+    let inside = first.span.start..moved(last.span.end, edits);
+    changed
+        .faults
+        .iter()
+        .any(|it| matches!(it, Fault::Type(_)) && inside.contains(&it.span().start))
 }
 
 /// Whether the edits changed only bodies and imports, and no binding's type.

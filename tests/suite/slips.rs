@@ -252,6 +252,12 @@ impl Program {
         (self.tokens[last].line == line).then_some(slip)
     }
 
+    /// The space to add after a token that touches the next.
+    fn gap_after(&self, at: usize) -> &'static str {
+        let next = self.tokens.get(at + 1).map(|token| token.range.start);
+        if next == Some(self.tokens[at].range.end) { " " } else { "" }
+    }
+
     fn is_name(&self, at: usize) -> bool {
         const KEYWORDS: &str = "case class data default deriving do else hiding if import in infix \
             infixl infixr instance let module newtype of qualified then type where";
@@ -335,7 +341,9 @@ fn swapped(program: &Program, at: usize) -> Option<Slip> {
         program.atom(first + 1).filter(|&it| program.tokens[it].line == program.tokens[at].line)?;
     let [one, other] =
         [(at + 1, first), (first + 1, second)].map(|(a, b)| &program.text[program.span(a, b)]);
-    program.slip(at + 1, second, format!("{other} {one}"))
+    // `f(x)y` must not become `fy (x)`.
+    let [before, after] = [at, second].map(|it| program.gap_after(it));
+    program.slip(at + 1, second, format!("{before}{other} {one}{after}"))
 }
 
 /// Round an argument, in an expression, a pattern or a type. Those of a tuple stay.
@@ -349,11 +357,7 @@ fn lost_parentheses(program: &Program, at: usize) -> Option<Slip> {
         inside =
             (program.word(inside) != ",").then(|| program.atom(inside).unwrap_or(inside) + 1)?;
     }
-    let text = &program.text;
-    let pad = |neighbour: &str| if neighbour.trim().is_empty() { "" } else { " " };
-    let range = program.span(at, close);
-    let [before, after] =
-        [range.start - 1, range.end].map(|it| pad(text.get(it..it + 1).unwrap_or("")));
+    let (text, [before, after]) = (&program.text, [at - 1, close].map(|it| program.gap_after(it)));
     program.slip(at, close, format!("{before}{}{after}", &text[program.span(at + 1, close - 1)]))
 }
 

@@ -33,7 +33,10 @@ pub(super) fn missing_operator(site: &mut Site, part: Part, distance: Doubt) {
         _ => false,
     };
     let is_item = site.suspect.parts.iter().any(is_list);
-    for (doubt, &operator) in (7..).zip(operators).filter(|(_, it)| is_item || **it != ",") {
+    let least_doubt = if takes == 0 { 7 } else { 9 };
+    for (doubt, &operator) in
+        (least_doubt..).zip(operators).filter(|(_, it)| is_item || **it != ",")
+    {
         let gap = if left.span.end == right.span.start { " " } else { "" };
         let mut edits = vec![insert(left.span.end, format!("{operator}{gap}"))];
         if takes > 0 {
