@@ -69,8 +69,33 @@ ascent::ascent_source! {
         for constructor in derived.constructors(),
         if constructor.fields.iter().any(|field| derived.hides(*field));
 
+    /// `carries(derived, constructor, pred)`: `constructor` has `pred` in its own context.
+    relation carries(Derive<'a>, Global, Pred);
+    /// `supplies(derived, constructor, pred)`: `pred` follows from that context by superclasses.
+    relation supplies(Derive<'a>, Global, Pred);
+
+    // Constructor-Context: it serves the classes whose methods only take values apart.
+    carries(derived, constructor.name, *pred), expands(*pred) <--
+        structural(derived),
+        if derived.is_of("Eq Ord Show"),
+        for constructor in derived.constructors(),
+        for pred in &constructor.context;
+    supplies(derived, constructor, implied) <-- carries(derived, constructor, pred), by_super(pred, implied);
+
     // Fields
-    needs_field(derived, derived.class_of(field)) <-- structural(derived), for field in derived.fields();
+    needs_field(derived, derived.class_of(*field)) <--
+        structural(derived),
+        for constructor in derived.constructors(),
+        for field in &constructor.fields,
+        !supplies(derived, constructor.name, derived.class_of(*field).expand());
+
+    // Unsupplied-Hidden-Type
+    underivable(derived, Obstacle::Existential(constructor.name)) <--
+        structural(derived),
+        for constructor in derived.constructors(),
+        for field in &constructor.fields,
+        if field.is_variable() && derived.hides(*field),
+        !supplies(derived, constructor.name, derived.class_of(*field).expand());
 
     // Datatype-Context
     needs_field(derived, *pred) <-- derives(derived), for pred in derived.datatype_context();

@@ -80,6 +80,8 @@ pub struct ConstructorShape {
     pub name: Global,
     /// Over the variables of the head and the dropped ones. Any other variable is existential.
     pub fields: Vec<Type>,
+    /// Its own context, which holds of every value that it has built.
+    pub context: Vec<Pred>,
     /// Whether it has existential variables or a context of its own.
     pub is_existential: bool,
 }

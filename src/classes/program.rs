@@ -135,7 +135,7 @@ macro_rules! rule_program {
                 violation left_out needs_super circular needs_field needs_default]
             [expands by_super has_super superclass ancestor checks_super founded follows_on_cycle
                 repeats overlap may_overlap may_compete not_smaller declares descends breaks lifted derived_by structural
-                underivable supposes fixes determines determines_after uncovered beyond_head visits
+                underivable carries supplies supposes fixes determines determines_after uncovered beyond_head visits
                 holds_parameter functorial may_borrow borrows $($own)*])
     };
     (GoalFacts [$($own:ident)*]: $($source:path),*) => {

@@ -25,6 +25,8 @@ pub struct Printer {
     names: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
     invented: usize,
+    /// For a name that is taken, the first suffix that may not be.
+    suffixes: FxHashMap<Symbol, usize>,
     /// Names shared by two constructors, which are therefore printed with their module.
     clashing: FxHashSet<Symbol>,
     /// The names of the binders of the schemes being printed, outermost first.
@@ -112,7 +114,7 @@ impl Printer {
     }
 
     fn unused_name(&mut self, hint: Option<Symbol>) -> String {
-        let mut attempt = 0;
+        let mut attempt = hint.and_then(|hint| self.suffixes.get(&hint)).copied().unwrap_or(0);
         loop {
             let name = match hint {
                 Some(hint) if attempt == 0 => hint.to_string(),
@@ -128,6 +130,7 @@ impl Printer {
                 return name;
             }
             attempt += 1;
+            self.suffixes.extend(hint.map(|hint| (hint, attempt)));
         }
     }
 
@@ -183,6 +186,7 @@ impl Printer {
             self.taken.remove(&name);
         }
         self.invented = invented;
+        self.suffixes.clear();
     }
 
     fn bracketed(&mut self, open: &str, items: impl Iterator<Item = Type>, close: &str) {

@@ -25,7 +25,7 @@ impl Names {
         let extensions =
             || Extension::ALL.iter().flat_map(|it| [format!("X{it}"), format!("XNo{it}")]);
         let mut words: Vec<String> = match typed[..start].trim_start() {
-            ":" => commands::names().map(str::to_owned).collect(),
+            ":" => commands::names().map(|name| format!("{name} ")).collect(),
             before if before.starts_with(":s") && before.ends_with('-') => extensions().collect(),
             _ => self.session.names(),
         };
@@ -77,7 +77,7 @@ mod tests {
     fn commands_names_and_extensions_are_completed() {
         let (session, _) = crate::Checker::new().session().declare("zipper = ()").unwrap();
         let names = Names::new(session);
-        assert_eq!(names.words(":un"), (1, vec!["undo".to_owned()]));
+        assert_eq!(names.words(":un"), (1, vec!["undo ".to_owned()]));
         assert_eq!(names.words("map (zipp"), (5, vec!["zipper".to_owned()]));
         assert_eq!(names.words(":prove Fract"), (7, vec!["Fractional".to_owned()]));
         assert_eq!(names.words(":set -XLambda"), (6, vec!["XLambdaCase".to_owned()]));

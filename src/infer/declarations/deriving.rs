@@ -118,11 +118,13 @@ impl Driver<'_> {
             let existentials =
                 self.rigids_for(info.scheme.binders().get(info.parameters..).unwrap_or(&[]));
             let arguments = [&arguments[..], &existentials].concat();
-            let inherited = info.scheme.context().iter().take(info.datatype_predicates);
-            context.extend(inherited.map(|pred| Pred(pred.0.instantiate(&arguments))));
+            let mut preds =
+                info.scheme.context().iter().map(|pred| Pred(pred.0.instantiate(&arguments)));
+            context.extend(preds.by_ref().take(info.datatype_predicates));
             ConstructorShape {
                 name: info.name,
                 fields: info.fields.iter().map(|field| field.ty.instantiate(&arguments)).collect(),
+                context: preds.map(|pred| pred.expand()).collect(),
                 is_existential: info.is_existential(),
             }
         };

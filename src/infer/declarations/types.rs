@@ -55,13 +55,24 @@ impl Driver<'_> {
         let parameters = self.bind_kinds(&decl.parameters, &mut scope);
         let result = match &decl.body {
             TypeBody::Data(data) => {
-                data.kind.as_ref().map_or(self.kinds.star, |it| self.written_kind(it))
+                data.kind.as_ref().map_or(self.kinds.star, |it| self.data_kind(it))
             }
             TypeBody::Synonym(_) => self.unknown_kind(),
             TypeBody::Class(_) => self.kinds.constraint,
         };
         self.kinds.group.insert(name, Type::functions(&parameters, result));
         Some(Member { decl, name, scope, result, implicit: Vec::new() })
+    }
+
+    /// The kind after the head of a data declaration, which must end in `*`.
+    fn data_kind(&mut self, written: &TypeExpr) -> Type {
+        let kind = self.written_kind(written);
+        let results = std::iter::successors(Some(kind), |kind| Some(kind.as_function()?.1));
+        if results.last() == Some(self.kinds.constraint) {
+            let (expected, actual) = (self.kinds.star, self.kinds.constraint);
+            self.report(written.span, Fault::KindMismatch { expected, actual, infinite: false });
+        }
+        kind
     }
 
     fn check_member_kinds(&mut self, member: &mut Member) {
