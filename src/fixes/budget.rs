@@ -6,7 +6,7 @@ use crate::infer;
 use crate::program::{Fault, Module};
 
 const FOR_AN_ERROR: u64 = 150_000;
-const FOR_A_RUN: u64 = 1_500_000;
+const FOR_A_RUN: u64 = 1_000_000;
 
 #[derive(Default)]
 pub(super) struct Budget {
