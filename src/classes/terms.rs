@@ -245,7 +245,8 @@ impl Pred {
         self.quantified().map_or(self, |scheme| Pred(scheme.body()))
     }
 
-    pub(crate) fn expand(self) -> Pred {
+    /// The predicate without synonyms.
+    pub fn expand(self) -> Pred {
         Pred(self.0.expand())
     }
 }

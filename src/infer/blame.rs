@@ -66,6 +66,10 @@ impl Blame {
         self.failed_declarations.insert(site.declaration);
     }
 
+    pub fn has_failed(&self, site: Site) -> bool {
+        self.failed_units.contains(&site.unit)
+    }
+
     /// Notes a fault, and says whether it is the first of its unit.
     pub fn claim(&mut self, site: Site) -> bool {
         self.fail(site);

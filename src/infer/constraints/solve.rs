@@ -65,7 +65,9 @@ impl Driver<'_> {
             if !std::mem::replace(&mut wanted.asked, true) {
                 self.record(origin.span, || Event::Raised { pred, cause: origin.cause });
             }
-            let key = (pred, wanted.givens.identity(), origin.site.declaration);
+            // A unit that has failed reports nothing more, so it cannot stand for another.
+            let is_mute = self.blame.has_failed(origin.site);
+            let key = (pred, wanted.givens.identity(), origin.site.declaration, is_mute);
             if !pred.0.has(Has::ERROR) && (seen.insert(key) || self.trace.is_some()) {
                 batches.entry(key.1).or_default().push(Wanted { pred, ..wanted });
             }

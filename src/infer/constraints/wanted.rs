@@ -68,7 +68,7 @@ impl Driver<'_> {
         let is_same = |other: &Wanted| {
             other.pred == pred
                 && other.givens.identity() == self.scope.givens.identity()
-                && other.origin.site.declaration == self.blame.site.declaration
+                && other.origin.site.unit == self.blame.site.unit
         };
         if self.trace.is_none() && self.wanted.iter().rev().take(2).any(is_same) {
             return;
