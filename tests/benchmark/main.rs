@@ -1,4 +1,4 @@
-//! The benchmark: `cargo bench -- [--no-peers] [--keep FOLDER] [PROGRAM.hs …]`.
+//! The benchmark: `cargo bench -- [--keep FOLDER] [PROGRAM.hs …]`.
 //!
 //! It generates the workloads, runs `entail` and whichever of `hugs` and `ghc` are installed, and
 //! prints the tables of `docs/performance.md`.
@@ -7,7 +7,7 @@ mod measure;
 mod workloads;
 
 use clap::Parser;
-use measure::{Cost, Tool};
+use measure::{Cost, Tool, measure};
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -15,9 +15,6 @@ use std::path::{Path, PathBuf};
 struct Options {
     /// Real programs to measure too: the main module of each
     programs: Vec<PathBuf>,
-    /// Measure only `entail`
-    #[arg(long)]
-    no_peers: bool,
     /// Write the generated programs to this folder, and leave them there
     #[arg(long, value_name = "FOLDER")]
     keep: Option<PathBuf>,
@@ -70,19 +67,17 @@ fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
     println!("| Program | `haskell98` | Memory | Hugs | Ratio | `modern` | GHC | Ratio |");
     println!("|---|---|---|---|---|---|---|---|");
     for (name, file) in programs {
-        let [old, new] =
-            ["haskell98", "modern"].map(|dialect| Tool::Entail(dialect).measure(&file, folder));
+        let tools = [Tool::Entail("haskell98"), Tool::Hugs, Tool::Entail("modern"), Tool::Ghc];
+        let [old, hugs, new, ghc] = measure(tools.map(|tool| (tool, file.as_path())), folder);
         let (old, new) = (old?, new?);
-        let peer = |tool: Tool, ours: Cost| match (!options.no_peers)
-            .then(|| tool.measure(&file, folder))
-        {
-            Some(Ok(theirs)) => {
+        let peer = |theirs: io::Result<Cost>, ours: Cost| match theirs {
+            Ok(theirs) => {
                 format!("{} | {:.1}", time(theirs), theirs.time.div_duration_f64(ours.time))
             }
-            Some(Err(error)) if error.kind() != io::ErrorKind::NotFound => format!("{error} | "),
-            _ => "not run | ".to_owned(),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => "not installed | ".to_owned(),
+            Err(error) => format!("{error} | "),
         };
-        let (hugs, ghc) = (peer(Tool::Hugs, old), peer(Tool::Ghc, new));
+        let (hugs, ghc) = (peer(hugs, old), peer(ghc, new));
         println!("| {name} | {} | {} | {hugs} | {} | {ghc} |", time(old), memory(old), time(new));
     }
     Ok(())
@@ -92,10 +87,10 @@ fn growth(folder: &Path) -> io::Result<()> {
     println!("| Program | Time | Times a tenth's | Memory | Times a tenth's |");
     println!("|---|---|---|---|---|");
     for shape in workloads::SHAPES {
-        let [tenth, full] = [shape.size / 10, shape.size].map(|size| {
-            let file = write(folder, &format!("{size} {}", shape.name), &(shape.generate)(size))?;
-            Tool::Entail("haskell98").measure(&file, folder)
-        });
+        let file = |size| write(folder, &format!("{size} {}", shape.name), &(shape.generate)(size));
+        let (tool, tenth, full) =
+            (Tool::Entail("haskell98"), file(shape.size / 10)?, file(shape.size)?);
+        let [tenth, full] = measure([(tool, &tenth), (tool, &full)], folder);
         let (tenth, full) = (tenth?, full?);
         let slower = full.time.div_duration_f64(tenth.time);
         let larger = full.peak_bytes as f64 / tenth.peak_bytes as f64;

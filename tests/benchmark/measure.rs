@@ -22,9 +22,10 @@ pub struct Cost {
     pub peak_bytes: u64,
 }
 
-/// A command is repeated until it has run for this long, within these bounds on the count.
-const ENOUGH: Duration = Duration::from_secs(2);
-const RUNS: std::ops::RangeInclusive<usize> = 3..=101;
+/// Commands take turns, so that a machine whose speed drifts slows them all alike. In each turn
+/// one is repeated until it has run for `TURN`.
+const ROUNDS: usize = 9;
+const TURN: Duration = Duration::from_millis(200);
 
 impl Tool {
     fn command(self, file: &Path) -> Command {
@@ -54,16 +55,27 @@ impl Tool {
         }
         Ok(Cost { time, peak_bytes: ended.rusage.maxrss })
     }
+}
 
-    /// The run with the median time. It is an error if the tool is absent or refuses the file.
-    pub fn measure(self, file: &Path, scratch: &Path) -> io::Result<Cost> {
-        let (log, mut costs) = (scratch.join("output.txt"), Vec::new());
-        let start = Instant::now();
-        while costs.len() < *RUNS.start() || (start.elapsed() < ENOUGH && costs.len() < *RUNS.end())
-        {
-            costs.push(self.run_once(file, &log)?);
+/// For each tool and file, the run with the median time. It is an error if the tool is absent or
+/// refuses the file.
+pub fn measure<const N: usize>(jobs: [(Tool, &Path); N], scratch: &Path) -> [io::Result<Cost>; N] {
+    let log = scratch.join("output.txt");
+    let mut runs: [io::Result<Vec<Cost>>; N] = jobs.map(|_| Ok(Vec::new()));
+    for _ in 0..ROUNDS {
+        for ((tool, file), outcome) in jobs.iter().zip(&mut runs) {
+            let start = Instant::now();
+            while let (Ok(costs), true) = (&mut *outcome, start.elapsed() < TURN) {
+                match tool.run_once(file, &log) {
+                    Ok(cost) => costs.push(cost),
+                    Err(error) => *outcome = Err(error),
+                }
+            }
         }
-        costs.sort_by_key(|cost| cost.time);
-        Ok(costs[costs.len() / 2])
     }
+    let median = |mut costs: Vec<Cost>| {
+        costs.sort_by_key(|cost| cost.time);
+        costs[costs.len() / 2]
+    };
+    runs.map(|costs| costs.map(median))
 }
