@@ -17,3 +17,6 @@ pub use parallel::map_in_parallel;
 pub use span::{Location, Span};
 pub(crate) use stack::grow;
 pub use symbol::{Global, ModuleId, Symbol};
+
+/// A short-lived list that seldom has more than a few items, and then needs no allocation.
+pub type Few<T> = smallvec::SmallVec<[T; 4]>;

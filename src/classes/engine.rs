@@ -3,7 +3,7 @@
 use super::derivation::Derivation;
 use super::lookup::Findings;
 use super::vocabulary::{DeclarationFacts, GoalFacts, Lookup, Reason, Tally};
-use super::{ClassEnv, RuleSet};
+use super::{ClassEnv, RuleSet, plain};
 use crate::base::{Extension, Language, Limits};
 use crate::types::Pred;
 use rustc_hash::FxHashSet;
@@ -17,6 +17,8 @@ pub struct Engine {
     pub classes: ClassEnv,
     pub language: Arc<Language>,
     pub limits: Limits,
+    /// Whether the rules are the shipped ones, and the module switches no extension.
+    is_plain: bool,
     pub(super) findings: Findings,
     pub(super) facts_derived: Cell<u64>,
     /// How many predicates have had too many subgoals.
@@ -35,9 +37,10 @@ pub(super) fn without(context: &[Pred], positions: &FxHashSet<usize>) -> Vec<Pre
 
 impl Engine {
     pub fn new(rules: RuleSet, classes: ClassEnv, language: &Language, limits: &Limits) -> Engine {
+        let is_plain = rules.is_shipped && plain::is_plain_language(language);
         let (language, limits) = (Arc::new(language.clone()), *limits);
         let (findings, facts_derived, overruns) = Default::default();
-        Engine { rules, classes, language, limits, findings, facts_derived, overruns }
+        Engine { rules, classes, language, limits, is_plain, findings, facts_derived, overruns }
     }
 
     /// The subgoals that one predicate may have. The module is refused after the first overrun,
@@ -97,7 +100,11 @@ impl Engine {
     }
 
     fn complete<'a>(&self, mut facts: GoalFacts<'a>) -> GoalFacts<'a> {
-        (self.rules.goals)(&mut facts);
+        if self.is_plain && self.classes.is_plain() && plain::is_plain_question(&facts) {
+            plain::run(&mut facts);
+        } else {
+            (self.rules.goals)(&mut facts);
+        }
         self.count(&facts.tally);
         facts
     }

@@ -1,11 +1,10 @@
 //! The paper's `ClassEnv`, as a persistent value: a clone is a snapshot.
 
 use super::derive::Derive;
-use super::index::{Search, Tree};
-use super::{Class, ClassId, Dependency, Deriving, Inst};
+use super::index::{Parts, Search, Tree};
+use super::{Class, ClassId, Dependency, Deriving, Inst, plain};
 use crate::base::persistent::{Map, Set, Vector};
-use crate::base::{Extension, Global, Language, ModuleId};
-use crate::types::Type;
+use crate::base::{Extension, Few, Global, Language, ModuleId};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use std::sync::{Arc, OnceLock};
@@ -59,6 +58,7 @@ pub(super) struct Layer {
     pub classes: Vec<ClassId>,
     shelves: Vec<(Global, Arc<Shelf>)>,
     pub language: Arc<Language>,
+    is_plain: bool,
     pub source: OnceLock<Source>,
 }
 
@@ -80,6 +80,7 @@ pub struct ClassEnv {
     /// The extensions that are on in any module with instances.
     extensions: Arc<Vec<Extension>>,
     pub(super) has_dependencies: bool,
+    is_extended: bool,
 }
 
 impl ClassEnv {
@@ -119,6 +120,11 @@ impl ClassEnv {
         self.layers.len()
     }
 
+    /// Whether no class or instance uses an extension.
+    pub(super) fn is_plain(&self) -> bool {
+        !self.is_extended
+    }
+
     pub(super) fn uses(&self, extension: Extension) -> bool {
         self.extensions.contains(&extension)
     }
@@ -142,8 +148,15 @@ impl ClassEnv {
         };
         let shelves = by_class.into_iter().map(shelf).collect();
         let mut extended = self.clone();
+        let is_plain = plain::are_plain(classes, instances, language);
         let (classes, language) = (classes.to_vec(), language.clone());
-        extended.include(&Arc::new(Layer { classes, shelves, language, source: OnceLock::new() }));
+        extended.include(&Arc::new(Layer {
+            classes,
+            shelves,
+            language,
+            is_plain,
+            source: OnceLock::new(),
+        }));
         extended
     }
 
@@ -154,10 +167,10 @@ impl ClassEnv {
         class: Option<Global>,
         dependency: Option<Dependency>,
         search: Search,
-        mut arguments: Vec<Option<Type>>,
+        mut arguments: Parts,
     ) -> impl Iterator<Item = Inst> + use<'_> {
         arguments.reverse();
-        let mut found = Vec::new();
+        let mut found = Few::new();
         let shelves = class.map_or(&[][..], |class| self.shelves_of(class));
         for tree in shelves.iter().filter_map(|shelf| shelf.tree(dependency)) {
             tree.find(search, &mut arguments, &mut found);
@@ -176,6 +189,7 @@ impl ClassEnv {
         }
         self.included.insert(address);
         self.layers.push_back(layer.clone());
+        self.is_extended |= !layer.is_plain;
         self.classes.extend(layer.classes.iter().map(|class| (class.name(), *class)));
         self.has_dependencies |= layer.classes.iter().any(|it| it.dependencies().next().is_some());
         for (class, shelf) in &layer.shelves {

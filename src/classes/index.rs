@@ -3,6 +3,7 @@
 //! It only narrows the search: whatever it finds, a rule still matches or unifies.
 
 use super::Inst;
+use crate::base::Few;
 use crate::types::{Shape, Type};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -27,6 +28,9 @@ impl Key {
         }
     }
 }
+
+/// The parts of a goal, with `None` for one that fits anything.
+pub type Parts = smallvec::SmallVec<[Option<Type>; 8]>;
 
 /// Which instances a search is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -57,13 +61,8 @@ impl Tree {
     }
 
     /// Collects the instances that may fit. `pending` holds the parts still to compare, last
-    /// first, with `None` for one that fits anything; it is left as it was found.
-    pub fn find<'a>(
-        &'a self,
-        search: Search,
-        pending: &mut Vec<Option<Type>>,
-        found: &mut Vec<&'a [Inst]>,
-    ) {
+    /// first, and is left as it was found.
+    pub fn find<'a>(&'a self, search: Search, pending: &mut Parts, found: &mut Few<&'a [Inst]>) {
         if !self.instances.is_empty() {
             found.push(&self.instances);
         }

@@ -1,7 +1,7 @@
 //! The look-ups that rules make in the class environment, and the limits on one run.
 
 use super::handles::pairs;
-use super::index::Search;
+use super::index::{Parts, Search};
 use super::terms::Types;
 use super::vocabulary::Reason;
 use super::{ClassId, Dependency, Engine, Inst};
@@ -217,7 +217,7 @@ fn spend(budget: &Cell<usize>) -> bool {
     budget.replace(budget.get().saturating_sub(1)) > 0
 }
 
-fn known(arguments: &[Type]) -> Vec<Option<Type>> {
+fn known(arguments: &[Type]) -> Parts {
     arguments.iter().copied().map(Some).collect()
 }
 

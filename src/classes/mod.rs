@@ -13,6 +13,7 @@ mod index;
 mod listing;
 mod lookup;
 mod outcome;
+mod plain;
 mod program;
 mod search;
 mod settle;

@@ -10,6 +10,8 @@ use super::vocabulary::*;
 pub struct RuleSet {
     pub(super) declarations: fn(&mut DeclarationFacts<'_>),
     pub(super) goals: fn(&mut GoalFacts<'_>),
+    /// Whether all the rules are ours, and so are known to be idle outside their extensions.
+    pub(super) is_shipped: bool,
     extensions: &'static [&'static str],
     files: &'static [(&'static str, &'static str)],
 }
@@ -22,7 +24,7 @@ impl RuleSet {
         extensions: &'static [&'static str],
         files: &'static [(&'static str, &'static str)],
     ) -> RuleSet {
-        RuleSet { declarations, goals, extensions, files }
+        RuleSet { declarations, goals, is_shipped: false, extensions, files }
     }
 
     /// The names of the extensions that another crate's rules add.
@@ -38,7 +40,7 @@ impl RuleSet {
 
 impl Default for RuleSet {
     fn default() -> RuleSet {
-        crate::rule_set! {}
+        RuleSet { is_shipped: true, ..crate::rule_set! {} }
     }
 }
 

@@ -24,6 +24,9 @@ fn by_variable(residue: &[Wanted]) -> ByVariable<'_> {
 impl Driver<'_> {
     /// Disposes of residue that nothing further out can solve: by defaulting, or with errors.
     pub(in crate::infer) fn finish(&mut self, mut residue: Vec<Wanted>) {
+        if residue.is_empty() {
+            return;
+        }
         // One default can let an instance apply, which leaves new variables to default.
         for _ in 0..=self.limits.depth {
             let groups = by_variable(&residue);

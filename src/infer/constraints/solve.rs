@@ -27,6 +27,9 @@ impl Driver<'_> {
     /// Reduces predicates as far as they go (the paper's `toHnfs`, after the givens). What can
     /// never hold is reported, and the rest is returned fully substituted.
     pub(in crate::infer) fn solve(&mut self, mut pending: Vec<Wanted>) -> Vec<Wanted> {
+        if pending.is_empty() {
+            return pending;
+        }
         let most = pending.len().saturating_add(self.limits.subgoals);
         let mut asked = 0usize;
         let mut broken_down = FxHashSet::default();
@@ -59,7 +62,7 @@ impl Driver<'_> {
     /// Substitutes, drops repeats, and groups the predicates by their givens.
     fn batches(&mut self, wanted: Vec<Wanted>) -> impl Iterator<Item = Vec<Wanted>> + use<> {
         let mut batches: IndexMap<usize, Vec<Wanted>, FxBuildHasher> = IndexMap::default();
-        let mut seen = FxHashSet::default();
+        let mut seen = FxHashSet::with_capacity_and_hasher(wanted.len().min(64), FxBuildHasher);
         for mut wanted in wanted {
             let (pred, origin) = (self.apply_pred(wanted.pred), &wanted.origin);
             if !std::mem::replace(&mut wanted.asked, true) {

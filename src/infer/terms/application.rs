@@ -1,7 +1,7 @@
 //! Variables, applications, operators and sections.
 
 use super::Expected;
-use crate::base::{ModuleId, Span};
+use crate::base::{Few, ModuleId, Span};
 use crate::infer::driver::Driver;
 use crate::infer::{Because, Cause, Fault, Subject};
 use crate::syntax::ast::{Expr, ExprKind, Name};
@@ -9,7 +9,7 @@ use crate::types::{Has, Scheme, Type};
 
 /// A function's type, matched against the arguments that it is given.
 struct Call<'e> {
-    arguments: Vec<(&'e Expr, Type)>,
+    arguments: Few<(&'e Expr, Type)>,
     result: Type,
 }
 
@@ -36,7 +36,7 @@ impl Driver<'_> {
     /// Checks a function and all its arguments at once. As in GHC, `f $ x` is `f x`, so that
     /// `runST $ do …` works.
     pub(super) fn check_application(&mut self, expr: &Expr, expected: Expected) {
-        let (mut head, mut arguments) = (expr, Vec::new());
+        let (mut head, mut arguments) = (expr, Few::new());
         loop {
             head = match &head.kind {
                 ExprKind::Apply(function, more) => {
@@ -128,7 +128,7 @@ impl Driver<'_> {
         span: Span,
         expected: Option<Type>,
     ) -> Call<'e> {
-        let mut call = Call { arguments: Vec::with_capacity(given.len()), result: head_type };
+        let mut call = Call { arguments: Few::new(), result: head_type };
         let mut rest = given;
         loop {
             if let Some(scheme) = call.result.as_scheme() {
@@ -198,7 +198,7 @@ impl Driver<'_> {
         rest: &mut &[&'e Expr],
         call: &mut Call<'e>,
     ) {
-        let mut types = Vec::with_capacity(scheme.binders().len());
+        let mut types = Few::new();
         for (position, binder) in scheme.binders().iter().enumerate() {
             types.push(match rest.split_first().map(|(first, later)| (&first.kind, later)) {
                 Some((ExprKind::TypeArgument(written), later)) if binder.name.is_some() => {

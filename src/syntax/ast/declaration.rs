@@ -1,7 +1,7 @@
 //! Declarations of values, types, classes and instances.
 
 use super::{Clause, Name, Node, Pat, Rhs, TypeBinder, TypeExpr, Word};
-use crate::base::Span;
+use crate::base::{Few, Span};
 
 /// The value declarations of a module, a `let`, a `where`, a class or an instance.
 #[derive(Clone, Debug, Default)]
@@ -14,7 +14,7 @@ pub struct Decls {
 }
 
 impl Decls {
-    pub fn members(&self, group: &Group) -> Vec<&Binding> {
+    pub fn members(&self, group: &Group) -> Few<&Binding> {
         group.members.iter().filter_map(|index| self.bindings.get(*index)).collect()
     }
 }
@@ -42,11 +42,11 @@ pub enum BindingKind {
 
 impl Binding {
     /// The names that the binding defines, left to right.
-    pub fn binders(&self) -> Vec<&Name> {
+    pub fn binders(&self) -> Few<&Name> {
         match &self.kind {
-            BindingKind::Invalid => Vec::new(),
-            BindingKind::Function(name, _) => vec![name],
-            BindingKind::Pattern(pattern, _) => pattern.binders(),
+            BindingKind::Invalid => Few::new(),
+            BindingKind::Function(name, _) => Few::from_slice(&[name]),
+            BindingKind::Pattern(pattern, _) => pattern.binders().into(),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Types as they are written. Predicates and kinds use the same tree.
 
 use super::{Link, Name, Node, Word};
-use crate::base::Symbol;
+use crate::base::{Few, Symbol};
 
 pub type TypeExpr = Node<TypeKind>;
 
@@ -52,8 +52,8 @@ impl TypeExpr {
     }
 
     /// The head of an application and its arguments, looking through parentheses.
-    pub fn spine(&self) -> (&TypeExpr, Vec<&TypeExpr>) {
-        let (mut head, mut arguments) = (self.without_parens(), Vec::new());
+    pub fn spine(&self) -> (&TypeExpr, Few<&TypeExpr>) {
+        let (mut head, mut arguments) = (self.without_parens(), Few::new());
         while let TypeKind::Apply(function, more) = &head.kind {
             arguments.extend(more.iter().rev());
             head = function.without_parens();

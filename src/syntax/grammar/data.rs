@@ -52,7 +52,7 @@ fn checked_head<'a>(
         TypeKind::Con(name) => Some(*name),
         TypeKind::Chain(links) => match links.as_slice() {
             [Link::Operand(left), Link::Operator(name), Link::Operand(right)] => {
-                arguments.splice(0..0, [left, right]);
+                arguments.insert_from_slice(0, &[left, right]);
                 Some(*name)
             }
             _ => None,

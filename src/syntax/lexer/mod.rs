@@ -61,7 +61,7 @@ pub fn lex(source: &Source) -> Lexed {
         binary_names: OnceCell::new(),
         output: Lexed::default(),
     };
-    lexer.output.tokens.reserve((source.range.len() / 4).min(1 << 20));
+    lexer.output.tokens.reserve((source.range.len() / 3).min(1 << 20));
     lexer.read_all();
     lexer.output
 }
