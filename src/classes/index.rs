@@ -55,6 +55,8 @@ impl Tree {
             if let Shape::App(function, argument) = part.shape() {
                 pending.extend([argument, function]);
             }
+            // Most nodes never get a second branch.
+            node.branches.reserve_exact(usize::from(node.branches.is_empty()));
             node = node.branches.entry(Key::of(part)).or_default();
         }
         node.instances.push(instance);

@@ -4,12 +4,13 @@
 use super::vocabulary::*;
 use super::{ClassId, Inst};
 use crate::base::{Language, ModuleId};
+use crate::rules::extensions::equality;
 use crate::rules::{entailment, reduction, selection, setting};
 
 pub(super) fn run(facts: &mut GoalFacts<'_>) {
     let program = crate::rule_program!(@build GoalFacts
         [setting::setting, entailment::superclasses, entailment::entailment, selection::selection,
-            reduction::reduction]
+            reduction::reduction, equality::equality]
         [environment dialect enabled given wanted member has_super entails applies chosen excluded
             blocked stuck cut_off residue impossible inferable derivable futile hopeless improves
             redundant]
@@ -24,7 +25,11 @@ pub(super) fn is_plain_question(facts: &GoalFacts<'_>) -> bool {
     facts.constrains.is_empty()
         && facts.supposes.is_empty()
         && facts.tally.tables.is_none()
-        && asked.chain(facts.member.iter().map(|row| row.1)).all(Pred::is_class_constraint)
+        && asked.chain(facts.member.iter().map(|row| row.1)).all(is_unquantified)
+}
+
+fn is_unquantified(pred: Pred) -> bool {
+    pred.class().is_some()
 }
 
 pub(super) fn is_plain_language(language: &Language) -> bool {
@@ -36,8 +41,7 @@ pub(super) fn is_plain_language(language: &Language) -> bool {
 pub(super) fn are_plain(classes: &[ClassId], instances: &[Inst], language: &Language) -> bool {
     let has_no_switches = is_plain_language(language);
     let is_plain = |module: ModuleId, context: &[Pred]| {
-        context.iter().all(|pred| pred.is_class_constraint())
-            && (module.is_library() || has_no_switches)
+        context.iter().copied().all(is_unquantified) && (module.is_library() || has_no_switches)
     };
     classes.iter().all(|class| {
         class.dependencies().next().is_none() && is_plain(class.module(), class.scheme().context())

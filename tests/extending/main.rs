@@ -6,6 +6,7 @@
 mod program;
 mod structural_tuples;
 
+use std::path::Path;
 use std::process::{Command, ExitCode};
 
 const PAGE: &str = include_str!("../../docs/extending.md");
@@ -27,12 +28,28 @@ fn main() -> ExitCode {
         assert_eq!(run(arguments).trim_end(), expected.trim_end(), "{arguments}");
     }
     println!("{} examples of docs/extending.md print what it shows", examples.len());
+    agrees_with_entail_while_switched_off();
     ExitCode::SUCCESS
 }
 
-/// Standard output, and then standard error.
+/// The example runs every rule on every question, and `entail` leaves out those that it takes to
+/// be idle. So this also shows that they are.
+fn agrees_with_entail_while_switched_off() {
+    for folder in ["paper", "classes", "extensions", "programs"] {
+        let arguments = format!("check ../../testdata/{folder}");
+        let expected = output(Path::new(env!("CARGO_BIN_EXE_entail")), &arguments);
+        assert!(expected.contains(" :: "), "{expected}");
+        assert!(run(&arguments) == expected, "the outputs of `{arguments}` differ");
+    }
+}
+
 fn run(arguments: &str) -> String {
-    let output = Command::new(std::env::current_exe().unwrap())
+    output(&std::env::current_exe().unwrap(), arguments)
+}
+
+/// Standard output, and then standard error.
+fn output(program: &Path, arguments: &str) -> String {
+    let output = Command::new(program)
         .args(shlex::split(arguments).unwrap())
         .env(AS_EXAMPLE, "1")
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/extending"))
