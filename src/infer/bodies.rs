@@ -11,7 +11,7 @@ use crate::syntax::ast::{Binding, ClassBody, TypeDecl};
 
 /// Bodies are split in two from four times this much source, in four from 16 times, and so on.
 /// The number of cores plays no part, so the work counted is the same on every machine.
-const SHARE_BYTES: usize = 8 * 1024;
+const SHARE_BYTES: usize = 2 * 1024;
 
 #[derive(Clone, Copy)]
 pub(super) enum Body<'m> {

@@ -16,10 +16,10 @@ pub use error::SyntaxError;
 pub use literate::unlit;
 pub use pragma::header_pragmas;
 
-use crate::base::{Extension, Language, Limits, Span, Switch, Symbol};
+use crate::base::{Extension, Global, Language, Limits, Span, Switch, Symbol};
 use error::Fault;
 use grammar::Input;
-use lexer::Source;
+use lexer::{Lexed, Source};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
@@ -93,23 +93,25 @@ fn parse<T: Default>(source: Source, start: fn(Input, &mut T)) -> Parsed<T> {
 
 /// The answer is the first symbol that UnicodeSyntax would have read differently.
 fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>) -> Option<Span> {
-    let state = grammar::State::new(source, lexer::lex(source));
+    let Lexed { tokens, names, findings } = lexer::lex(source);
+    let state = grammar::State::new(source, &tokens, &names, findings);
     start(state.input(), &mut into.tree);
-    let mut lexed = state.finish();
-    if let Some(span) = lexed.directive {
+    let mut found = state.take_findings();
+    if let Some(span) = found.directive {
         // Every branch of an `#if` has been read, so other errors may not be real.
-        lexed.errors = vec![SyntaxError { fault: Fault::Unsupported("CPP"), span }];
+        found.errors = vec![SyntaxError { fault: Fault::Unsupported("CPP"), span }];
     }
-    lexed.errors.sort_by_key(|error| error.span.start);
-    lexed.errors.dedup_by_key(|error| error.span.start);
+    found.errors.sort_by_key(|error| error.span.start);
+    found.errors.dedup_by_key(|error| error.span.start);
     let mut named = FxHashSet::default();
-    lexed.errors.retain(|error| match error.fault {
+    found.errors.retain(|error| match error.fault {
         Fault::Unsupported(extension) => named.insert(extension),
         _ => true,
     });
-    lexed.missing_extensions.sort_by_key(|(_, span)| span.start);
-    into.errors.append(&mut lexed.errors);
-    into.missing_extensions.append(&mut lexed.missing_extensions);
-    into.mentions.extend(lexed.names);
-    lexed.unicode_symbol
+    found.missing_extensions.sort_by_key(|(_, span)| span.start);
+    into.errors.append(&mut found.errors);
+    into.missing_extensions.append(&mut found.missing_extensions);
+    into.mentions.extend(&names);
+    into.mentions.extend(state.tuple_sizes().into_iter().map(|size| Global::tuple(size).name));
+    found.unicode_symbol
 }

@@ -2,7 +2,7 @@
 
 use super::ast::Module;
 use super::error::Fault;
-use super::{Parsed, parse_module};
+use super::{Parsed, parse_declarations, parse_module};
 use crate::base::{Dialect, Language, Limits};
 
 /// Well past the limit on nesting.
@@ -76,4 +76,36 @@ fn each_broken_declaration_is_one_error() {
     for line in ["x = (\n", "x = )\n", "x = \"a\n", "x = 'ab'\n", "data = T\n"] {
         assert_eq!(parse(&line.repeat(LONG)).errors.len(), LONG, "{line}");
     }
+}
+
+#[test]
+fn a_module_that_is_read_ahead_parses_as_its_parts_do() {
+    let ordinary = "data T = T\nf :: T -> (T, T)\nf T = (x, x)\n  where x = T\n".repeat(100);
+    let oddities = [
+        "g = let {\nx = 1;\ny = 2\n} in x\n",
+        "g = 1; h = (1, 2, 3)\n",
+        "g = if x\nthen 1\nelse 2\n",
+        "g = \\case { _ -> 1 }\n",
+        "g = do\n  x\n y <- z\n",
+        "g = x where\n  x = 1\n) = 2\n",
+        "g 1 = 1\ng 1 2 = 1\n",
+        "class C a where\n  m :: a ->\n  n :: a\n",
+        "g = (1,\n",
+        "g = do\nx\nlet y = 1\ny\n",
+    ];
+    let parts: Vec<String> =
+        oddities.iter().map(|odd| format!("{ordinary}{odd}type U = T\n")).collect();
+    let (text, language) = (parts.concat(), Language::new(Dialect::Haskell98));
+    let (mut in_parts, mut start) = (Parsed::default(), 0);
+    for part in &parts {
+        let range = start..start + part.len();
+        start = range.end;
+        parse_declarations(&text, range, &language, &Limits::default(), &mut in_parts);
+    }
+    let whole = parse(&text);
+    assert!(whole.errors.len() >= 5 && whole.tree.values.bindings.len() > 900);
+    assert_eq!(whole.errors, in_parts.errors);
+    assert_eq!(whole.missing_extensions, in_parts.missing_extensions);
+    assert_eq!(whole.mentions, in_parts.mentions);
+    assert!(format!("{:?}", whole.tree) == format!("{:?}", in_parts.tree));
 }

@@ -143,7 +143,7 @@ pub fn node<'a, K: Default>(parser: impl Rule<'a, K>) -> impl Rule<'a, Node<K>> 
 /// A construct that may contain itself. Every recursion of the grammar passes through here.
 pub fn nested<'a, T>(mut parser: impl Rule<'a, T>) -> impl Rule<'a, T> {
     move |input: Input<'a>| {
-        let limit = input.state.nesting;
+        let limit = input.state.source.limits.nesting;
         if input.depth as usize >= limit {
             return input.fail(Fault::TooDeep { limit }, input.span());
         }

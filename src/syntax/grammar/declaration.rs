@@ -1,6 +1,7 @@
 //! A module, and the declarations at its top level (Report 5.1).
 
 use super::Input;
+use super::ahead::read_ahead;
 use super::binding::{Gatherer, ValueDeclaration, value_declaration};
 use super::class::{class, instance, standalone_deriving};
 use super::combinator::{Step, Stumble, spanned, token, tupled};
@@ -35,7 +36,8 @@ pub fn module(input: Input, module: &mut Module) {
     let body = if input.peek() == Kind::Module { read_header(input, module) } else { input };
     let mut values = std::mem::take(&mut module.values);
     let (mut gatherer, mut past_imports) = (Gatherer::new(input, &mut values), false);
-    let rest = recovering_block(body, Level::Top, declaration, |start, parsed| match parsed {
+    let item = read_ahead(body, declaration);
+    let rest = recovering_block(body, Level::Top, item, |start, parsed| match parsed {
         Ok(declaration) => {
             match &declaration {
                 Declaration::Import(import) if past_imports => {

@@ -1,10 +1,10 @@
 //! The input of every parser: a place among the tokens, and the layout block around it.
 
 use super::combinator::{Step, Stumble};
-use crate::base::{Dialect, Extension, Global, Language, Span, Symbol};
+use crate::base::{Dialect, Extension, Global, Span, Symbol};
 use crate::syntax::ast::Name;
 use crate::syntax::error::{Expected, Fault, SyntaxError};
-use crate::syntax::lexer::{Lexed, Source};
+use crate::syntax::lexer::{Findings, Source};
 use crate::syntax::token::{Kind, Token};
 use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
@@ -13,13 +13,11 @@ use std::mem::take;
 
 /// What all the parsers of one text share.
 pub struct State<'a> {
-    pub text: &'a str,
-    pub language: &'a Language,
-    pub nesting: usize,
-    tokens: Vec<Token>,
-    names: Vec<Symbol>,
+    pub source: &'a Source<'a>,
+    tokens: &'a [Token],
+    names: &'a [Symbol],
     /// The lexer's findings, which the grammar adds to.
-    findings: RefCell<Lexed>,
+    findings: RefCell<Findings>,
     /// The constructor of each size of tuple in the text.
     tuples: RefCell<FxHashMap<usize, Global>>,
     /// The innermost implicit block that has just ended, for messages about indentation.
@@ -38,14 +36,17 @@ pub struct EndedBlock {
 }
 
 impl<'a> State<'a> {
-    pub fn new(source: &Source<'a>, mut lexed: Lexed) -> Self {
+    pub fn new(
+        source: &'a Source,
+        tokens: &'a [Token],
+        names: &'a [Symbol],
+        found: Findings,
+    ) -> Self {
         State {
-            text: source.text,
-            language: source.language,
-            nesting: source.limits.nesting,
-            tokens: take(&mut lexed.tokens),
-            names: take(&mut lexed.names),
-            findings: RefCell::new(lexed),
+            source,
+            tokens,
+            names,
+            findings: RefCell::new(found),
             tuples: RefCell::default(),
             ended: Cell::new(None),
             cut_short_at: Cell::new(None),
@@ -57,11 +58,19 @@ impl<'a> State<'a> {
         Input { state: self, position: 0, end, indent: 0, item: 0, depth: 0 }
     }
 
-    pub fn finish(self) -> Lexed {
-        let mut findings = self.findings.into_inner();
-        findings.names = self.names;
-        findings.names.extend(self.tuples.into_inner().values().map(|tuple| tuple.name));
-        findings
+    /// Makes new states for the same tokens, on any thread.
+    pub fn siblings(&self) -> impl Fn() -> State<'a> + Sync + use<'a> {
+        let State { source, tokens, names, .. } = *self;
+        move || State::new(source, tokens, names, Findings::default())
+    }
+
+    pub fn tuple_sizes(&self) -> Vec<usize> {
+        self.tuples.borrow().keys().copied().collect()
+    }
+
+    /// What has been found so far, which the state then forgets.
+    pub fn take_findings(&self) -> Findings {
+        self.findings.take()
     }
 
     pub fn tuple(&self, size: usize) -> Global {
@@ -71,7 +80,7 @@ impl<'a> State<'a> {
     /// Runs `parser`. If it fails, what it noted on the way is dropped, as it may have misread
     /// the text. A fault that made it fail is kept.
     pub fn tentatively<'i, T>(&self, parser: impl FnOnce() -> Step<'i, T>) -> Step<'i, T> {
-        let counts = |found: &Lexed| (found.errors.len(), found.missing_extensions.len());
+        let counts = |found: &Findings| (found.errors.len(), found.missing_extensions.len());
         let (errors, extensions) = counts(&self.findings.borrow());
         parser().inspect_err(|error| {
             let mut findings = self.findings.borrow_mut();
@@ -174,7 +183,7 @@ impl<'a> Input<'a> {
 
     /// The source text of the next token.
     pub fn text(self) -> &'a str {
-        self.state.text.get(self.token().span.range()).unwrap_or_default()
+        self.state.source.text.get(self.token().span.range()).unwrap_or_default()
     }
 
     /// The next token's bare name, if it is a name.
@@ -201,11 +210,11 @@ impl<'a> Input<'a> {
     }
 
     pub fn is_modern(self) -> bool {
-        self.state.language.dialect == Dialect::Modern
+        self.state.source.language.dialect == Dialect::Modern
     }
 
     pub fn has(self, extension: Extension) -> bool {
-        self.state.language.has(extension)
+        self.state.source.language.has(extension)
     }
 
     /// Notes that the text at `span` uses an extension.

@@ -4,6 +4,7 @@
 //! and an expression, it looks ahead and jumps over brackets. So parsing is linear, and a parser
 //! may report a fault as soon as it sees one.
 
+mod ahead;
 mod binding;
 mod bracket;
 mod class;

@@ -21,7 +21,7 @@ pub enum Level {
 pub fn recovering_block<'a, T>(
     input: Input<'a>,
     level: Level,
-    item: fn(Input) -> Step<T>,
+    mut item: impl FnMut(Input<'a>) -> Step<'a, T>,
     mut accept: impl FnMut(Input<'a>, Result<T, Vec<Symbol>>),
 ) -> Input<'a> {
     let explicit = input.opens_braces();
@@ -47,7 +47,7 @@ pub fn recovering_block<'a, T>(
         }
         let start = rest;
         let outcome;
-        (rest, outcome) = block.item(start, item);
+        (rest, outcome) = block.item(start, &mut item);
         accept(start, outcome);
     }
     if !explicit {
@@ -92,7 +92,7 @@ impl<'a> Block<'a> {
     fn item<T>(
         &mut self,
         start: Input<'a>,
-        item: fn(Input) -> Step<T>,
+        item: impl FnOnce(Input<'a>) -> Step<'a, T>,
     ) -> (Input<'a>, Result<T, Vec<Symbol>>) {
         let whole = || match item(start)? {
             (rest, _) if !self.ends_at(rest) && rest.peek() != Kind::Semicolon => {

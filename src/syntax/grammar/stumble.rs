@@ -36,7 +36,7 @@ pub fn report(start: Input, stumble: Stumble) {
 
 fn malformed_character(tick: Input) {
     let start = tick.span().start;
-    let after = tick.state.text.get(tick.span().end as usize..).unwrap_or_default();
+    let after = tick.state.source.text.get(tick.span().end as usize..).unwrap_or_default();
     let closing =
         after.find(['\'', '\n', '\r']).filter(|at| after.as_bytes().get(*at) == Some(&b'\''));
     let span = closing.map_or(tick.span(), |length| Span::new(start, start + length as u32 + 2));
@@ -72,7 +72,7 @@ fn misalignment(place: Input) -> Option<Misaligned> {
 /// How the line at `line` stands to the block that has an item at `first`.
 pub fn misaligned(first: Input, line: Input) -> Misaligned {
     let end = line.span().start;
-    let before = line.state.text.get(..end as usize).unwrap_or_default();
+    let before = line.state.source.text.get(..end as usize).unwrap_or_default();
     let start = before.trim_end_matches([' ', '\t', '\u{a0}']).len() as u32;
     Misaligned {
         first: first.span(),

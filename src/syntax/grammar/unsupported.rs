@@ -108,7 +108,8 @@ fn is_view_pattern<'a>(mut inside: impl Iterator<Item = Input<'a>>) -> bool {
 fn is_quasi_quote(open: Input) -> bool {
     const REACH: usize = 4096;
     let name = open.advance();
-    let after = open.state.text.as_bytes().get(name.span().end as usize..).unwrap_or_default();
+    let after =
+        open.state.source.text.as_bytes().get(name.span().end as usize..).unwrap_or_default();
     kind(name) == VarId
         && touches_next(open)
         && after.starts_with(b"|")

@@ -122,7 +122,7 @@ impl Lexer<'_> {
     }
 
     pub(super) fn string(&mut self) -> Kind {
-        let (start, reported) = (self.offset, self.output.errors.len());
+        let (start, reported) = (self.offset, self.output.findings.errors.len());
         let mut has_open_gap = false;
         self.offset += 1;
         loop {
@@ -131,7 +131,7 @@ impl Lexer<'_> {
                 Some('"') => break,
                 None | Some('\n' | '\r') if has_open_gap => return Kind::Invalid,
                 None | Some('\n' | '\r') => {
-                    self.output.errors.truncate(reported);
+                    self.output.findings.errors.truncate(reported);
                     return self.unclosed_string(start);
                 }
                 Some(_) => match preceded(char('\\'), empty_escape).parse(self.rest()) {
@@ -140,7 +140,7 @@ impl Lexer<'_> {
                     Err(_) => self.quoted_character(),
                 },
             }
-            self.output.errors.truncate(reported + 1);
+            self.output.findings.errors.truncate(reported + 1);
         }
         self.offset += 1;
         Kind::String
@@ -156,7 +156,10 @@ impl Lexer<'_> {
         let opening = Span::new(self.offset as u32, self.offset as u32 + 1);
         self.skip_to(rest);
         let span = Span::new(self.offset as u32, (self.offset + next.len_utf8()) as u32);
-        self.output.errors.push(SyntaxError { fault: Fault::UnclosedGap { opening }, span });
+        self.output
+            .findings
+            .errors
+            .push(SyntaxError { fault: Fault::UnclosedGap { opening }, span });
         true
     }
 
@@ -180,7 +183,8 @@ impl Lexer<'_> {
 
     /// Whether the quote at `start` was meant to close a string from the line before.
     fn closes_broken_string(&self, start: usize) -> bool {
-        let broken = self.output.errors.last().filter(|last| last.fault == Fault::UnclosedString);
+        let broken =
+            self.output.findings.errors.last().filter(|last| last.fault == Fault::UnclosedString);
         let between = broken.and_then(|broken| self.text.get(broken.span.end as usize..start));
         between.is_some_and(|text| !text.trim_start().contains(['\n', '\r', '=']))
     }
@@ -212,7 +216,7 @@ impl Lexer<'_> {
 
     /// A character literal, or else a lone quote, which the grammar will stumble on.
     pub(super) fn character(&mut self) -> Kind {
-        let (start, reported) = (self.offset, self.output.errors.len());
+        let (start, reported) = (self.offset, self.output.findings.errors.len());
         self.offset += 1;
         if !self.rest().starts_with(['\'', '\n', '\r']) {
             self.quoted_character();
@@ -220,7 +224,7 @@ impl Lexer<'_> {
                 return Kind::Char;
             }
         }
-        self.output.errors.truncate(reported);
+        self.output.findings.errors.truncate(reported);
         self.offset = start + 1;
         Kind::Tick
     }

@@ -33,6 +33,12 @@ pub struct Lexed {
     pub tokens: Vec<Token>,
     /// Each bare name once.
     pub names: Vec<Symbol>,
+    pub findings: Findings,
+}
+
+/// What a text holds besides its tokens. The grammar adds to it.
+#[derive(Default)]
+pub struct Findings {
     /// The classes in `CLOSED` pragmas.
     pub closed: Vec<Name>,
     pub errors: Vec<SyntaxError>,
@@ -188,7 +194,8 @@ impl<'a> Lexer<'a> {
         let Some(directive) = directive(self.rest()) else { return false };
         self.offset += line_length(self.rest());
         if let Directive::Preprocessor = directive {
-            self.output.directive = self.output.directive.or(Some(self.span_from(start)));
+            self.output.findings.directive =
+                self.output.findings.directive.or(Some(self.span_from(start)));
         }
         true
     }
@@ -200,9 +207,12 @@ impl<'a> Lexer<'a> {
         let opening = Span::new(start as u32, start as u32 + 2);
         if comment.depth > self.nesting {
             let fault = Fault::TooDeep { limit: self.nesting };
-            self.output.errors.push(SyntaxError { fault, span: opening });
+            self.output.findings.errors.push(SyntaxError { fault, span: opening });
         } else if !comment.closed {
-            self.output.errors.push(SyntaxError { fault: Fault::UnclosedComment, span: opening });
+            self.output
+                .findings
+                .errors
+                .push(SyntaxError { fault: Fault::UnclosedComment, span: opening });
         }
         if !comment.closed {
             return Some(Kind::Invalid);
@@ -226,7 +236,7 @@ impl<'a> Lexer<'a> {
                     let span = Span::new(start, start + class.len() as u32);
                     let text = Symbol::new(class);
                     let name = Name { qualifier: None, text, span, home: Home::Unknown };
-                    self.output.closed.push(name);
+                    self.output.findings.closed.push(name);
                 }
             }
             _ => {}
@@ -257,12 +267,12 @@ impl<'a> Lexer<'a> {
     }
 
     fn report(&mut self, fault: Fault, start: usize) {
-        self.output.errors.push(SyntaxError { fault, span: self.span_from(start) });
+        self.output.findings.errors.push(SyntaxError { fault, span: self.span_from(start) });
     }
 
     fn need(&mut self, extension: Extension, start: usize) {
         if !self.language.has(extension) {
-            self.output.missing_extensions.push((extension, self.span_from(start)));
+            self.output.findings.missing_extensions.push((extension, self.span_from(start)));
         }
     }
 }

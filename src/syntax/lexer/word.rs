@@ -73,8 +73,8 @@ impl<'a> Lexer<'a> {
         if let Some(ascii) = ascii_spelling(symbols) {
             if self.language.has(Extension::UnicodeSyntax) {
                 symbols = ascii;
-            } else if self.output.unicode_symbol.is_none() {
-                self.output.unicode_symbol = Some(self.span_from(start));
+            } else if self.output.findings.unicode_symbol.is_none() {
+                self.output.findings.unicode_symbol = Some(self.span_from(start));
             }
         }
         let spacing = self.spacing(start);
