@@ -5,11 +5,14 @@
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
+use std::cell::Cell;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Deref;
 use std::sync::{Mutex, OnceLock, PoisonError};
+use std::thread::LocalKey;
 
 const SHARDS: usize = 16;
+const RECENT: usize = 2048;
 
 struct Entry<T> {
     hash: u64,
@@ -89,22 +92,52 @@ impl<T> Interner<T> {
         Interned(entry)
     }
 
-    /// As [`Interner::intern`], but the value lives in the first of `slots` that was empty when it
-    /// was built, if any was. One key must always come with the same slots.
-    ///
-    /// A slot inside a part of the value is in the processor's cache, and the table is not.
+    /// As [`Interner::intern`], but a value that this thread met lately is found with no lock.
     #[inline]
-    pub fn intern_near(
+    pub fn intern_recent(
         &self,
-        slots: [&Slot<T>; 2],
+        recent: &'static LocalKey<Recent<T>>,
         key: impl Hash + Copy,
         is: impl Fn(&T) -> bool,
-        build: impl Fn() -> T,
+        build: impl FnOnce() -> T,
     ) -> Interned<T> {
-        let occupant = |slot: &Slot<T>| *slot.get_or_init(|| Interned::leak(hash_of(key), build()));
-        let near = slots.into_iter().map(occupant).find(|occupant| is(occupant));
-        near.unwrap_or_else(|| self.intern(key, is, build))
+        let hash = hash_of(key);
+        recent.with(|recent| {
+            let place = &recent.0[hash as usize % RECENT];
+            match place.get() {
+                Some((stored, value)) if stored == hash && is(&value) => value,
+                _ => {
+                    let value = self.intern(key, is, build);
+                    place.set(Some((hash, value)));
+                    value
+                }
+            }
+        })
     }
+}
+
+/// The values that one thread has interned lately.
+pub struct Recent<T: 'static>([Cell<Option<(u64, Interned<T>)>>; RECENT]);
+
+impl<T> Recent<T> {
+    pub const fn new() -> Self {
+        Recent([const { Cell::new(None) }; RECENT])
+    }
+}
+
+/// The value for `key`, if it lives in one of `slots`: the first that was empty when it was built.
+/// One key must always come with the same slots.
+///
+/// A slot inside a part of the value is in the processor's cache, and a table is not.
+#[inline]
+pub fn intern_near<T>(
+    slots: [&Slot<T>; 2],
+    key: impl Hash + Copy,
+    is: impl Fn(&T) -> bool,
+    build: impl Fn() -> T,
+) -> Option<Interned<T>> {
+    let occupant = |slot: &Slot<T>| *slot.get_or_init(|| Interned::leak(hash_of(key), build()));
+    slots.into_iter().map(occupant).find(|occupant| is(occupant))
 }
 
 /// Fx is linear, and hashes of hashes a million levels deep need to be mixed better than that.

@@ -80,7 +80,9 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
 fn is_binary(text: &str) -> bool {
     let is_control = |byte: &u8| matches!(byte, 0..=8 | 14..=31);
     let is_dense = |bytes: &[u8]| {
-        let controls = bytes.iter().filter(|byte| is_control(byte)).count();
+        // Sums of bytes are vectorised, and a count is not.
+        let count = |chunk: &[u8]| chunk.iter().map(|byte| u8::from(is_control(byte))).sum::<u8>();
+        let controls: usize = bytes.chunks(128).map(|chunk| usize::from(count(chunk))).sum();
         controls > 2 && controls * 32 > bytes.len()
     };
     let bytes = text.as_bytes();

@@ -1,7 +1,7 @@
 //! Types (paper: "Types"). They are hash-consed: a `Type` is an id, and `==` takes one step.
 
 use super::{Has, Kind, Scheme};
-use crate::base::intern::{Interned, Interner, Slot};
+use crate::base::intern::{Interned, Interner, Recent, Slot, intern_near};
 use crate::base::{Global, Symbol};
 
 /// A variable that unification may bind.
@@ -76,6 +76,10 @@ pub(super) struct Node {
 
 static TYPES: Interner<Node> = Interner::new();
 
+thread_local! {
+    static RECENT: Recent<Node> = const { Recent::new() };
+}
+
 /// A type of any kind.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Type(pub(super) Interned<Node>);
@@ -123,7 +127,7 @@ impl Type {
     /// Any type but an application, which [`Type::app`] makes.
     pub(crate) fn new(shape: Shape, kind: Kind) -> Type {
         let is = |node: &Node| node.shape == shape && node.kind == kind;
-        Type(TYPES.intern((shape, kind), is, || Node::new(shape, kind)))
+        Type(TYPES.intern_recent(&RECENT, (shape, kind), is, || Node::new(shape, kind)))
     }
 
     pub fn con(name: Global, kind: Kind) -> Type {
@@ -142,7 +146,9 @@ impl Type {
             let kind = self.kind().as_arrow().map_or(self.kind(), |(_, result)| result);
             Node::new(Shape::App(self, argument), kind)
         };
-        Type(TYPES.intern_near([&argument.0.parent, &self.0.parent], (self, argument), is, build))
+        let key = (self, argument);
+        let near = intern_near([&argument.0.parent, &self.0.parent], key, is, build);
+        Type(near.unwrap_or_else(|| TYPES.intern_recent(&RECENT, key, is, build)))
     }
 
     pub fn apps(self, arguments: impl IntoIterator<Item = Type>) -> Type {
