@@ -13,7 +13,7 @@ mod symbol;
 pub use extension::Extension;
 pub use language::{Dialect, Language, Switch};
 pub use limits::{Limit, Limits};
-pub use parallel::map_in_parallel;
+pub use parallel::{alongside, map_in_parallel};
 pub use span::{Location, Span};
 pub(crate) use stack::grow;
 pub use symbol::{Global, ModuleId, Symbol};

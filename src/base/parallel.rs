@@ -9,3 +9,19 @@ pub fn map_in_parallel<T: Send, R: Send>(items: Vec<T>, step: impl Fn(T) -> R + 
     }
     items.into_par_iter().with_max_len(1).map(&step).collect()
 }
+
+/// Runs `here` on this thread, and `elsewhere` on another if the work `is_large`.
+pub fn alongside<R>(
+    is_large: bool,
+    elsewhere: impl FnOnce() + Send,
+    here: impl FnOnce() -> R,
+) -> R {
+    if !is_large {
+        elsewhere();
+        return here();
+    }
+    rayon::in_place_scope(|scope| {
+        scope.spawn(|_| elsewhere());
+        here()
+    })
+}

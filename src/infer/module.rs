@@ -6,12 +6,15 @@ use super::declarations::DeclaredInstance;
 use super::driver::{Driver, State};
 use super::terms::{Expected, Signatures, signature_of};
 use super::{Because, Cause, Checked, Mode, Setting};
-use crate::base::{ModuleId, Span};
-use crate::classes::{Declarations, Obligation, Violation};
-use crate::syntax::ast::{Binding, Module, Name, TypeBody};
+use crate::base::{ModuleId, Span, alongside, grow};
+use crate::classes::{Declarations, Declared, Obligation};
+use crate::syntax::ast::{Binding, Module, Name, Signature, TypeBody};
 use crate::types::{Has, KNOWN, Shape, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
+
+/// With this many instances and this many signatures, a second core pays for itself.
+const MANY: usize = 64;
 
 /// What outlives a top-level binding group.
 pub(super) struct TopLevel<'m> {
@@ -41,10 +44,17 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     let mut faults = mode.faults.clone();
     faults.sort();
 
-    let (instances, obligations, mut violations) = driver.declare_all(id, module);
+    let (instances, found) = driver.declare_types(id, module);
+    let (Declared { obligations, mut violations }, types) = driver.declare_classes(found, module);
     let mut top = TopLevel::new(&faults);
+    if !id.is_library() {
+        module.types.iter().for_each(|decl| driver.check_member_types(decl));
+        if let Some(decl) = module.defaults.first() {
+            driver.declare_defaults(&decl.types, decl.span);
+        }
+    }
     driver.check_obligations(module, &obligations, &mut top);
-    let signatures = driver.declare_values(id, module);
+    let signatures = driver.declare_values(id, module, types);
     driver.check_values(module, &instances, &signatures, &mut top);
     driver.check_uses_of_values(module, mode.main, &mut top);
     driver.finish_deferred(top);
@@ -60,12 +70,12 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
 }
 
 impl Driver<'_> {
-    /// Declares the types, classes and instances.
-    fn declare_all<'m>(
+    /// Declares the types, and gathers the classes and instances for the rules.
+    fn declare_types<'m>(
         &mut self,
         id: ModuleId,
         module: &'m Module,
-    ) -> (Vec<DeclaredInstance<'m>>, Vec<Obligation>, Vec<Violation>) {
+    ) -> (Vec<DeclaredInstance<'m>>, Declarations) {
         let trusted = id.is_library();
         let mut found = Declarations {
             classes: Vec::new(),
@@ -85,17 +95,27 @@ impl Driver<'_> {
             .iter()
             .filter_map(|it| self.declare_instance(it, id, &mut found))
             .collect();
-        let declared = self.solver.declare(found);
-        self.environment.classes = self.solver.environment().clone();
         self.state.subst = self.state.subst.emptied();
-        if trusted {
-            return (Vec::new(), Vec::new(), declared.violations);
-        }
-        module.types.iter().for_each(|decl| self.check_member_types(decl));
-        if let Some(decl) = module.defaults.first() {
-            self.declare_defaults(&decl.types, decl.span);
-        }
-        (instances, declared.obligations, declared.violations)
+        (if trusted { Vec::new() } else { instances }, found)
+    }
+
+    /// Has the rules judge the classes and instances, and meanwhile builds the signatures' types.
+    fn declare_classes(&mut self, found: Declarations, module: &Module) -> (Declared, Vec<Type>) {
+        let signatures = &module.values.signatures;
+        let instances = found.instances.len() + found.derivings.len();
+        let is_large = !found.trusted && instances.min(signatures.len()) >= MANY;
+        let (mut solver, mut declared) = (self.solver.clone(), Declared::default());
+        let build = |signature: &Signature| {
+            self.enter_declaration(signature.names.first().copied(), signature.span);
+            let ty = self.signature_type(&signature.ty);
+            self.state.subst = self.state.subst.emptied();
+            ty
+        };
+        let judge = || declared = grow(|| solver.declare(found));
+        let types = alongside(is_large, judge, || signatures.iter().map(build).collect());
+        self.environment.classes = solver.environment().clone();
+        self.solver = solver;
+        (declared, types)
     }
 
     fn check_obligations(
@@ -116,12 +136,12 @@ impl Driver<'_> {
     }
 
     /// Assumes the types of signatures and foreign imports.
-    fn declare_values(&mut self, id: ModuleId, module: &Module) -> Signatures {
+    fn declare_values(&mut self, id: ModuleId, module: &Module, types: Vec<Type>) -> Signatures {
         let mut signatures = Signatures::default();
-        for signature in &module.values.signatures {
+        for (signature, ty) in module.values.signatures.iter().zip(types) {
             self.enter_declaration(signature.names.first().copied(), signature.span);
-            self.declare_signature(signature, &mut signatures);
-            self.state.subst = self.state.subst.emptied();
+            let declared = self.declared_as(&signature.ty, ty);
+            self.declare_signature(signature, declared, &mut signatures);
         }
         for foreign in module.foreigns.iter().filter(|foreign| foreign.is_import) {
             self.enter_declaration(Some(foreign.name), foreign.span);

@@ -2,13 +2,16 @@
 
 use super::fixity::DEFAULT_FIXITY;
 use super::groups::dependency_groups;
-use super::locals::{Local, Slot, Uses};
+use super::locals::{Edges, Local, Slot, Uses};
 use super::pattern::Binders;
 use super::resolver::{Resolver, words};
 use super::{Operator, Repeated, ScopeError};
-use crate::base::{ModuleId, Symbol};
+use crate::base::{ModuleId, Symbol, grow, map_in_parallel};
 use crate::syntax::ast::{Binding, BindingKind, Decls, Fixity, FixityDecl, Home, Name, Signature};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// The top-level bindings that one core resolves at a time.
+const SHARE: usize = 128;
 
 pub(super) type Fixities = FxHashMap<Symbol, Fixity>;
 
@@ -74,14 +77,42 @@ impl Resolver<'_> {
     /// Resolves the signatures' types and the right-hand sides, and finds the groups.
     pub(super) fn bodies(&mut self, decls: &mut Decls, fixities: &Fixities) {
         self.type_exprs(decls.signatures.iter_mut().map(|signature| &mut signature.ty));
+        let edges = if self.uses.is_empty() && decls.bindings.len() >= 4 * SHARE {
+            self.top_level_bodies(&mut decls.bindings, fixities)
+        } else {
+            self.bodies_from(0, &mut decls.bindings, fixities)
+        };
+        decls.groups = dependency_groups(decls.bindings.len(), edges);
+    }
+
+    /// Resolves the bindings that stand from place `first` on, and gives their dependencies.
+    fn bodies_from(
+        &mut self,
+        first: usize,
+        bindings: &mut [Binding],
+        fixities: &Fixities,
+    ) -> Edges {
         let list = self.uses.len();
         self.uses.push(Uses::default());
-        for (place, binding) in decls.bindings.iter_mut().enumerate() {
+        for (place, binding) in (first..).zip(bindings) {
             self.uses[list].current = Some(place);
             self.body(binding, |name| Some(fixity_in(fixities, name)));
         }
-        let edges = std::mem::take(&mut self.uses[list]).edges;
-        decls.groups = dependency_groups(decls.bindings.len(), edges);
+        std::mem::take(&mut self.uses[list]).edges
+    }
+
+    /// No local name is in scope at the top level, so each core can have a resolver of its own.
+    fn top_level_bodies(&mut self, bindings: &mut [Binding], fixities: &Fixities) -> Edges {
+        let shares = (0..).step_by(SHARE).zip(bindings.chunks_mut(SHARE)).collect();
+        let outcomes = map_in_parallel(shares, |(first, share)| {
+            let mut resolver = Resolver::new(self.scope.clone(), self.language);
+            resolver.top_level_slots.clone_from(&self.top_level_slots);
+            (grow(|| resolver.bodies_from(first, share, fixities)), resolver.errors)
+        });
+        self.uses.push(Uses::default());
+        let (edges, errors): (Vec<Edges>, Vec<Vec<ScopeError>>) = outcomes.into_iter().unzip();
+        self.errors.extend(errors.into_iter().flatten());
+        edges.concat()
     }
 
     pub(super) fn body(

@@ -65,6 +65,8 @@ impl Locals {
 pub(super) struct Uses {
     /// The binding whose body is being resolved; none once the list is finished.
     pub current: Option<usize>,
-    /// Pairs of a binding and one that it uses.
-    pub edges: Vec<(usize, usize)>,
+    pub edges: Edges,
 }
+
+/// Pairs of a binding and one that it uses.
+pub(super) type Edges = Vec<(usize, usize)>;

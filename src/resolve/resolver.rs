@@ -17,7 +17,7 @@ pub(super) struct Resolver<'a> {
     /// An entry for each list of declarations met so far. The top level is the first.
     pub uses: Vec<Uses>,
     /// The top-level bindings that have no signature.
-    pub top_level_slots: FxHashMap<Global, Slot>,
+    pub top_level_slots: Arc<FxHashMap<Global, Slot>>,
     /// The types and classes named since this was last emptied.
     pub types_used: Vec<Global>,
     pub errors: Vec<ScopeError>,
@@ -34,7 +34,7 @@ impl<'a> Resolver<'a> {
             scope,
             locals: Locals::default(),
             uses: Vec::new(),
-            top_level_slots: FxHashMap::default(),
+            top_level_slots: Arc::default(),
             types_used: Vec::new(),
             errors: Vec::new(),
             remembered: FxHashMap::default(),

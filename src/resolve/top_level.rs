@@ -181,7 +181,7 @@ impl Resolver<'_> {
         let inferred = binders.iter().filter(|(name, _)| !signed.names.contains(&name.text));
         let slot =
             |&(name, binding): &(Name, usize)| Some((name.global()?, Slot { list: 0, binding }));
-        self.top_level_slots = inferred.filter_map(slot).collect();
+        self.top_level_slots = Arc::new(inferred.filter_map(slot).collect());
         // The patterns were resolved before all names were known.
         self.remembered.clear();
     }

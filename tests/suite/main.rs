@@ -7,6 +7,7 @@ mod encodings;
 mod error_codes;
 mod golden;
 mod growth;
+mod large;
 mod limits;
 mod pages;
 mod proof_checker;

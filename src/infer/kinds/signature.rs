@@ -116,12 +116,22 @@ impl Driver<'_> {
 
     /// The type that a signature or an annotation declares.
     pub(in crate::infer) fn declared(&mut self, written: &TypeExpr) -> Declared {
-        let ty = self.in_unit(written.span, |driver| {
+        let ty = self.signature_type(written);
+        self.declared_as(written, ty)
+    }
+
+    /// The first half of [`Driver::declared`], which asks nothing about classes.
+    pub(in crate::infer) fn signature_type(&mut self, written: &TypeExpr) -> Type {
+        self.in_unit(written.span, |driver| {
             let binders =
                 driver.check_signature_kinds(written, driver.kinds.star, &KindScope::default());
-            let ty = driver.build_signature(&binders, written);
-            driver.check_unambiguous(ty, written.span)
-        });
+            driver.build_signature(&binders, written)
+        })
+    }
+
+    /// The second half of [`Driver::declared`].
+    pub(in crate::infer) fn declared_as(&mut self, written: &TypeExpr, ty: Type) -> Declared {
+        let ty = self.in_unit(written.span, |driver| driver.check_unambiguous(ty, written.span));
         if ty.has(Has::ERROR) {
             self.blame.fail(self.blame.site);
         }

@@ -26,7 +26,8 @@ impl Driver<'_> {
     pub(super) fn check_local_decls(&mut self, decls: &Decls) {
         let mut signatures = Signatures::default();
         for signature in &decls.signatures {
-            self.declare_signature(signature, &mut signatures);
+            let declared = self.declared(&signature.ty);
+            self.declare_signature(signature, declared, &mut signatures);
         }
         for group in &decls.groups {
             grow(|| self.check_group(&decls.members(group), group.recursive, &signatures));

@@ -13,9 +13,9 @@ impl Driver<'_> {
     pub(in crate::infer) fn declare_signature(
         &mut self,
         signature: &Signature,
+        declared: Declared,
         signatures: &mut Signatures,
     ) {
-        let declared = self.declared(&signature.ty);
         for name in &signature.names {
             // Of two signatures for one name, which is an error already, the first counts.
             let first = *signatures.entry(name.ident()).or_insert(declared);
