@@ -67,8 +67,11 @@ fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
     println!("| Program | `haskell98` | Memory | Hugs | Ratio | `modern` | GHC | Ratio |");
     println!("|---|---|---|---|---|---|---|---|");
     for (name, file) in programs {
-        let tools = [Tool::Entail("haskell98"), Tool::Hugs, Tool::Entail("modern"), Tool::Ghc];
-        let [old, hugs, new, ghc] = measure(tools.map(|tool| (tool, file.as_path())), folder);
+        // Whatever runs just after GHC is slowed, so each pair takes its turns alone.
+        let beside =
+            |dialect, peer| measure([(Tool::Entail(dialect), &file), (peer, &file)], folder);
+        let ([old, hugs], [new, ghc]) =
+            (beside("haskell98", Tool::Hugs), beside("modern", Tool::Ghc));
         let (old, new) = (old?, new?);
         let peer = |theirs: io::Result<Cost>, ours: Cost| match theirs {
             Ok(theirs) => {
