@@ -97,7 +97,7 @@ impl<'a> Parts<'a> {
                 self.right_hand_side(&clause.rhs);
             }
             Part::Statement(Stmt::Bind(pattern, source)) => {
-                self.patterns([pattern]);
+                self.patterns([&**pattern]);
                 self.exprs([source]);
             }
             Part::Statement(Stmt::Let(decls)) => self.0.extend(Part::of_declarations(decls)),

@@ -4,10 +4,10 @@ use super::blame::Blame;
 use super::constraints::{Givens, Wanted};
 use super::kinds::KindTables;
 use super::{Environment, RigidOrigin, Setting, Step, Work};
-use crate::base::persistent::{Map, Vector};
+use crate::base::persistent::{Map, SortedMap, Vector};
 use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
 use crate::classes::{RuleSet, Solver};
-use crate::syntax::ast::{Home, Ident, Name};
+use crate::syntax::ast::{Home, Name};
 use crate::types::{Binder, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
 use rustc_hash::FxHashMap;
 
@@ -18,7 +18,8 @@ pub(super) struct State {
     pub subst: Subst,
     /// The id of the next variable.
     pub supply: u32,
-    pub locals: Map<Ident, Assumption>,
+    /// Sorted by where they are bound, so that the names in use at one point lie together.
+    pub locals: SortedMap<(u32, Symbol), Assumption>,
     /// For each batch of rigid variables, the first id and what binds them.
     pub rigid_origins: Vector<(u32, RigidOrigin)>,
 }
@@ -189,9 +190,9 @@ impl<'a> Driver<'a> {
             Home::Module(module) => {
                 self.environment.add_value(Global { name: binder.text, module }, ty);
             }
-            Home::Local(_) => {
+            Home::Local(offset) => {
                 let open_at = (!closed).then_some(self.scope.level);
-                self.state.locals.insert(binder.ident(), Assumption { ty, open_at });
+                self.state.locals.insert((offset, binder.text), Assumption { ty, open_at });
             }
             Home::Unknown => {}
         }
@@ -206,7 +207,8 @@ impl<'a> Driver<'a> {
             }
             return Some(ty);
         }
-        let assumption = *self.state.locals.get(&name.ident())?;
+        let Home::Local(offset) = name.home else { return None };
+        let assumption = *self.state.locals.get(&(offset, name.text))?;
         self.outermost_open_use =
             self.outermost_open_use.min(assumption.open_at.unwrap_or(u32::MAX));
         Some(assumption.ty)

@@ -135,7 +135,7 @@ impl Pat {
 /// A statement of a `do` block, a qualifier of a comprehension, or a guard.
 #[derive(Clone, Debug)]
 pub enum Stmt {
-    Bind(Pat, Expr),
+    Bind(Box<Pat>, Expr),
     Let(Box<Decls>),
     Expr(Expr),
 }

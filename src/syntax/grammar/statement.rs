@@ -18,7 +18,7 @@ pub fn statement(input: Input) -> Step<Stmt> {
         nested(let_statement).parse(input)
     } else if binds(input) {
         separated_pair(annotated_pattern, token(Kind::LeftArrow), expression)
-            .map(|(pattern, source)| Stmt::Bind(pattern, source))
+            .map(|(pattern, source)| Stmt::Bind(Box::new(pattern), source))
             .parse(input)
     } else {
         expression.map(Stmt::Expr).parse(input)
