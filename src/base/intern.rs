@@ -117,7 +117,10 @@ impl<T> Interner<T> {
 }
 
 /// The values that one thread has interned lately.
-pub struct Recent<T: 'static>([Cell<Option<(u64, Interned<T>)>>; RECENT]);
+pub struct Recent<T: 'static>([Cell<Option<Hashed<T>>>; RECENT]);
+
+/// With the hash beside it, a miss does not have to read the value.
+type Hashed<T> = (u64, Interned<T>);
 
 impl<T> Recent<T> {
     pub const fn new() -> Self {
