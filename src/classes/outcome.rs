@@ -67,7 +67,7 @@ pub struct Equation {
     pub with: Partner,
 }
 
-/// What a goal was compared with to give an [`Equation`].
+/// What a goal was compared with to give an equation between types.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Partner {
     Given(Pred),
