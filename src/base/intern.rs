@@ -30,6 +30,11 @@ impl<T> Interned<T> {
         Interned(Box::leak(Box::new(Entry { hash, value })))
     }
 
+    /// It differs from run to run, so no order may depend on it.
+    pub fn address(self) -> usize {
+        std::ptr::from_ref(self.0).addr()
+    }
+
     pub fn get(self) -> &'static T {
         &self.0.value
     }

@@ -32,32 +32,64 @@ impl BitOr for Has {
     }
 }
 
+/// What a walk remembers its results by. Hashing a type reads it, which misses the cache each time
+/// that a large table grows. A walk's tables are never listed, so addresses will do.
+pub trait Visit: Copy {
+    type Address: Hash + Eq;
+
+    fn address(self) -> Self::Address;
+}
+
+impl Visit for Type {
+    type Address = usize;
+
+    fn address(self) -> usize {
+        self.0.address()
+    }
+}
+
+impl Visit for [Type; 2] {
+    type Address = [usize; 2];
+
+    fn address(self) -> [usize; 2] {
+        self.map(Type::address)
+    }
+}
+
+impl<More: Copy + Hash + Eq> Visit for (Type, More) {
+    type Address = (usize, More);
+
+    fn address(self) -> (usize, More) {
+        (self.0.address(), self.1)
+    }
+}
+
 /// Remembers a walk's results, but only for large parts, or once the walk has proved long: most
 /// types are tiny.
-pub struct Memo<K, V = ()> {
+pub struct Memo<K: Visit, V = ()> {
     steps: u32,
-    table: FxHashMap<K, V>,
+    table: FxHashMap<K::Address, V>,
 }
 
 const STEPS_BEFORE_REMEMBERING: u32 = 256;
 /// The size from which a part is worth remembering at once.
 const LARGE: u32 = 16;
 
-impl<K, V> Default for Memo<K, V> {
+impl<K: Visit, V> Default for Memo<K, V> {
     fn default() -> Self {
         Memo { steps: 0, table: FxHashMap::default() }
     }
 }
 
-impl<K: Hash + Eq, V: Copy> Memo<K, V> {
+impl<K: Visit, V: Copy> Memo<K, V> {
     pub fn get(&self, key: &K) -> Option<V> {
-        self.table.get(key).copied()
+        self.table.get(&key.address()).copied()
     }
 
     /// As [`Memo::insert`], for the result of walking `part`.
     pub fn insert_for(&mut self, part: Type, key: K, value: V) {
         if part.size() >= LARGE && part.kind() == Kind::star() {
-            self.table.insert(key, value);
+            self.table.insert(key.address(), value);
         } else {
             self.insert(key, value);
         }
@@ -67,12 +99,12 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
         if self.steps < STEPS_BEFORE_REMEMBERING {
             self.steps += 1;
         } else {
-            self.table.insert(key, value);
+            self.table.insert(key.address(), value);
         }
     }
 }
 
-impl<K: Hash + Eq> Memo<K> {
+impl<K: Visit> Memo<K> {
     /// Notes a visit, and says whether it is known to be a repeat.
     pub fn repeats(&mut self, key: K) -> bool {
         let seen = self.get(&key).is_some();
@@ -169,7 +201,7 @@ impl Type {
         let (mut pending, mut seen) = (vec![self], FxHashSet::default());
         std::iter::from_fn(move || {
             let part = std::iter::from_fn(|| pending.pop())
-                .find(|part| relevant(*part) && seen.insert(*part))?;
+                .find(|part| relevant(*part) && seen.insert(part.address()))?;
             part.push_children(&mut pending);
             Some(part)
         })
