@@ -80,47 +80,28 @@
 //! A report prints its diagnostics as the command line shows them, and serialises with `serde` as
 //! the command line's JSON.
 
+mod api;
 mod base;
-
 mod classes;
-
+pub mod cli;
+pub mod editor;
 mod fixes;
-
 mod infer;
-
 mod library;
-
+mod program;
 mod query;
-
 mod report;
-
 mod resolve;
-
+#[path = "../rules/mod.rs"]
+pub mod rules;
 mod syntax;
-
 mod types;
 
-mod api;
-
-pub mod cli;
-
-mod program;
-
-pub use api::{Answer, Checker, ClassBuilder, ClassEnvironment, DeclarationError, Entry, Session};
+pub use api::*;
 pub use base::{Dialect, Extension, Limit, Limits};
 pub use classes::RuleSet;
 pub use infer::Work;
-pub use program::{ExtensionError, Input, Place, Progress, Region};
-pub use query::{
-    Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced,
-    Relation, Remedy, RuleFile, Solutions, Step, Verdict,
-};
-pub use report::{
-    Binding, BindingChange, BindingGroup, ClassNode, Comparison, Defaulting, Description,
-    Diagnostic, Explanation, Fate, Fix, Hierarchy, ModuleChange, ModuleReport, Rejection, Related,
-    Report, Severity, Status, TextEdit, Use, printable,
-};
+pub use program::*;
+pub use query::*;
+pub use report::*;
 pub use types::{Kind, Pred, Type};
-
-#[path = "../rules/mod.rs"]
-pub mod rules;

@@ -149,7 +149,7 @@ fn binders(module: &Module, space: Namespace) -> FxHashMap<Symbol, Span> {
             (TypeBody::Class(class), _) => {
                 names.extend(class.decls.signatures.iter().flat_map(|it| &it.names))
             }
-            (TypeBody::Synonym(_), _) => {}
+            (TypeBody::Synonym(_) | TypeBody::Family(_), _) => {}
         }
     }
     if space == Namespace::Value {

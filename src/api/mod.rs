@@ -8,6 +8,7 @@ mod diagnose;
 mod entry;
 mod explain;
 mod graph;
+mod packages;
 mod queries;
 mod question;
 mod session;

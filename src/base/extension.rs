@@ -42,9 +42,27 @@ extensions! {
     // Types
     ExistentialQuantification RankNTypes ExplicitForAll ScopedTypeVariables TypeApplications
     AllowAmbiguousTypes KindSignatures TypeOperators MonoLocalBinds MonomorphismRestriction
-
     // Experiments
-    OrderedInstances BacktrackingInstances ClosedClasses UserClassDefaulting
+    OrderedInstances BacktrackingInstances ClosedClasses UserClassDefaulting ExtensibleRecords
+    // Kinds
+    PolyKinds DataKinds ConstraintKinds StandaloneKindSignatures CUSKs StarIsType TypeInType TypeData
+    // Equalities
+    GADTs GADTSyntax TypeFamilies TypeFamilyDependencies RoleAnnotations
+    // Patterns and expressions
+    PatternSynonyms ViewPatterns BlockArguments RecursiveDo ApplicativeDo QualifiedDo
+    ParallelListComp MonadComprehensions RebindableSyntax OverloadedLists OverloadedLabels
+    TypeAbstractions PostfixOperators NegativeLiterals LexicalNegation NumDecimals HexFloatLiterals
+    MagicHash UnboxedTuples UnboxedSums UnliftedNewtypes UnliftedDatatypes
+    // Records
+    DuplicateRecordFields DisambiguateRecordFields FieldSelectors OverloadedRecordDot
+    TraditionalRecordSyntax Strict StrictData
+    // Deriving
+    DerivingStrategies DerivingVia DeriveAnyClass DeriveGeneric DeriveDataTypeable DeriveLift
+    // Signatures
+    ImplicitParams PartialTypeSignatures NamedWildCards LiberalTypeSynonyms ImpredicativeTypes
+    DeepSubsumption
+    // Modules
+    ExplicitNamespaces PackageImports CPP CApiFFI InterruptibleFFI UnliftedFFITypes
 }
 
 /// Other names that GHC accepts.

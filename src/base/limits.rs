@@ -10,6 +10,8 @@ pub enum Limit {
     Subgoals,
     TypeSize,
     Errors,
+    Digits,
+    Includes,
 }
 
 impl Limit {
@@ -22,6 +24,8 @@ impl Limit {
             Limit::Subgoals => "--max-subgoals",
             Limit::TypeSize => "--max-type-size",
             Limit::Errors => "--max-errors",
+            Limit::Digits => "--max-digits",
+            Limit::Includes => "--max-includes",
         }
     }
 }
@@ -42,6 +46,10 @@ pub struct Limits {
     pub type_size: usize,
     /// Errors shown for one file. The rest are counted.
     pub errors: usize,
+    /// Digits of a type-level number.
+    pub digits: usize,
+    /// Depth of `#include`.
+    pub includes: usize,
 }
 
 impl Default for Limits {
@@ -53,6 +61,8 @@ impl Default for Limits {
             subgoals: 100_000,
             type_size: 1_000_000,
             errors: 100,
+            digits: 100_000,
+            includes: 200,
         }
     }
 }

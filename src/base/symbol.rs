@@ -111,6 +111,11 @@ impl Global {
         Global { name: Symbol::new(name), module: ModuleId::core() }
     }
 
+    /// An entity of a library, by the module that declares it in GHC 9.0.
+    pub fn library(module: &str, name: &str) -> Self {
+        Global { name: Symbol::new(name), module: ModuleId::library(module) }
+    }
+
     /// One of `[]`, `:`, `()`, `(,)`, `(,,)` …, `->` and `~`.
     pub fn builtin(name: &str) -> Self {
         Global { name: Symbol::new(name), module: ModuleId::builtin() }

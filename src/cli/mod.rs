@@ -10,7 +10,9 @@ mod explain;
 mod facts;
 mod graph;
 mod kind;
+mod lsp;
 mod options;
+mod packages;
 mod progress;
 mod prove;
 mod reduce;
@@ -51,6 +53,7 @@ enum Command {
     Rules(rules::Rules),
     Compare(compare::Compare),
     Repl(repl::Repl),
+    Lsp(lsp::Lsp),
     Completions(completions::Completions),
 }
 
@@ -68,6 +71,7 @@ impl Command {
             Command::Rules(command) => command.run(context),
             Command::Compare(command) => command.run(context),
             Command::Repl(command) => command.run(context),
+            Command::Lsp(command) => command.run(context),
             Command::Completions(command) => command.run(context),
         }
     }

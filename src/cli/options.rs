@@ -26,6 +26,8 @@ pub struct Options {
     #[arg(long, value_name = "WHEN", global = true)]
     pub color: Option<ColorChoice>,
     #[command(flatten)]
+    packages: super::packages::PackageOptions,
+    #[command(flatten)]
     limits: LimitOptions,
 }
 
@@ -50,6 +52,12 @@ struct LimitOptions {
     /// Errors shown for one file; the rest are counted [default: 100]
     #[arg(long, value_name = "N", global = true)]
     max_errors: Option<usize>,
+    /// Digits of a type-level number [default: 100000]
+    #[arg(long, value_name = "N", global = true)]
+    max_digits: Option<usize>,
+    /// Depth of #include [default: 200]
+    #[arg(long, value_name = "N", global = true)]
+    max_includes: Option<usize>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -87,10 +95,13 @@ impl Options {
             subgoals: self.limits.max_subgoals.unwrap_or(limits.subgoals),
             type_size: self.limits.max_type_size.unwrap_or(limits.type_size),
             errors: self.limits.max_errors.unwrap_or(limits.errors),
+            digits: self.limits.max_digits.unwrap_or(limits.digits),
+            includes: self.limits.max_includes.unwrap_or(limits.includes),
         });
         if let Some(dialect) = self.dialect {
             checker = checker.dialect(dialect.into());
         }
+        let checker = self.packages.apply(checker);
         let folders = self.import_path.iter().flat_map(std::env::split_paths);
         let checker = folders.fold(checker, Checker::import_path);
         self.extensions.iter().try_fold(checker, |checker, name| checker.extension(name))

@@ -35,6 +35,7 @@ impl<'a> Part<'a> {
     pub fn of_type(decl: &'a TypeDecl) -> Vec<Part<'a>> {
         match &decl.body {
             TypeBody::Class(class) => Part::of_declarations(&class.decls).collect(),
+            TypeBody::Family(_) => Vec::new(),
             TypeBody::Synonym(body) => vec![Part::Type(body)],
             TypeBody::Data(data) => {
                 let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
@@ -196,15 +197,6 @@ impl<'a> Parts<'a> {
     }
 
     fn inside_type(&mut self, ty: &'a TypeExpr) {
-        use TypeKind::*;
-        match &ty.kind {
-            Invalid | Var(_) | Con(_) | Chain(_) | Star | Wildcard => {}
-            Apply(main, others) | Qualified(others, main) => {
-                self.types([&**main].into_iter().chain(others));
-            }
-            Function(parts) | Kinded(parts) => self.types(&**parts),
-            List(inner) | Paren(inner) | Forall(_, inner) => self.types([&**inner]),
-            Tuple(parts) => self.types(parts),
-        }
+        self.types(ty.children());
     }
 }

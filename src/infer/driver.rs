@@ -3,12 +3,13 @@
 use super::blame::Blame;
 use super::constraints::{Givens, Wanted};
 use super::kinds::KindTables;
+use super::terms::TermState;
 use super::{Environment, RigidOrigin, Setting, Step, Work};
 use crate::base::persistent::{Map, SortedMap, Vector};
 use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
 use crate::classes::{RuleSet, Solver};
 use crate::syntax::ast::{Home, Name};
-use crate::types::{Binder, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+use crate::types::{Binder, Clash, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
 use rustc_hash::FxHashMap;
 
 /// What inference changes as it goes. It is persistent: a clone is a snapshot, and putting the
@@ -52,6 +53,7 @@ pub(super) struct Driver<'a> {
     pub wanted: Vec<Wanted>,
     pub blame: Blame,
     pub kinds: KindTables,
+    pub terms: TermState,
     /// The predicates written in signatures, whose form the rules check at the end.
     pub written_contexts: Vec<(Span, Pred)>,
     /// The types that defaulting tries, in order.
@@ -82,6 +84,7 @@ impl<'a> Driver<'a> {
             wanted: Vec::new(),
             blame: Blame::default(),
             kinds: KindTables::default(),
+            terms: TermState::default(),
             written_contexts: Vec::new(),
             defaults: standard_defaults(language),
             outermost_open_use: u32::MAX,
@@ -171,6 +174,18 @@ impl<'a> Driver<'a> {
         Pred(self.apply(pred.0))
     }
 
+    /// Makes two types equal. What depends on a family or on given equalities is left for the
+    /// rules, as a wanted equality.
+    pub fn unify(&mut self, left: Type, right: Type, span: Span) -> Result<(), Clash> {
+        self.state.subst.unify(left, right, span)
+    }
+
+    /// Adds to the givens of the scope, whose level must be new. `span` is what provides them.
+    pub fn assume_givens(&mut self, givens: &[Pred], _span: Span) {
+        self.scope.givens = self.scope.givens.and(givens);
+    }
+
+    /// The outermost constructor, behind variables and synonyms.
     pub fn expose(&mut self, ty: Type) -> Type {
         self.state.subst.expose(ty)
     }

@@ -1,5 +1,6 @@
 //! What the driver can find wrong. The types in an error are fully substituted.
 
+use super::{DeclarationFault, TermFault};
 use crate::base::{Extension, Global, Limit, Span, Symbol};
 use crate::classes::{Instance, NotDefaultable, Partner};
 use crate::syntax::ast::Name;
@@ -24,6 +25,8 @@ pub struct TypeError {
 
 #[derive(Clone)]
 pub enum Fault {
+    Term(TermFault),
+    Declaration(DeclarationFault),
     Mismatch(Mismatch),
     /// The function, of type `ty`, takes `takes` arguments and is given `given`.
     TooManyArguments {
@@ -216,6 +219,8 @@ pub enum Cause {
     /// A derived instance needs an instance for each field.
     Derived(Pred),
     DefaultMethod(Symbol),
+    /// Other syntax, by a noun such as "list" or "label".
+    Syntax(&'static str),
 }
 
 /// A predicate that was not solved.
@@ -272,6 +277,8 @@ impl Fault {
     pub fn types(&self) -> Vec<Type> {
         let of = |preds: &[Pred]| preds.iter().map(|pred| pred.0).collect::<Vec<Type>>();
         match self {
+            Fault::Term(fault) => fault.types(),
+            Fault::Declaration(fault) => fault.types(),
             Fault::Mismatch(it) => [[it.expected, it.actual], it.clash.parts].concat(),
             Fault::TooManyArguments { ty, .. }
             | Fault::TooManyPatterns { ty, .. }

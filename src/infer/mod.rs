@@ -16,11 +16,13 @@ mod question;
 mod terms;
 mod trace;
 
-pub use environment::{ConstructorInfo, Definition, Environment};
+pub use declarations::*;
+pub use environment::*;
 pub use error::*;
 pub use module::check_module;
-pub use question::{Query, elaborate_query, kind_of, type_of};
-pub use trace::{Event, Held, Step};
+pub use question::*;
+pub use terms::*;
+pub use trace::*;
 
 use crate::base::{Language, Limits, Span};
 use crate::classes::{RuleSet, Violation};

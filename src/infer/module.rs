@@ -4,12 +4,12 @@ use super::bodies::Body;
 use super::constraints::Wanted;
 use super::declarations::DeclaredInstance;
 use super::driver::{Driver, State};
-use super::terms::{Expected, Signatures, signature_of};
-use super::{Because, Cause, Checked, Mode, Setting};
+use super::terms::{Signatures, signature_of};
+use super::{Cause, Checked, Mode, Setting};
 use crate::base::{ModuleId, Span, alongside, grow};
 use crate::classes::{Declarations, Declared, Obligation};
 use crate::syntax::ast::{Binding, Module, Name, Signature, TypeBody};
-use crate::types::{Has, KNOWN, Shape, Type};
+use crate::types::{Has, Shape, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -199,33 +199,6 @@ impl Driver<'_> {
         self.finish(residue);
     }
 
-    /// Checks foreign exports and `main`.
-    fn check_uses_of_values(&mut self, module: &Module, main: Option<Name>, top: &mut TopLevel) {
-        for foreign in module.foreigns.iter().filter(|foreign| !foreign.is_import) {
-            self.check_top_level_body(foreign.span, top, |driver| {
-                let (declared, actual) =
-                    (driver.declared(&foreign.ty), driver.use_of(&foreign.name));
-                let expected = Expected::new(declared.ty, Because::Signature(declared.span));
-                driver.subsume(actual, expected, foreign.name.span, Cause::Use(foreign.name));
-            });
-        }
-        if let Some(main) = main {
-            self.enter_declaration(Some(main), main.span);
-            self.top_level(top, |driver| {
-                driver.scoped(|driver| {
-                    driver.scope.level += 1;
-                    let (actual, result) = (driver.use_of(&main), driver.fresh());
-                    driver.subsume(
-                        actual,
-                        Expected::new(KNOWN.io.app(result), Because::Main),
-                        main.span,
-                        Cause::Use(main),
-                    );
-                });
-            });
-        }
-    }
-
     fn start_body(&mut self, binding: Option<Name>, span: Span, top: &TopLevel) {
         self.enter_declaration(binding, span);
         if top.has_fault_in(span) {
@@ -247,7 +220,7 @@ impl Driver<'_> {
     /// Runs `check` and disposes of its predicates.
     /// Unless a restricted variable is involved, nothing of its substitution
     /// matters afterwards, so the next group starts from the same small one.
-    fn top_level(&mut self, top: &mut TopLevel, check: impl FnOnce(&mut Self)) {
+    pub(super) fn top_level(&mut self, top: &mut TopLevel, check: impl FnOnce(&mut Self)) {
         let before = self.state.clone();
         check(self);
         let mut surviving = Vec::new();

@@ -232,6 +232,7 @@ impl<'a> Narrator<'a> {
             Cause::Literal => "a literal".to_owned(),
             Cause::Negation => "a negation".to_owned(),
             Cause::NPlusK => "an n+k pattern".to_owned(),
+            Cause::Syntax(noun) => format!("the {noun}"),
             Cause::Range => "a range".to_owned(),
             Cause::Do => "a `do` block".to_owned(),
             Cause::FailingPattern => "a pattern that can fail".to_owned(),

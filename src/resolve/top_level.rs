@@ -42,7 +42,7 @@ impl Resolver<'_> {
             match &mut decl.body {
                 TypeBody::Data(data) => self.type_exprs(&mut data.deriving),
                 TypeBody::Class(body) => self.class_body(&decl.name, body, request.signatures_only),
-                TypeBody::Synonym(_) => {}
+                TypeBody::Synonym(_) | TypeBody::Family(_) => {}
             }
         }
         module.instances.iter_mut().for_each(|instance| self.instance(instance));
@@ -128,7 +128,7 @@ impl Resolver<'_> {
                 let methods = class.decls.signatures.iter_mut().flat_map(|it| &mut it.names);
                 methods.for_each(|method| self.declare_value(method, Role::Value, declaring));
             }
-            TypeBody::Synonym(_) => {}
+            TypeBody::Synonym(_) | TypeBody::Family(_) => {}
         }
         is_new
     }
@@ -224,6 +224,6 @@ fn members_of(decl: &TypeDecl) -> Symbols {
         TypeBody::Class(class) => {
             class.decls.signatures.iter().flat_map(|it| &it.names).map(|name| name.text).collect()
         }
-        TypeBody::Synonym(_) => Symbols::default(),
+        TypeBody::Synonym(_) | TypeBody::Family(_) => Symbols::default(),
     }
 }

@@ -45,6 +45,7 @@ impl Resolver<'_> {
                 self.type_binders(binders);
                 self.type_expr(body);
             }
+            _ => {}
         }
     }
 
@@ -77,6 +78,7 @@ impl Resolver<'_> {
         match &mut decl.body {
             TypeBody::Data(data) => self.data_body(data),
             TypeBody::Synonym(body) => self.type_expr(body),
+            TypeBody::Family(_) => {}
             TypeBody::Class(class) => {
                 let all = class.decls.signatures.iter_mut().chain(&mut class.default_signatures);
                 self.type_exprs(all.map(|signature| &mut signature.ty));

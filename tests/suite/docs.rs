@@ -75,7 +75,8 @@ fn run(command: &str, folder: &Path) -> String {
 #[test]
 fn every_example_prints_what_its_page_shows() {
     let root = Path::new(ROOT);
-    let pages = entries(root).chain(entries(&root.join("docs")));
+    let pages =
+        entries(root).chain(["docs", "docs/errors"].iter().flat_map(|it| entries(&root.join(it))));
     let (mut count, mut failures) = (0, Vec::new());
     for page in pages.filter(|path| path.extension().is_some_and(|extension| extension == "md")) {
         let (text, folder) = (std::fs::read_to_string(&page).unwrap(), mirror());

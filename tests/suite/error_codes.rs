@@ -1,12 +1,13 @@
-//! Keeps `docs/errors.md` true. Its `console` examples are run with those of the other pages.
+//! Keeps `docs/errors/` true. Its `console` examples are run with those of the other pages.
 
 use crate::support::ROOT;
 use entail::{Checker, Input};
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::sync::LazyLock;
 use walkdir::WalkDir;
 
-const PAGE: &str = include_str!("../../docs/errors.md");
+static PAGES: LazyLock<Vec<String>> = LazyLock::new(|| texts("docs/errors", "md"));
 
 struct Entry {
     code: &'static str,
@@ -22,7 +23,7 @@ fn entries() -> Vec<Entry> {
         let (example, advice) = rest.split_once("```\n")?;
         Some(Entry { code, language, example, advice })
     };
-    let sections = PAGE.split("\n### ").skip(1);
+    let sections = PAGES.iter().flat_map(|page| page.split("\n### ").skip(1));
     sections.map(|text| entry(text).unwrap_or_else(|| panic!("no example in {text}"))).collect()
 }
 

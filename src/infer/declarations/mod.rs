@@ -3,7 +3,9 @@
 mod bodies;
 mod data;
 mod deriving;
+mod fault;
 mod instances;
 mod types;
 
+pub use fault::DeclarationFault;
 pub(super) use instances::DeclaredInstance;

@@ -57,7 +57,7 @@ impl Driver<'_> {
             TypeBody::Data(data) => {
                 data.kind.as_ref().map_or(self.kinds.star, |it| self.data_kind(it))
             }
-            TypeBody::Synonym(_) => self.unknown_kind(),
+            TypeBody::Synonym(_) | TypeBody::Family(_) => self.unknown_kind(),
             TypeBody::Class(_) => self.kinds.constraint,
         };
         self.kinds.group.insert(name, Type::functions(&parameters, result));
@@ -79,6 +79,7 @@ impl Driver<'_> {
         let star = self.kinds.star;
         self.check_context_kinds(&member.decl.context, &member.scope);
         match &member.decl.body {
+            TypeBody::Family(_) => {}
             TypeBody::Synonym(body) => self.check_kind(body, member.result, &member.scope),
             TypeBody::Data(data) => {
                 for constructor in &data.constructors {
@@ -110,6 +111,7 @@ impl Driver<'_> {
         let Some(constructor) = self.environment.type_constructor(member.name) else { return };
         let parameters = self.bind_rigid(&member.decl.parameters);
         match &member.decl.body {
+            TypeBody::Family(_) => {}
             TypeBody::Synonym(body) => {
                 self.define_synonym(member.name, constructor, &parameters, body)
             }

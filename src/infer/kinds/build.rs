@@ -97,7 +97,7 @@ impl Driver<'_> {
                 self.report(ty.span, Fault::MisplacedWildcard);
                 Type::error()
             }
-            TypeKind::Invalid | TypeKind::Chain(_) | TypeKind::Star => Type::error(),
+            _ => Type::error(),
         })
     }
 

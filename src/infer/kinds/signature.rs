@@ -61,7 +61,7 @@ pub(in crate::infer) fn free_variables(
     let mut free = FreeVariables::default();
     free.visit(ty);
     let unbound = free.found.into_iter().filter(|(name, _)| !is_bound(name));
-    unbound.map(|(text, span)| TypeBinder { name: Word { text, span }, kind: None }).collect()
+    unbound.map(|(text, span)| TypeBinder::new(Word { text, span }, None)).collect()
 }
 
 impl Driver<'_> {

@@ -4,13 +4,16 @@
 mod application;
 mod clauses;
 mod expressions;
+mod fault;
 mod groups;
 mod patterns;
 mod polymorphism;
 mod records;
 mod signed;
 mod statements;
+mod uses;
 
+pub use fault::TermFault;
 pub(super) use groups::{Signatures, signature_of};
 
 use super::Because;
@@ -37,3 +40,7 @@ impl Expected {
         Expected { ty, ..self }
     }
 }
+
+/// What checking terms keeps between one piece of syntax and the next.
+#[derive(Default)]
+pub(super) struct TermState {}

@@ -1,6 +1,8 @@
 //! Declarations of values, types, classes and instances.
 
-use super::{Clause, Name, Node, Pat, Rhs, TypeBinder, TypeExpr, Word};
+use super::{
+    Clause, Equation, FamilyBody, FamilyInstance, Name, Node, Pat, Rhs, TypeBinder, TypeExpr, Word,
+};
 use crate::base::{Few, Span};
 
 /// The value declarations of a module, a `let`, a `where`, a class or an instance.
@@ -86,6 +88,17 @@ pub struct TypeDecl {
     /// A class's superclasses, or a datatype context.
     pub context: Vec<TypeExpr>,
     pub body: TypeBody,
+    /// The kind in `type T :: kind`, which `resolve` brings here.
+    pub signature: Option<TypeExpr>,
+    /// `type role T …`, which `resolve` brings here.
+    pub roles: Option<RoleAnnotation>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct RoleAnnotation {
+    /// `nominal`, `representational`, `phantom` or `_`, for each parameter.
+    pub roles: Vec<Word>,
     pub span: Span,
 }
 
@@ -94,24 +107,42 @@ pub enum TypeBody {
     Data(DataBody),
     Synonym(TypeExpr),
     Class(ClassBody),
+    /// An associated family stands among the module's types too, after its class.
+    Family(FamilyBody),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct DataBody {
     pub is_newtype: bool,
+    /// `type data`: the constructors are types, and there are no values.
+    pub is_type_level: bool,
     /// `data T :: * -> *`
     pub kind: Option<TypeExpr>,
     pub constructors: Vec<Constructor>,
+    /// The classes of all `deriving` clauses.
     pub deriving: Vec<TypeExpr>,
+    /// The clauses that name a strategy, each with a span that holds its classes.
+    pub strategies: Vec<(Span, Strategy)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Strategy {
+    Stock,
+    Newtype,
+    AnyClass,
+    Via(TypeExpr),
 }
 
 #[derive(Clone, Debug)]
 pub struct Constructor {
     pub name: Name,
+    /// The binders of its `forall`. In GADT syntax there may be none, as in a signature.
     pub existentials: Vec<TypeBinder>,
     pub context: Vec<TypeExpr>,
     /// One entry an argument: `a, b :: Int` gives two.
     pub fields: Vec<Field>,
+    /// In GADT syntax, the type after the last arrow. `A, B :: T` gives two constructors.
+    pub result: Option<TypeExpr>,
     pub span: Span,
 }
 
@@ -128,6 +159,8 @@ pub struct ClassBody {
     /// The signatures declare the methods, and the bindings are their defaults.
     pub decls: Decls,
     pub default_signatures: Vec<Signature>,
+    /// The defaults of associated type families.
+    pub default_equations: Vec<Equation>,
 }
 
 /// `a b -> c`
@@ -152,6 +185,10 @@ pub struct InstanceDecl {
     pub ty: TypeExpr,
     /// `None` for `deriving instance`. Each binder's home is that of the method it defines.
     pub body: Option<Decls>,
+    /// The instances of the class's associated families.
+    pub associated: Vec<FamilyInstance>,
+    /// That of a `deriving instance`.
+    pub strategy: Option<Strategy>,
     pub span: Span,
 }
 

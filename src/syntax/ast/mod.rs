@@ -5,11 +5,13 @@
 
 mod declaration;
 mod expression;
+mod family;
 mod module;
 mod types;
 
 pub use declaration::*;
 pub use expression::*;
+pub use family::*;
 pub use module::*;
 pub use types::*;
 

@@ -33,6 +33,46 @@ pub enum TypeKind {
     Star,
     /// `_`
     Wildcard,
+    /// A data constructor as a type: `'Just`, `':` or, after `resolve`, an unticked one.
+    Promoted(Name),
+    /// `'[]`, `'[a]` or `[a, b]`.
+    PromotedList(Vec<TypeExpr>),
+    /// `'(a, b)`
+    PromotedTuple(Vec<TypeExpr>),
+    Literal(TypeLiteral),
+    /// `@kind`, which stands only among the arguments of an `Apply`.
+    KindArgument(Box<TypeExpr>),
+    /// `(# a, b #)`, with any number of components.
+    UnboxedTuple(Vec<TypeExpr>),
+    /// `(# a | b #)`
+    UnboxedSum(Vec<TypeExpr>),
+    /// `?x :: type`. The word has no `?`.
+    ImplicitParameter(Word, Box<TypeExpr>),
+    /// `(x :: Int, y :: Bool | r)`
+    Row(Vec<(Word, TypeExpr)>, Option<Box<TypeExpr>>),
+    /// `r\x`
+    Lacks(Box<TypeExpr>, Word),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeLiteral {
+    /// Its decimal digits.
+    Number(Symbol),
+    /// Its characters, with escapes read.
+    Text(Symbol),
+    Character(char),
+}
+
+/// How the argument for a quantified variable is given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Passed {
+    /// `forall a.`: inferred, or with `@`.
+    #[default]
+    Specified,
+    /// `forall {a}.`: only inferred.
+    Inferred,
+    /// `forall a ->`: always written.
+    Required,
 }
 
 /// `a` or `(a :: kind)`.
@@ -40,9 +80,41 @@ pub enum TypeKind {
 pub struct TypeBinder {
     pub name: Word,
     pub kind: Option<TypeExpr>,
+    pub passed: Passed,
+}
+
+impl TypeBinder {
+    pub fn new(name: Word, kind: Option<TypeExpr>) -> TypeBinder {
+        TypeBinder { name, kind, passed: Passed::Specified }
+    }
 }
 
 impl TypeExpr {
+    /// The types directly inside this one, in source order, the kinds of binders included.
+    pub fn children(&self) -> Few<&TypeExpr> {
+        use TypeKind::*;
+        match &self.kind {
+            Invalid | Var(_) | Con(_) | Star | Wildcard | Promoted(_) | Literal(_) => Few::new(),
+            Apply(head, arguments) => [&**head].into_iter().chain(arguments).collect(),
+            Qualified(context, body) => context.iter().chain([&**body]).collect(),
+            Function(parts) | Kinded(parts) => parts.iter().collect(),
+            List(inner) | Paren(inner) | KindArgument(inner) => Few::from_slice(&[&**inner]),
+            ImplicitParameter(_, inner) | Lacks(inner, _) => Few::from_slice(&[&**inner]),
+            Tuple(parts) | PromotedList(parts) | PromotedTuple(parts) => parts.iter().collect(),
+            UnboxedTuple(parts) | UnboxedSum(parts) => parts.iter().collect(),
+            Forall(binders, body) => {
+                binders.iter().flat_map(|binder| &binder.kind).chain([&**body]).collect()
+            }
+            Row(fields, rest) => {
+                fields.iter().map(|field| &field.1).chain(rest.as_deref()).collect()
+            }
+            Chain(links) => links
+                .iter()
+                .filter_map(|link| if let Link::Operand(it) = link { Some(it) } else { None })
+                .collect(),
+        }
+    }
+
     pub fn without_parens(&self) -> &TypeExpr {
         let mut inner = self;
         while let TypeKind::Paren(next) = &inner.kind {

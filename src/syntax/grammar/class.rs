@@ -39,7 +39,12 @@ pub fn class(input: Input) -> Step<(TypeDecl, Vec<Symbol>)> {
         }
         Err(names) => unparsed.extend(names),
     });
-    let body = TypeBody::Class(ClassBody { dependencies, decls, default_signatures });
+    let body = TypeBody::Class(ClassBody {
+        dependencies,
+        decls,
+        default_signatures,
+        default_equations: Vec::new(),
+    });
     Ok((rest, (head.declare(body, input.span_to(rest)), unparsed)))
 }
 
@@ -105,7 +110,17 @@ pub fn standalone_deriving(input: Input) -> Step<InstanceDecl> {
 
 fn instance_head(input: Input) -> Step<InstanceDecl> {
     let (rest, (overlap, ty)) = preceded(token(Kind::Instance), (opt(overlap), ty)).parse(input)?;
-    Ok((rest, InstanceDecl { overlap, ty, body: None, span: input.span_to(rest) }))
+    Ok((
+        rest,
+        InstanceDecl {
+            overlap,
+            ty,
+            body: None,
+            associated: Vec::new(),
+            strategy: None,
+            span: input.span_to(rest),
+        },
+    ))
 }
 
 fn overlap(input: Input) -> Step<OverlapPragma> {

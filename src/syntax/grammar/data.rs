@@ -27,7 +27,8 @@ pub struct Head {
 impl Head {
     pub fn declare(self, body: TypeBody, span: Span) -> TypeDecl {
         let context = self.context.map(|(context, _)| context).unwrap_or_default();
-        TypeDecl { name: self.name, parameters: self.parameters, context, body, span }
+        let Head { name, parameters, .. } = self;
+        TypeDecl { name, parameters, context, body, signature: None, roles: None, span }
     }
 }
 
@@ -74,7 +75,7 @@ fn parameter(written: &TypeExpr) -> Option<TypeBinder> {
         _ => (written.without_parens(), None),
     };
     let TypeKind::Var(text) = variable.kind else { return None };
-    Some(TypeBinder { name: Word { text, span: variable.span }, kind })
+    Some(TypeBinder::new(Word { text, span: variable.span }, kind))
 }
 
 pub fn synonym(input: Input) -> Step<TypeDecl> {
@@ -97,7 +98,13 @@ pub fn data(input: Input) -> Step<TypeDecl> {
         return rest.expected(Expected::Token(Kind::Equals));
     }
     let (constructors, deriving) = (constructors.unwrap_or_default(), deriving.unwrap_or_default());
-    let body = DataBody { is_newtype: input.peek() == Kind::Newtype, kind, constructors, deriving };
+    let body = DataBody {
+        is_newtype: input.peek() == Kind::Newtype,
+        kind,
+        constructors,
+        deriving,
+        ..DataBody::default()
+    };
     check_data(input, &head, &body);
     Ok((rest, head.declare(TypeBody::Data(body), input.span_to(rest))))
 }
@@ -164,7 +171,17 @@ fn data_constructor(input: Input) -> Step<Constructor> {
     if name.home != Home::Unknown {
         return rest.fail(Fault::MalformedHead(HeadPart::Name), name.span);
     }
-    Ok((rest, Constructor { name, existentials, context, fields, span: input.span_to(rest) }))
+    Ok((
+        rest,
+        Constructor {
+            name,
+            existentials,
+            context,
+            fields,
+            result: None,
+            span: input.span_to(rest),
+        },
+    ))
 }
 
 fn infix(input: Input) -> Step<(Name, Vec<Field>)> {

@@ -78,7 +78,19 @@ pub fn import(input: Input) -> Step<Import> {
         None => maybe(entries(imported_item)).parse(rest)?,
     };
     let (qualified, hiding) = (before.or(after).is_some(), hiding.is_some());
-    Ok((rest, Import { module, qualified, alias, hiding, items, span: input.span_to(rest) }))
+    Ok((
+        rest,
+        Import {
+            module,
+            package: None,
+            is_source: false,
+            qualified,
+            alias,
+            hiding,
+            items,
+            span: input.span_to(rest),
+        },
+    ))
 }
 
 fn imported_item(input: Input) -> Step<Item> {
@@ -97,5 +109,14 @@ pub fn salvaged_import(input: Input) -> Option<Import> {
     let (rest, module) = names.next()?;
     let alias = preceded(special("as"), module_name).parse(rest).ok().map(|(_, alias)| alias);
     let (qualified, span) = (input.advance().is("qualified"), input.span_to(rest));
-    Some(Import { module, qualified, alias, hiding: false, items: None, span })
+    Some(Import {
+        module,
+        package: None,
+        is_source: false,
+        qualified,
+        alias,
+        hiding: false,
+        items: None,
+        span,
+    })
 }

@@ -69,15 +69,15 @@ fn type_binder(input: Input) -> Step<TypeBinder> {
     if input.peek() == Kind::OpenBrace {
         let binder = (type_variable, after(Kind::DoubleColon, ty));
         let braced = delimited(token(Kind::OpenBrace), binder, token(Kind::CloseBrace));
-        return nested(braced).map(|(name, kind)| TypeBinder { name, kind }).parse(input);
+        return nested(braced).map(|(name, kind)| TypeBinder::new(name, kind)).parse(input);
     }
     if input.peek() != Kind::OpenParen {
-        return type_variable.map(|name| TypeBinder { name, kind: None }).parse(input);
+        return type_variable.map(|name| TypeBinder::new(name, None)).parse(input);
     }
     let kinded = parenthesised(separated_pair(type_variable, token(Kind::DoubleColon), ty));
     let (rest, ((name, kind), span)) = spanned(kinded).parse(input)?;
     input.need(Extension::KindSignatures, span);
-    Ok((rest, TypeBinder { name, kind: Some(kind) }))
+    Ok((rest, TypeBinder::new(name, Some(kind))))
 }
 
 /// The predicates of a context, which has been read as a type.

@@ -19,6 +19,7 @@ fn needs(cause: Cause, what: &str, printer: &mut Printer) -> String {
         Cause::Literal => "this literal".to_owned(),
         Cause::Negation => "this negation".to_owned(),
         Cause::NPlusK => "this n+k pattern".to_owned(),
+        Cause::Syntax(noun) => format!("this {noun}"),
         Cause::Range => "this range".to_owned(),
         Cause::Do => "this `do` block".to_owned(),
         Cause::FailingPattern => "this pattern can fail, so it".to_owned(),

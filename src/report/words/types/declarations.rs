@@ -112,3 +112,7 @@ pub fn unsupported(span: Span, extension: &str, feature: &str) -> Message {
         _ => message,
     }
 }
+
+pub fn word(_: Span, fault: &crate::infer::DeclarationFault, _: &mut Printer) -> Message {
+    match *fault {}
+}

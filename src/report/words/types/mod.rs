@@ -27,6 +27,8 @@ fn fault(error: &TypeError, printer: &mut Printer) -> Message {
     use {constraints as c, declarations as d, terms as t};
     let span = error.span;
     match &*error.fault {
+        Fault::Term(fault) => t::word(span, fault, printer),
+        Fault::Declaration(fault) => d::word(span, fault, printer),
         Fault::Mismatch(mismatch) => mismatch::word(error, mismatch, printer),
         Fault::TooManyArguments { function, ty, takes, given } => {
             t::too_many_arguments(span, *function, &printer.show(*ty), *takes, *given)

@@ -101,3 +101,7 @@ pub fn existential_field(field: &Name) -> Message {
         format!("the field `{field}` has a hidden type, so it cannot be selected or updated");
     Message::error("existential-field", field.span, title).note("match on its constructor instead")
 }
+
+pub fn word(_: Span, fault: &crate::infer::TermFault, _: &mut Printer) -> Message {
+    match *fault {}
+}

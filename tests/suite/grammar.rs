@@ -1,0 +1,1 @@
+//! Seeded damage to programs that use the extensions.

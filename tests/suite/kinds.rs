@@ -1,0 +1,1 @@
+//! Kinds, through the public API.

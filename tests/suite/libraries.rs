@@ -1,0 +1,1 @@
+//! Interfaces, package databases and their cache.

@@ -1,0 +1,1 @@
+//! Cabal files and CPP.

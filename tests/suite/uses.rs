@@ -1,0 +1,1 @@
+//! Joins, `entail test` and files of rules.
