@@ -1,4 +1,4 @@
-//! What the driver did to each binding and each predicate, recorded for `explain`.
+//! What the driver did to each binding and each predicate, recorded for `explain` and the editor.
 
 use super::Cause;
 use super::driver::Driver;
@@ -67,6 +67,14 @@ pub enum Event {
     },
     /// The predicate caused an error.
     Failed(Pred),
+    /// The type of an expression, a pattern or a function at one use, and the givens there.
+    /// Unlike the events above, it has the types that were known in the end.
+    Typed {
+        ty: Type,
+        givens: Vec<Pred>,
+    },
+    /// What a raised predicate was in the end.
+    Final(Pred),
 }
 
 /// Why a group does not quantify over a predicate.
@@ -93,6 +101,7 @@ impl Event {
             Event::Implied { pred, context } => {
                 (vec![], context.iter_mut().chain([pred]).collect())
             }
+            Event::Typed { .. } | Event::Final(_) => (vec![], vec![]),
             Event::Generalised { ty, open, .. } => (vec![ty, open], vec![]),
             Event::Defaulted { variable, predicates, .. } => {
                 (vec![variable], predicates.iter_mut().collect())
@@ -107,6 +116,7 @@ impl Driver<'_> {
     /// improvement joined stay apart, since a step says so.
     pub(super) fn take_trace(&mut self) -> Vec<Step> {
         let mut steps = self.trace.take().unwrap_or_default();
+        self.add_final_types(&mut steps);
         let improved = steps.iter().filter_map(|step| match step.event {
             Event::Improved { left, right, .. } => Some([left, right]),
             _ => None,
@@ -122,6 +132,34 @@ impl Driver<'_> {
             *ty = ty.replace(Has::META, |variable| last(variable).unwrap_or(variable));
         }
         steps
+    }
+
+    /// An error poisons the types around it, and then what was known before says more.
+    fn add_final_types(&mut self, steps: &mut Vec<Step>) {
+        let mut last =
+            |ty: Type| Some(self.apply(ty)).filter(|it| !it.has(Has::ERROR)).unwrap_or(ty);
+        let mut finals = Vec::new();
+        for Step { span, event } in steps.iter_mut() {
+            match event {
+                Event::Typed { ty, givens } => {
+                    *ty = last(*ty);
+                    givens.iter_mut().for_each(|given| given.0 = last(given.0));
+                }
+                Event::Raised { pred, .. } => {
+                    finals.push(Step { span: *span, event: Event::Final(Pred(last(pred.0))) });
+                }
+                _ => {}
+            }
+        }
+        steps.append(&mut finals);
+    }
+
+    /// Records the type of the syntax at `span`. Of several for one span, the last counts.
+    pub(super) fn record_type(&mut self, span: Span, ty: impl FnOnce() -> Type) {
+        if self.trace.is_some() {
+            let (ty, givens) = (self.apply(ty()), self.scope.givens.preds().to_vec());
+            self.record(span, || Event::Typed { ty, givens });
+        }
     }
 
     pub(super) fn record(&mut self, span: Span, event: impl FnOnce() -> Event) {

@@ -131,6 +131,7 @@ impl<'a> Narrator<'a> {
                 self.defaulted(variable, predicates, rejected, chosen);
             }
             Event::Failed(pred) => self.failed(span, pred),
+            Event::Typed { .. } | Event::Final(_) => {}
         }
     }
 
