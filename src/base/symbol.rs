@@ -76,6 +76,16 @@ impl ModuleId {
         ModuleId(Symbol::new(&format!("{LIBRARY_MARK}{name}")))
     }
 
+    /// A module of a library other than base, whose namesakes in other packages are different.
+    pub fn in_package(package: &str, name: &str) -> Self {
+        ModuleId(Symbol::new(&format!("{LIBRARY_MARK}{package}:{name}")))
+    }
+
+    /// The package that was given to [`ModuleId::in_package`].
+    pub fn package(self) -> Option<&'static str> {
+        Some(self.0.as_str().strip_prefix(LIBRARY_MARK)?.rsplit_once(':')?.0)
+    }
+
     /// The home of what is syntax rather than a declaration: lists, tuples, `->` and `~`.
     pub fn builtin() -> Self {
         static ID: LazyLock<ModuleId> = LazyLock::new(|| ModuleId::library("Builtin"));
@@ -90,7 +100,7 @@ impl ModuleId {
 
     pub fn name(self) -> &'static str {
         let text = self.0.as_str();
-        text.strip_prefix(LIBRARY_MARK).unwrap_or(text)
+        text.rsplit_once(':').map_or(text, |(_, name)| name)
     }
 
     pub fn is_library(self) -> bool {

@@ -19,7 +19,7 @@ impl Renaming {
             let id = self.0.insert_full(variable).0 as u32;
             let shape = match variable.shape() {
                 Shape::Rigid(rigid) => Shape::Rigid(Rigid { id, level: 0, name: *NAME, ..rigid }),
-                _ => Shape::Meta(Meta { id, level: 0, higher_rank: false }),
+                _ => Shape::Meta(Meta::new(id, 0)),
             };
             Type::new(shape, variable.kind())
         })

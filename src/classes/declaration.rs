@@ -95,3 +95,64 @@ pub struct Declarations {
     /// A shipped module is known to be valid, and skipping its checks speeds up the start.
     pub trusted: bool,
 }
+
+/// A type family.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Family {
+    pub name: Global,
+    /// The binders are all the parameters, invisible ones too, and the body is the family's call.
+    pub scheme: Scheme,
+    pub is_closed: bool,
+    /// The positions, among all the parameters, of those that the result determines.
+    pub injective: Vec<usize>,
+    pub location: Location,
+}
+
+/// An equation of a type family. Those of a closed one are declared in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Axiom {
+    /// Its body is `left ~ right`, where the left side is a call of the family.
+    pub scheme: Scheme,
+    pub location: Location,
+}
+
+/// How a type depends on one of its parameters (Breitner et al. 2014), from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Role {
+    Phantom,
+    Representational,
+    Nominal,
+}
+
+/// A data type, a newtype, an instance of a data family, or a data family itself.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DataType {
+    /// The binders are all the parameters, and the body is the type applied to them. For an
+    /// instance they are the variables of its head, which is the body.
+    pub scheme: Scheme,
+    pub sort: DataSort,
+    pub is_instance: bool,
+    pub constructors: Vec<DataConstructor>,
+    /// The annotation, with a place for each visible parameter.
+    pub roles: Option<(Span, Vec<Option<Role>>)>,
+    pub location: Location,
+}
+
+/// What a declaration of data says of the values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DataSort {
+    Data,
+    Newtype,
+    /// Its instances have the constructors.
+    Family,
+}
+
+/// A constructor of a [`DataType`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DataConstructor {
+    pub name: Global,
+    /// The binders of the data type and then its own, its context, and `fields -> result`.
+    pub scheme: Scheme,
+    /// For each field, its selector.
+    pub labels: Vec<Option<Global>>,
+}

@@ -25,9 +25,7 @@ mod violation;
 pub(crate) mod vocabulary;
 
 pub(crate) use canonical::Synonyms;
-pub use declaration::{
-    Class, ConstructorShape, DataShape, Declarations, Deriving, Instance, Method, Overlap,
-};
+pub use declaration::*;
 pub(crate) use derivation::Node;
 pub(crate) use engine::Engine;
 pub use environment::ClassEnv;

@@ -4,7 +4,7 @@ use super::table::Table;
 use super::vocabulary::Preds;
 use super::{Engine, Inst};
 use crate::base::{Global, Limit, Span};
-use crate::types::{Binder, Has, KNOWN, Kind, Meta, Pred, Scheme, Shape, Subst, Type};
+use crate::types::{Binder, Has, Kind, Meta, Pred, Scheme, Shape, Subst, Type};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{Cell, RefCell};
@@ -151,9 +151,8 @@ impl Search<'_> {
             |pred: &Pred| pred.quantified().unwrap_or_else(|| Scheme::new(&[], &[], pred.0));
         let instances = self.engine.lookup(&[]).instances_unifying(goal).map(Inst::scheme);
         let reflexivity = goal.as_equality().map(|(left, _)| {
-            let (binder, any) =
-                (Binder { name: None, kind: left.kind() }, Type::bound(0, left.kind()));
-            Scheme::new(&[binder], &[], KNOWN.equality.apps([any, any]))
+            let (binder, any) = (Binder::new(None, left.kind()), Type::bound(0, left.kind()));
+            Scheme::new(&[binder], &[], Pred::equality(any, any).0)
         });
         self.assumed
             .iter()
@@ -175,7 +174,7 @@ impl Search<'_> {
 }
 
 fn unknown(id: u32, kind: Kind) -> Type {
-    Type::new(Shape::Meta(Meta { id, level: u32::MAX, higher_rank: false }), kind)
+    Type::new(Shape::Meta(Meta::new(id, u32::MAX)), kind)
 }
 
 /// Numbers the unknowns in order, so that partial answers that are alike are equal.

@@ -50,7 +50,7 @@ impl Settled {
     fn name_invented(&mut self, ty: Type) -> Type {
         ty.replace(Has::FRESH, |fresh| {
             let id = u32::MAX - self.invented.len() as u32;
-            let meta = Shape::Meta(Meta { id, level: u32::MAX, higher_rank: false });
+            let meta = Shape::Meta(Meta::new(id, u32::MAX));
             let name = || Type::new(meta, fresh.kind());
             if fresh.is_unknown() {
                 *self.invented.entry(fresh).or_insert_with(name)

@@ -138,7 +138,7 @@ impl<'a> Driver<'a> {
     }
 
     pub fn meta_at(&mut self, level: u32, kind: Kind) -> Type {
-        Type::new(Shape::Meta(Meta { id: self.next_id(), level, higher_rank: false }), kind)
+        Type::new(Shape::Meta(Meta::new(self.next_id(), level)), kind)
     }
 
     /// The paper's `newTVar`.
@@ -152,12 +152,19 @@ impl<'a> Driver<'a> {
 
     /// A variable for a type that is being inferred, which may turn out to have a higher rank.
     pub fn fresh_result(&mut self) -> Type {
-        let meta = Meta { id: self.next_id(), level: self.scope.level, higher_rank: true };
+        let meta = Meta::new(self.next_id(), self.scope.level);
+        let meta = Meta { higher_rank: true, any_representation: true, ..meta };
+        Type::new(Shape::Meta(meta), Kind::star())
+    }
+
+    /// A variable for the type of a parameter or a binding, which may turn out to be unlifted.
+    pub fn fresh_value(&mut self) -> Type {
+        let meta = Meta { any_representation: true, ..Meta::new(self.next_id(), self.scope.level) };
         Type::new(Shape::Meta(meta), Kind::star())
     }
 
     pub fn rigid(&mut self, name: Symbol, kind: Kind) -> Type {
-        self.rigid_for(Binder { name: Some(name), kind }, false)
+        self.rigid_for(Binder::new(Some(name), kind), false)
     }
 
     pub fn rigid_for(&mut self, binder: Binder, is_opaque: bool) -> Type {
@@ -178,6 +185,11 @@ impl<'a> Driver<'a> {
     /// rules, as a wanted equality.
     pub fn unify(&mut self, left: Type, right: Type, span: Span) -> Result<(), Clash> {
         self.state.subst.unify(left, right, span)
+    }
+
+    /// The type with all that is known put in, and with its families reduced as far as they go.
+    pub fn normalise(&mut self, ty: Type) -> Type {
+        self.apply(ty)
     }
 
     /// Adds to the givens of the scope, whose level must be new. `span` is what provides them.

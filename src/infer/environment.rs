@@ -66,7 +66,7 @@ impl ConstructorInfo {
         };
         let binder = |position: usize| {
             let name = ('a'..='z').nth(position).map_or(format!("t{position}"), String::from);
-            Binder { name: Some(Symbol::new(&name)), kind: Kind::star() }
+            Binder::new(Some(Symbol::new(&name)), Kind::star())
         };
         let binders: Vec<Binder> = (0..parameters).map(binder).collect();
         ConstructorInfo {

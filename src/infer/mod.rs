@@ -10,6 +10,7 @@ mod declarations;
 mod driver;
 mod environment;
 mod error;
+mod families;
 mod kinds;
 mod module;
 mod question;

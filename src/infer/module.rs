@@ -44,6 +44,7 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     let mut faults = mode.faults.clone();
     faults.sort();
 
+    driver.declare_marks(id, module);
     let (instances, found) = driver.declare_types(id, module);
     let (Declared { obligations, mut violations }, types) = driver.declare_classes(found, module);
     let mut top = TopLevel::new(&faults);

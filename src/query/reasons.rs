@@ -129,7 +129,7 @@ impl Question<'_> {
     fn head_for(&self, goal: Pred) -> Scheme {
         let mut binders = Vec::new();
         let mut variable = |like: Type| {
-            binders.push(Binder { name: None, kind: like.kind() });
+            binders.push(Binder::new(None, like.kind()));
             Type::bound(binders.len() - 1, like.kind())
         };
         let mut generalise = |argument: Type| match argument.constructor() {

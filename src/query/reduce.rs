@@ -34,11 +34,7 @@ impl Question<'_> {
             if givens.iter().any(|given| given.0.mentions(variable)) {
                 return variable;
             }
-            let meta = Meta {
-                id: u32::MAX / 2 + flexible.len() as u32,
-                level: u32::MAX,
-                higher_rank: false,
-            };
+            let meta = Meta::new(u32::MAX / 2 + flexible.len() as u32, u32::MAX);
             *flexible
                 .entry(variable)
                 .or_insert_with(|| Type::new(Shape::Meta(meta), variable.kind()))

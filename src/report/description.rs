@@ -101,7 +101,7 @@ fn class(class: &Class) -> String {
 fn data(constructor: Type, is_newtype: bool, constructors: &[Arc<ConstructorInfo>]) -> String {
     let keyword = if is_newtype { "newtype" } else { "data" };
     let Some(first) = constructors.first() else {
-        let unnamed = |kind: Kind| Binder { name: None, kind };
+        let unnamed = |kind: Kind| Binder::new(None, kind);
         let binders: Vec<Binder> =
             constructor.kind().arguments().into_iter().map(unnamed).collect();
         return format!("{keyword} {}", constructor.apps(variables(&binders)));

@@ -1,7 +1,7 @@
 //! The types that syntax refers to, whatever is in scope.
 
-use super::{Kind, Shape, Type};
-use crate::base::Global;
+use super::{Binder, Kind, PRIMITIVE, Scheme, Type};
+use crate::base::{Global, Symbol};
 use std::sync::LazyLock;
 
 pub struct Known {
@@ -25,9 +25,12 @@ fn of_arity(name: Global, arity: usize) -> Type {
 pub static KNOWN: LazyLock<Known> = LazyLock::new(|| {
     let simple = |name: &str| of_arity(Global::core(name), 0);
     let (list, char) = (of_arity(Global::builtin("[]"), 1), simple("Char"));
-    let relation = Kind::function([Kind::star(); 2].into_iter(), Kind::constraint());
+    let sides = [Kind(Type::bound(0, Kind::star())); 2];
+    let relation = Kind::function(sides.into_iter(), Kind::constraint());
+    let binder = Binder::new(Some(Symbol::new("k")), Kind::star());
+    let relation = Kind(Scheme::new(&[binder], &[], relation.0).to_type());
     Known {
-        arrow: of_arity(Global::builtin("->"), 2),
+        arrow: PRIMITIVE.arrow,
         list,
         bool: simple("Bool"),
         char,
@@ -41,11 +44,6 @@ pub static KNOWN: LazyLock<Known> = LazyLock::new(|| {
 });
 
 impl Type {
-    /// `argument -> result`
-    pub fn function(argument: Type, result: Type) -> Type {
-        KNOWN.arrow.app(argument).app(result)
-    }
-
     /// `a1 -> … -> an -> result`
     pub fn functions(arguments: &[Type], result: Type) -> Type {
         arguments.iter().rfold(result, |result, argument| Type::function(*argument, result))
@@ -62,12 +60,5 @@ impl Type {
     pub(crate) fn tuple_constructor(size: usize) -> Type {
         let small = KNOWN.small_tuples.get(size).copied();
         small.unwrap_or_else(|| of_arity(Global::tuple(size), size))
-    }
-
-    /// The argument and the result, if this is a function type.
-    pub fn as_function(self) -> Option<(Type, Type)> {
-        let Shape::App(partial, result) = self.unalias().shape() else { return None };
-        let Shape::App(arrow, argument) = partial.unalias().shape() else { return None };
-        (arrow.unalias() == KNOWN.arrow).then_some((argument, result))
     }
 }

@@ -1,40 +1,23 @@
-//! Kinds (paper: "Kinds"), with `Constraint` added so that a predicate is a type.
+//! Kinds (paper: "Kinds"). A kind is a type, and `Constraint` is the kind of a predicate.
 
-use crate::base::grow;
-use crate::base::intern::{Interned, Interner};
+use super::{PRIMITIVE, Type};
 use std::fmt;
-use std::sync::LazyLock;
 
+/// The type of a type: `*`, `Constraint`, an arrow between kinds or, with extensions, any type.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Form {
-    Star,
-    Constraint,
-    Arrow(Kind, Kind),
-}
-
-static KINDS: Interner<Form> = Interner::new();
-
-/// `*`, `Constraint`, or an arrow between kinds.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Kind(Interned<Form>);
+pub struct Kind(pub Type);
 
 impl Kind {
-    fn new(form: Form) -> Kind {
-        Kind(KINDS.intern(form, |stored| *stored == form, || form))
-    }
-
     pub fn star() -> Kind {
-        static STAR: LazyLock<Kind> = LazyLock::new(|| Kind::new(Form::Star));
-        *STAR
+        Kind(PRIMITIVE.star)
     }
 
     pub fn constraint() -> Kind {
-        static CONSTRAINT: LazyLock<Kind> = LazyLock::new(|| Kind::new(Form::Constraint));
-        *CONSTRAINT
+        Kind(PRIMITIVE.constraint)
     }
 
     pub fn arrow(argument: Kind, result: Kind) -> Kind {
-        Kind::new(Form::Arrow(argument, result))
+        Kind(Type::function(argument.0, result.0))
     }
 
     /// `k1 -> … -> kn -> result`
@@ -43,10 +26,7 @@ impl Kind {
     }
 
     pub fn as_arrow(self) -> Option<(Kind, Kind)> {
-        match *self.0 {
-            Form::Arrow(argument, result) => Some((argument, result)),
-            _ => None,
-        }
+        self.0.as_function().map(|(argument, result)| (Kind(argument), Kind(result)))
     }
 
     /// The kinds of all the arguments that a type of this kind takes.
@@ -54,28 +34,11 @@ impl Kind {
         let arrows = std::iter::successors(self.as_arrow(), |(_, result)| result.as_arrow());
         arrows.map(|(argument, _)| argument).collect()
     }
-
-    /// Kinds share parts, so one can be too large to print; `budget` counts the arrows left.
-    fn write(self, out: &mut fmt::Formatter<'_>, budget: &mut usize) -> fmt::Result {
-        match *self.0 {
-            Form::Star => out.write_str("*"),
-            Form::Constraint => out.write_str("Constraint"),
-            Form::Arrow(..) if *budget == 0 => out.write_str("…"),
-            Form::Arrow(argument, result) => grow(|| {
-                *budget -= 1;
-                let nested = argument.as_arrow().is_some();
-                out.write_str(if nested { "(" } else { "" })?;
-                argument.write(out, budget)?;
-                out.write_str(if nested { ") -> " } else { " -> " })?;
-                result.write(out, budget)
-            }),
-        }
-    }
 }
 
 impl fmt::Display for Kind {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(formatter, &mut 200)
+        self.0.fmt(formatter)
     }
 }
 

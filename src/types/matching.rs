@@ -23,9 +23,11 @@ impl Matcher {
             // The paper's `merge`: a variable that is met twice must get the same type.
             (Shape::Bound { index, .. }, _) => {
                 let value = self.values.get_mut(index as usize);
-                pattern.kind() == term.kind()
-                    && value.is_some_and(|value| *value.get_or_insert(term) == term)
+                value.is_some_and(|value| *value.get_or_insert(term) == term)
+                    && (term.kind().0.has(Has::ERROR)
+                        || self.matches(pattern.kind().0, term.kind().0))
             }
+            (Shape::Family(call), Shape::Family(other)) => grow(|| self.matches(call, other)),
             (Shape::App(f, x), Shape::App(g, y)) => {
                 self.seen.repeats([pattern, term])
                     || grow(|| self.matches(f, g) && self.matches(x, y))
@@ -68,9 +70,12 @@ impl Subst {
     }
 }
 
-/// A most general unifier that may bind any variable for which `bindable` holds.
+/// A most general unifier that may bind any variable for which `bindable` holds. An application
+/// of a family may yet reduce to anything, so it counts as such a variable.
 pub struct Trial {
     bindable: fn(Type) -> bool,
+    /// Whether a variable may stand for a type that holds it, as in the test for apartness.
+    allows_infinite: bool,
     values: FxHashMap<Type, Type>,
     /// Whether only a scheme's binders have values, so that no other type can lead to one.
     binders_only: bool,
@@ -79,7 +84,20 @@ pub struct Trial {
 
 impl Trial {
     pub fn new(bindable: fn(Type) -> bool) -> Trial {
-        Trial { bindable, values: FxHashMap::default(), binders_only: true, seen: Memo::default() }
+        let (values, seen) = Default::default();
+        Trial { bindable, allows_infinite: false, values, binders_only: true, seen }
+    }
+
+    /// A trial with no occurs check (Eisenberg et al. 2014).
+    pub fn infinitary(bindable: fn(Type) -> bool) -> Trial {
+        Trial { allows_infinite: true, ..Trial::new(bindable) }
+    }
+
+    /// The type under the unifier found so far.
+    pub fn apply(&self, ty: Type) -> Type {
+        ty.replace(Has::VARIABLE, |it| {
+            self.values.get(&it).map_or(it, |it| grow(|| self.apply(*it)))
+        })
     }
 
     pub fn unifies(&mut self, left: Type, right: Type) -> bool {
@@ -88,6 +106,8 @@ impl Trial {
             _ if left == right => true,
             _ if (self.bindable)(left) => self.bind(left, right),
             _ if (self.bindable)(right) => self.bind(right, left),
+            (Shape::Family(_), _) => self.bind(left, right),
+            (_, Shape::Family(_)) => self.bind(right, left),
             (Shape::App(f, x), Shape::App(g, y)) => {
                 self.seen.repeats([left, right])
                     || grow(|| self.unifies(f, g) && self.unifies(x, y))
@@ -106,22 +126,27 @@ impl Trial {
     fn bind(&mut self, variable: Type, value: Type) -> bool {
         self.binders_only &= variable.is_part_of_scheme();
         let may_occur = !self.binders_only || value.is_part_of_scheme();
-        let fits = variable.kind() == value.kind()
-            && !(may_occur && self.occurs(variable, value, &mut Memo::default()));
-        if fits {
-            self.values.insert(variable, value);
+        let kinds = [variable.kind().0, value.kind().0];
+        if !kinds[1].has(Has::ERROR) && !grow(|| self.unifies(kinds[0], kinds[1])) {
+            return false;
         }
-        fits
+        if may_occur && self.occurs(variable, value, &mut Memo::default()) {
+            return self.allows_infinite || value.has(Has::FAMILY);
+        }
+        self.values.insert(variable, value);
+        true
     }
 
     fn occurs(&self, variable: Type, ty: Type, seen: &mut Memo<Type>) -> bool {
         let ty = self.resolve(ty);
         match ty.shape() {
-            Shape::App(..) if ty.is_ground() || seen.repeats(ty) => false,
+            _ if ty == variable => true,
+            Shape::App(..) if (ty.is_ground() && !ty.has(Has::FAMILY)) || seen.repeats(ty) => false,
+            Shape::Family(call) => grow(|| self.occurs(variable, call, seen)),
             Shape::App(f, x) => {
                 grow(|| self.occurs(variable, f, seen) || self.occurs(variable, x, seen))
             }
-            _ => ty == variable,
+            _ => false,
         }
     }
 }
@@ -129,7 +154,7 @@ impl Trial {
 impl Type {
     /// Whether the type has no variables, other than those that its own `forall`s bind.
     pub fn is_ground(self) -> bool {
-        !self.is_part_of_scheme() && !self.has(Has::META | Has::RIGID | Has::FRESH)
+        !self.is_part_of_scheme() && !self.has(Has::VARIABLE)
     }
 
     /// Whether the type refers to the binders of a scheme around it.
@@ -139,10 +164,10 @@ impl Type {
 
     /// Whether `variable` occurs in the type.
     pub fn mentions(self, variable: Type) -> bool {
-        self.occurrences(variable) > 0
+        self.parts(|part| part == variable || !part.is_ground()).any(|part| part == variable)
     }
 
-    /// How often `variable` occurs in the type written out, capped at `u32::MAX`.
+    /// How often `variable` occurs in the type as it is written, capped at `u32::MAX`.
     pub fn occurrences(self, variable: Type) -> u32 {
         fn count(ty: Type, variable: Type, memo: &mut Memo<Type, u32>) -> u32 {
             if ty == variable || ty.is_ground() {
@@ -150,7 +175,13 @@ impl Type {
             }
             memo.get(&ty).unwrap_or_else(|| {
                 let mut children = Vec::new();
-                ty.push_children(&mut children);
+                match ty.shape() {
+                    Shape::App(function, _) if ty.is_invisible_application() => {
+                        children.push(function)
+                    }
+                    shape if shape.is_leaf() => {}
+                    _ => ty.push_children(&mut children),
+                }
                 let counts =
                     children.into_iter().map(|child| grow(|| count(child, variable, memo)));
                 let total = counts.fold(0, u32::saturating_add);

@@ -16,8 +16,14 @@ impl Pred {
         self.0.constructor()
     }
 
+    /// The arguments as they are written, without the kind arguments.
     pub fn arguments(self) -> Vec<Type> {
         self.0.arguments()
+    }
+
+    /// `left ~ right`
+    pub fn equality(left: Type, right: Type) -> Pred {
+        Pred(super::KNOWN.equality.apps([left.kind().0, left, right]))
     }
 
     /// For `forall x. Eq x => Eq (f x)`, the scheme whose body is its conclusion.

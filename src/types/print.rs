@@ -221,6 +221,9 @@ impl Printer {
     }
 
     fn application(&mut self, ty: Type, place: Place) {
+        if ty == super::PRIMITIVE.star {
+            return self.out.push('*');
+        }
         let (head, arguments) = written_spine(ty);
         let name = if let Shape::Con(name) = head.shape() { Some(name) } else { None };
         match (name, arguments.as_slice()) {
@@ -294,8 +297,9 @@ fn written_spine(ty: Type) -> (Type, Vec<Type>) {
     loop {
         head = match head.shape() {
             Shape::Alias { written, .. } => written,
+            Shape::Family(call) => call,
             Shape::App(function, argument) => {
-                arguments.push(argument);
+                arguments.extend((!head.is_invisible_application()).then_some(argument));
                 function
             }
             _ => break,

@@ -1,17 +1,32 @@
 //! Type schemes (paper: "Type Schemes"). A scheme may stand inside a type, for higher ranks.
 
-use super::{Has, Kind, Pred, Shape, Type};
+use super::{Has, Kind, Leaf, Pred, Shape, Type};
 use crate::base::Symbol;
 use crate::base::intern::{Interned, Interner};
+use crate::syntax::ast::Passed;
 use rustc_hash::FxHashMap;
 use std::fmt;
 
 /// A quantified variable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Binder {
     /// The user's name for it. An inferred variable has none.
     pub name: Option<Symbol>,
+    /// A part of the scheme: it may mention the binders before this one.
     pub kind: Kind,
+    pub passed: Passed,
+}
+
+impl Binder {
+    pub fn new(name: Option<Symbol>, kind: Kind) -> Binder {
+        let passed = if name.is_some() { Passed::Specified } else { Passed::Inferred };
+        Binder { name, kind, passed }
+    }
+
+    /// The binder with its kind as it is once the binders before it are `earlier`.
+    pub fn after(self, earlier: &[Type]) -> Binder {
+        Binder { kind: Kind(self.kind.0.instantiate(earlier)), ..self }
+    }
 }
 
 struct Parts {
@@ -32,26 +47,70 @@ impl Scheme {
             parts.body == body && *parts.binders == *binders && *parts.context == *context
         };
         let build = || Parts { binders: binders.into(), context: context.into(), body };
-        Scheme(SCHEMES.intern((binders, context, body), is, build))
+        Scheme(SCHEMES.intern((binders.len(), context, body), is, build))
     }
 
-    /// The paper's `quantify`: binds `variables`, which are metas or rigid variables.
+    /// The paper's `quantify`: binds `variables`, which are metas or rigid variables. Each must
+    /// come after those in its kind.
     pub fn quantify(variables: &[Type], context: &[Pred], body: Type) -> Scheme {
-        let binder = |variable: &Type| Binder {
-            name: if let Shape::Rigid(rigid) = variable.shape() { Some(rigid.name) } else { None },
-            kind: variable.kind(),
-        };
-        let binders: Vec<Binder> = variables.iter().map(binder).collect();
-        let indices: FxHashMap<Type, u32> = variables.iter().copied().zip(0..).collect();
+        let indices: FxHashMap<Shape, u32> =
+            variables.iter().map(|it| it.shape()).zip(0..).collect();
         let bind = |ty: Type| {
-            let relevant = |part: Type, _| !indices.is_empty() && part.has(Has::META | Has::RIGID);
-            ty.rewrite(relevant, |leaf, depth| match indices.get(&leaf) {
-                Some(&index) => Type::new(Shape::Bound { depth, index }, leaf.kind()),
-                None => leaf,
+            let relevant = |part: Type, _| !indices.is_empty() && part.has(Has::VARIABLE);
+            ty.rewrite(relevant, |leaf, depth| match indices.get(&leaf.shape()) {
+                Some(&index) => Leaf::Shaped(Shape::Bound { depth, index }),
+                None => Leaf::Shaped(leaf.shape()),
             })
         };
+        let binder = |variable: &Type| {
+            let name =
+                if let Shape::Rigid(rigid) = variable.shape() { Some(rigid.name) } else { None };
+            Binder::new(name, Kind(bind(variable.kind().0)))
+        };
+        let binders: Vec<Binder> = variables.iter().map(binder).collect();
         let context: Vec<Pred> = context.iter().map(|pred| Pred(bind(pred.0))).collect();
         Scheme::new(&binders, &context, bind(body))
+    }
+
+    /// The same scheme, with each binder passed as `how` says for its position.
+    pub fn passing(self, how: impl Fn(usize) -> Passed) -> Scheme {
+        let changed =
+            |(position, binder): (usize, &Binder)| Binder { passed: how(position), ..*binder };
+        let binders: Vec<Binder> = self.binders().iter().enumerate().map(changed).collect();
+        Scheme::new(&binders, self.context(), self.body())
+    }
+
+    /// A type for each binder, from `make`, which sees each kind with the earlier types put in.
+    pub fn open(self, mut make: impl FnMut(Binder) -> Type) -> Vec<Type> {
+        let mut types = Vec::with_capacity(self.binders().len());
+        for binder in self.binders() {
+            types.push(make(binder.after(&types)));
+        }
+        types
+    }
+
+    /// What is left of the scheme when its first binder is `argument`.
+    pub fn apply_first(self, argument: Type) -> Type {
+        let rest = self.binders().get(1..).unwrap_or_default();
+        if rest.is_empty() && self.context().is_empty() {
+            return self.body().instantiate(&[argument]);
+        }
+        let put = |ty: Type| {
+            ty.rewrite(
+                |part, depth| part.0.reach > depth,
+                |leaf, own| match leaf.shape() {
+                    Shape::Bound { depth, index } if depth == own => match index.checked_sub(1) {
+                        Some(index) => Leaf::Shaped(Shape::Bound { depth, index }),
+                        None => Leaf::Replaced(argument.shifted(own + 1)),
+                    },
+                    shape => Leaf::Shaped(shape),
+                },
+            )
+        };
+        let binders: Vec<_> =
+            rest.iter().map(|it| Binder { kind: Kind(put(it.kind.0)), ..*it }).collect();
+        let context: Vec<Pred> = self.context().iter().map(|pred| Pred(put(pred.0))).collect();
+        Scheme::new(&binders, &context, put(self.body())).to_type()
     }
 
     pub fn binders(self) -> &'static [Binder] {
@@ -82,7 +141,9 @@ impl Scheme {
         if self.binders().is_empty() && self.context().is_empty() {
             return self.body();
         }
-        Type::new(Shape::Forall(self), self.body().kind())
+        // The kind of the body may mention a binder, as in `forall r (a :: TYPE r). a`.
+        let kind = Some(self.body().kind()).filter(|kind| !kind.0.is_part_of_scheme());
+        Type::new(Shape::Forall(self), kind.unwrap_or_else(Kind::star))
     }
 }
 
@@ -95,9 +156,30 @@ impl Type {
     pub fn instantiate(self, arguments: &[Type]) -> Type {
         self.rewrite(
             |part, depth| part.0.reach > depth,
-            |leaf, _| match leaf.shape() {
-                Shape::Bound { index, .. } => *arguments.get(index as usize).unwrap_or(&leaf),
-                _ => leaf,
+            |leaf, own| match leaf.shape() {
+                Shape::Bound { depth, index } if depth == own => {
+                    Leaf::Replaced(arguments.get(index as usize).map_or(leaf, |it| it.shifted(own)))
+                }
+                Shape::Bound { depth, index } if depth > own => {
+                    Leaf::Shaped(Shape::Bound { depth: depth - 1, index })
+                }
+                shape => Leaf::Shaped(shape),
+            },
+        )
+    }
+
+    /// The same part of a scheme, as seen from `distance` schemes further in.
+    pub(crate) fn shifted(self, distance: u32) -> Type {
+        if distance == 0 || !self.is_part_of_scheme() {
+            return self;
+        }
+        self.rewrite(
+            |part, depth| part.0.reach > depth,
+            |leaf, own| match leaf.shape() {
+                Shape::Bound { depth, index } if depth >= own => {
+                    Leaf::Shaped(Shape::Bound { depth: depth + distance, index })
+                }
+                shape => Leaf::Shaped(shape),
             },
         )
     }

@@ -3,7 +3,7 @@
 //! This one is triangular: a binding may mention variables that are bound too. So the paper's
 //! composition `@@` is one insertion, and nothing is rewritten until someone asks.
 
-use super::{Has, Memo, Meta, Shape, Type};
+use super::{Has, Kind, Memo, Meta, Shape, Type};
 use crate::base::persistent::Map;
 use crate::base::{Span, grow};
 use std::sync::Arc;
@@ -140,8 +140,16 @@ impl Subst {
 
     fn apply_with(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
         let ty = self.resolve(ty);
-        if !ty.has(Has::META) || matches!(ty.shape(), Shape::Meta(_)) {
+        if !ty.has(Has::META) {
             return ty;
+        }
+        if ty.shape().is_leaf() {
+            return match ty.kind().0 {
+                kind if kind.has(Has::META) => {
+                    Type::new(ty.shape(), Kind(self.apply_with(kind, memo)))
+                }
+                _ => ty,
+            };
         }
         let is_lasting = ty.level() == 0 && ty.size() > LARGE;
         let lasting =
@@ -155,6 +163,12 @@ impl Subst {
             }
             result
         })
+    }
+
+    /// The kind of a type, by what is known of the kinds of its variables.
+    pub fn kind_of(&mut self, ty: Type) -> Type {
+        let kind = ty.kind().0;
+        if kind.has(Has::ERROR) { self.apply(ty).kind().0 } else { kind }
     }
 
     /// The level of a free variable: the outermost scope that can see it.

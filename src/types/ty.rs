@@ -2,7 +2,9 @@
 
 use super::{Has, Kind, Scheme};
 use crate::base::intern::{Interned, Interner, Recent, Slot, intern_near};
-use crate::base::{Global, Symbol};
+use crate::base::{Global, Symbol, grow};
+use crate::syntax::ast::Passed;
+use std::sync::OnceLock;
 
 /// A variable that unification may bind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,6 +15,15 @@ pub struct Meta {
     /// Whether it may stand for a type with a `forall` inside: true only for a result that is
     /// being inferred.
     pub higher_rank: bool,
+    /// Whether it may stand for an unlifted type too, though its own kind is `*`. This saves a
+    /// variable for the representation of every argument and result.
+    pub any_representation: bool,
+}
+
+impl Meta {
+    pub fn new(id: u32, level: u32) -> Meta {
+        Meta { id, level, higher_rank: false, any_representation: false }
+    }
 }
 
 /// A variable that stands for one unknown type, as those of a signature do in its body.
@@ -37,7 +48,7 @@ impl Rigid {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Shape {
-    /// A type constructor or a class.
+    /// A type constructor, a class, a promoted data constructor or a literal.
     Con(Global),
     App(Type, Type),
     Meta(Meta),
@@ -58,14 +69,19 @@ pub enum Shape {
         expansion: Type,
     },
     Forall(Scheme),
+    /// A type family applied to all its parameters. Unlike an `App`, it cannot be taken apart.
+    Family(Type),
     /// The type of something whose fault has been reported. It unifies with any type.
     Error,
 }
 
 pub(super) struct Node {
     shape: Shape,
-    kind: Kind,
+    /// Filled late only where it must be built, which cannot be done inside the interner.
+    kind: OnceLock<Type>,
     pub(super) has: Has,
+    /// Whether this is an application to a kind argument that is not written.
+    is_invisible: bool,
     /// How many enclosing schemes the `Bound` variables in here reach out to.
     pub(super) reach: u32,
     size: u32,
@@ -85,15 +101,22 @@ thread_local! {
 pub struct Type(pub(super) Interned<Node>);
 
 impl Node {
-    fn new(shape: Shape, kind: Kind) -> Node {
-        let (has, parent) = (Has::NOTHING, Slot::new());
-        let mut node = Node { shape, kind, has, reach: 0, size: 1, level: 0, parent };
+    fn new(shape: Shape, kind: Option<Type>) -> Node {
+        let mut node = Node {
+            shape,
+            kind: kind.map(OnceLock::from).unwrap_or_default(),
+            has: Has::of_leaf(shape),
+            is_invisible: false,
+            reach: 0,
+            size: 1,
+            level: 0,
+            parent: Slot::new(),
+        };
         match shape {
-            Shape::Con(_) => {}
-            Shape::Meta(meta) => (node.has, node.level) = (Has::META, meta.level),
-            Shape::Rigid(rigid) => (node.has, node.level) = (Has::RIGID, rigid.level),
-            Shape::Fresh { .. } => node.has = Has::FRESH,
-            Shape::Error => node.has = Has::ERROR,
+            Shape::Con(_) | Shape::Fresh { .. } | Shape::Error => {}
+            Shape::Meta(Meta { level, .. }) | Shape::Rigid(Rigid { level, .. }) => {
+                node.level = level
+            }
             Shape::Bound { depth, .. } => node.reach = depth + 1,
             Shape::App(function, argument) => {
                 node.size = 0;
@@ -108,26 +131,71 @@ impl Node {
             }
             Shape::Forall(scheme) => {
                 node.has = Has::FORALL;
+                scheme.binders().iter().for_each(|binder| node.include_variables(binder.kind.0));
                 scheme.parts().for_each(|part| node.include(part));
                 node.reach = node.reach.saturating_sub(1);
             }
+            Shape::Family(call) => {
+                (node.has, node.size) = (Has::FAMILY, 0);
+                node.include(call);
+            }
+        }
+        if let Some(kind) = kind.filter(|_| shape.is_leaf()) {
+            node.include_variables(kind);
+        }
+        node
+    }
+
+    fn application(function: Type, function_kind: Type, argument: Type) -> Node {
+        let result = function_kind.as_function().map(|(_, result)| result);
+        let mut node = Node::new(Shape::App(function, argument), result);
+        let first = function_kind.as_scheme().and_then(|scheme| scheme.binders().first());
+        if first.is_some_and(|binder| binder.passed != Passed::Required) {
+            (node.is_invisible, node.size) = (true, function.0.size);
         }
         node
     }
 
     fn include(&mut self, part: Type) {
+        self.include_variables(part);
         self.has = self.has | part.0.has;
+        self.size = self.size.saturating_add(part.0.size);
+    }
+
+    fn include_variables(&mut self, part: Type) {
+        self.has = self.has | (part.0.has & Has::VARIABLE);
         self.reach = self.reach.max(part.0.reach);
         self.level = self.level.max(part.0.level);
-        self.size = self.size.saturating_add(part.0.size);
+    }
+}
+
+impl Shape {
+    /// Whether there is no type inside, other than a kind.
+    pub(crate) fn is_leaf(self) -> bool {
+        !matches!(self, Shape::App(..) | Shape::Alias { .. } | Shape::Forall(_) | Shape::Family(_))
     }
 }
 
 impl Type {
-    /// Any type but an application, which [`Type::app`] makes.
+    /// Any type but an application, which [`Type::app`] makes. A kind keeps no synonyms.
     pub(crate) fn new(shape: Shape, kind: Kind) -> Type {
-        let is = |node: &Node| node.shape == shape && node.kind == kind;
-        Type(TYPES.intern_recent(&RECENT, (shape, kind), is, || Node::new(shape, kind)))
+        let kind = if kind.0.has(Has::ALIAS) { kind.0.expand() } else { kind.0 };
+        let is = |node: &Node| node.shape == shape && node.kind.get() == Some(&kind);
+        // The kind is no part of the key, as `*` and `->` occur in their own kinds.
+        Type(TYPES.intern_recent(&RECENT, shape, is, || Node::new(shape, Some(kind))))
+    }
+
+    /// One of the types that kinds are made of, before [`Type::set_kind`] completes it.
+    pub(super) fn unkinded(shape: Shape) -> Type {
+        let build = || Node::new(shape, None);
+        match shape {
+            Shape::App(function, argument) => function.intern_application(argument, build),
+            _ => Type(TYPES.intern(shape, |_| false, build)),
+        }
+    }
+
+    pub(super) fn set_kind(self, kind: Type) -> Type {
+        *self.0.kind.get_or_init(|| kind)
     }
 
     pub fn con(name: Global, kind: Kind) -> Type {
@@ -141,11 +209,12 @@ impl Type {
 
     /// `self argument`. Kinds are not checked: that is kind inference's job.
     pub fn app(self, argument: Type) -> Type {
+        let kind = self.kind().0;
+        self.intern_application(argument, || Node::application(self, kind, argument))
+    }
+
+    fn intern_application(self, argument: Type, build: impl Fn() -> Node + Copy) -> Type {
         let is = |node: &Node| matches!(node.shape, Shape::App(f, x) if (f, x) == (self, argument));
-        let build = || {
-            let kind = self.kind().as_arrow().map_or(self.kind(), |(_, result)| result);
-            Node::new(Shape::App(self, argument), kind)
-        };
         let key = (self, argument);
         let near = intern_near([&argument.0.parent, &self.0.parent], key, is, build);
         Type(near.unwrap_or_else(|| TYPES.intern_recent(&RECENT, key, is, build)))
@@ -159,6 +228,16 @@ impl Type {
         Type::new(Shape::Alias { written, expansion }, expansion.kind())
     }
 
+    /// `call` is a type family applied to all its parameters, the invisible ones too.
+    pub fn family(call: Type) -> Type {
+        Type::new(Shape::Family(call), call.kind())
+    }
+
+    /// The family with its arguments, if this is an application of a type family.
+    pub fn as_family(self) -> Option<Type> {
+        if let Shape::Family(call) = self.unalias().shape() { Some(call) } else { None }
+    }
+
     pub(crate) fn error() -> Type {
         Type::new(Shape::Error, Kind::star())
     }
@@ -167,11 +246,25 @@ impl Type {
         self.0.shape
     }
 
+    /// The kind. That of an application is the error type while its function's kind is unknown.
+    #[inline]
     pub fn kind(self) -> Kind {
-        self.0.kind
+        Kind(self.0.kind.get().copied().unwrap_or_else(|| self.dependent_kind()))
     }
 
-    /// The number of constructors and variables in the type written out, capped at `u32::MAX`.
+    #[cold]
+    fn dependent_kind(self) -> Type {
+        let Shape::App(function, argument) = self.shape() else { return Type::error() };
+        let scheme = grow(|| function.kind()).0.as_scheme();
+        self.set_kind(scheme.map_or_else(Type::error, |it| it.apply_first(argument.expand())))
+    }
+
+    /// Whether this is an application to a kind argument that is not written.
+    pub(crate) fn is_invisible_application(self) -> bool {
+        self.0.is_invisible
+    }
+
+    /// The number of constructors and variables in the type as it is written, capped at `u32::MAX`.
     pub fn size(self) -> u32 {
         self.0.size
     }
@@ -215,11 +308,20 @@ impl Type {
         head
     }
 
-    /// What the head is applied to: `a` and `b` for `Either a b`.
+    /// What the head is applied to, as it is written: `a` and `b` for `Either a b`.
     pub fn arguments(self) -> Vec<Type> {
+        self.arguments_where(|application| !application.0.is_invisible)
+    }
+
+    /// As [`Type::arguments`], with the kind arguments that are not written.
+    pub fn all_arguments(self) -> Vec<Type> {
+        self.arguments_where(|_| true)
+    }
+
+    fn arguments_where(self, counts: impl Fn(Type) -> bool) -> Vec<Type> {
         let (mut head, mut arguments) = (self.unalias(), Vec::new());
         while let Shape::App(function, argument) = head.shape() {
-            arguments.push(argument);
+            arguments.extend(counts(head).then_some(argument));
             head = function.unalias();
         }
         arguments.reverse();

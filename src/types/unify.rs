@@ -2,6 +2,7 @@
 
 use super::{Has, Memo, Meta, Rigid, Scheme, Shape, Subst, Type};
 use crate::base::{Span, Symbol, grow};
+use crate::syntax::ast::Passed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClashKind {
@@ -26,8 +27,19 @@ pub struct Clash {
     pub causes: [Option<Span>; 2],
 }
 
+/// Collects the equations that the unifier cannot decide, because families or given equalities
+/// may make the sides equal. The rules decide them (OutsideIn(X), Vytiniotis et al. 2011).
+#[derive(Default)]
+pub struct Deferral {
+    /// The level of the innermost scope with a given equality. A variable from outside it is
+    /// untouchable: what it should be depends on whether the equality is used.
+    pub touchable_from: Option<u32>,
+    pub equations: Vec<[Type; 2]>,
+}
+
 struct Unifier<'a> {
     subst: &'a mut Subst,
+    deferral: Option<&'a mut Deferral>,
     cause: Span,
     seen: Memo<[Type; 2]>,
     /// Variables made so far to compare the bodies of schemes.
@@ -38,8 +50,18 @@ impl Subst {
     /// Extends the substitution with the most general unifier. After a clash it keeps the
     /// bindings made before it, so that the message shows what was known by then.
     pub fn unify(&mut self, left: Type, right: Type, cause: Span) -> Result<(), Clash> {
-        let mut unifier = Unifier { subst: self, cause, seen: Memo::default(), opened: 0 };
-        unifier.mgu([left, right], [None; 2])
+        self.unify_or_defer([left, right], cause, None)
+    }
+
+    /// As [`Subst::unify`], but what only the rules can decide goes to `deferral`.
+    pub fn unify_or_defer(
+        &mut self,
+        pair: [Type; 2],
+        cause: Span,
+        deferral: Option<&mut Deferral>,
+    ) -> Result<(), Clash> {
+        Unifier { subst: self, deferral, cause, seen: Memo::default(), opened: 0 }
+            .mgu(pair, [None; 2])
     }
 
     /// Binds the free variables of a type to the error type, so that nothing else is said of them.
@@ -65,14 +87,23 @@ impl Unifier<'_> {
         let (left, right) = (self.subst.unalias(parts[0]), self.subst.unalias(parts[1]));
         let outcome = match (left.shape(), right.shape()) {
             _ if left == right => Ok(()),
+            // The same variable or constructor, of whose kind more is known on one side.
+            (one, other) if one.is_leaf() && one == other => Ok(()),
             (Shape::Meta(one), Shape::Meta(other)) if self.binds_first(other, one) => {
                 self.var_bind(other, right, left)
             }
-            (Shape::Meta(meta), _) => self.var_bind(meta, left, parts[1]),
-            (_, Shape::Meta(meta)) => self.var_bind(meta, right, parts[0]),
+            (Shape::Meta(meta), _) if self.is_touchable(meta) => {
+                self.var_bind(meta, left, parts[1])
+            }
+            (_, Shape::Meta(meta)) if self.is_touchable(meta) => {
+                self.var_bind(meta, right, parts[0])
+            }
             (Shape::Error, _) | (_, Shape::Error) => {
                 parts.into_iter().for_each(|part| self.subst.poison(part, self.cause));
                 Ok(())
+            }
+            (Shape::Family(one), Shape::Family(other)) if self.deferral.is_none() => {
+                return grow(|| self.mgu([one, other], causes));
             }
             (Shape::App(..), Shape::App(..)) if self.seen.repeats([left, right]) => Ok(()),
             (Shape::App(f, x), Shape::App(g, y)) => {
@@ -92,7 +123,37 @@ impl Unifier<'_> {
             }
             _ => Err(ClashKind::Different),
         };
-        outcome.map_err(|kind| Clash { kind, parts, causes })
+        match outcome {
+            Err(kind) if !self.defers(kind, [left, right]) => Err(Clash { kind, parts, causes }),
+            _ => Ok(()),
+        }
+    }
+
+    fn touchable_from(&self) -> Option<u32> {
+        self.deferral.as_ref()?.touchable_from
+    }
+
+    fn is_touchable(&self, meta: Meta) -> bool {
+        self.touchable_from().is_none_or(|level| self.subst.level(meta) >= level)
+    }
+
+    /// Leaves the pair to the rules, if rewriting one side might mend the clash.
+    fn defers(&mut self, clash: ClashKind, pair: [Type; 2]) -> bool {
+        let has_givens = self.touchable_from().is_some();
+        let may_change = |side: &Type| match clash {
+            ClashKind::Different => {
+                side.as_family().is_some() || (has_givens && side.is_variable())
+            }
+            ClashKind::Infinite | ClashKind::Escapes(_) => {
+                has_givens || self.subst.apply(*side).has(Has::FAMILY)
+            }
+            ClashKind::Kinds | ClashKind::Impredicative => false,
+        };
+        let is_deferred = self.deferral.is_some() && pair.iter().any(may_change);
+        if let Some(deferral) = self.deferral.as_mut().filter(|_| is_deferred) {
+            deferral.equations.push(pair);
+        }
+        is_deferred
     }
 
     fn are_heads(&mut self, parts: [Type; 2], heads: [Type; 2]) -> bool {
@@ -102,7 +163,8 @@ impl Unifier<'_> {
     /// Of two variables, the one that is less restricted, deeper and younger is bound, which
     /// lowers no level and keeps chains short.
     fn binds_first(&self, one: Meta, other: Meta) -> bool {
-        (one.higher_rank, one.level, one.id) > (other.higher_rank, other.level, other.id)
+        let key = |meta: Meta| (meta.higher_rank, meta.any_representation, meta.level, meta.id);
+        self.is_touchable(one) && (key(one) > key(other) || !self.is_touchable(other))
     }
 
     fn schemes(
@@ -112,7 +174,9 @@ impl Unifier<'_> {
         causes: [Option<Span>; 2],
     ) -> Result<(), Clash> {
         let mut variables = Vec::new();
-        for binder in one.binders() {
+        for (binder, twin) in one.binders().iter().zip(other.binders()) {
+            let binder = binder.after(&variables);
+            self.mgu([binder.kind.0, twin.after(&variables).kind.0], causes)?;
             self.opened += 1;
             let name = binder.name.unwrap_or_else(|| Symbol::new("t"));
             let rigid = Rigid::new(u32::MAX - self.opened, u32::MAX, name);
@@ -126,7 +190,11 @@ impl Unifier<'_> {
     /// One walk does the occurs check, the escape check and the lowering of levels.
     fn var_bind(&mut self, meta: Meta, variable: Type, value: Type) -> Result<(), ClashKind> {
         if value.kind() != variable.kind() && !value.has(Has::ERROR) {
-            return Err(ClashKind::Kinds);
+            self.unify_kinds(meta, variable, value)?;
+            // The kinds may mention the variable itself.
+            if self.subst.resolve(variable) != variable {
+                return self.mgu([variable, value], [None; 2]).map_err(|clash| clash.kind);
+            }
         }
         if value.has(Has::META | Has::RIGID | Has::FORALL) {
             let level = self.subst.level(meta);
@@ -134,6 +202,15 @@ impl Unifier<'_> {
         }
         self.subst.bind(meta, value, self.cause);
         Ok(())
+    }
+
+    fn unify_kinds(&mut self, meta: Meta, variable: Type, value: Type) -> Result<(), ClashKind> {
+        let kind = self.subst.kind_of(value);
+        let kind = self.subst.expose(kind);
+        if kind.has(Has::ERROR) || (meta.any_representation && kind.as_representation().is_some()) {
+            return Ok(());
+        }
+        grow(|| self.mgu([variable.kind().0, kind], [None; 2])).map_err(|_| ClashKind::Kinds)
     }
 
     fn admit(
@@ -152,25 +229,31 @@ impl Unifier<'_> {
         }
         self.subst.steps += 1;
         match part.shape() {
-            Shape::Meta(other) if other == meta => return Err(ClashKind::Infinite),
+            Shape::Meta(other) if other.id == meta.id => return Err(ClashKind::Infinite),
             Shape::Meta(other) => self.subst.lower(other, level),
             Shape::Rigid(rigid) if rigid.level > level => return Err(ClashKind::Escapes(rigid)),
             Shape::Forall(_) if !meta.higher_rank => return Err(ClashKind::Impredicative),
-            Shape::App(..) | Shape::Forall(_) if seen.repeats(part) => {}
+            shape if !shape.is_leaf() && seen.repeats(part) => {}
             Shape::App(function, argument) => grow(|| {
                 self.admit(meta, level, function, seen)?;
                 self.admit(meta, level, argument, seen)
             })?,
+            Shape::Family(call) => grow(|| self.admit(meta, level, call, seen))?,
             Shape::Forall(scheme) => {
                 grow(|| scheme.parts().try_for_each(|part| self.admit(meta, level, part, seen)))?;
             }
             _ => {}
         }
-        Ok(())
+        match part.kind().0 {
+            kind if kind.has(Has::VARIABLE) && part.shape().is_leaf() => {
+                self.admit(Meta { higher_rank: true, ..meta }, level, kind, seen)
+            }
+            _ => Ok(()),
+        }
     }
 }
 
 fn alike(one: Scheme, other: Scheme) -> bool {
-    let kinds = |scheme: Scheme| scheme.binders().iter().map(|binder| binder.kind);
-    kinds(one).eq(kinds(other)) && one.context().len() == other.context().len()
+    let required = |scheme: Scheme| scheme.binders().iter().map(|it| it.passed == Passed::Required);
+    required(one).eq(required(other)) && one.context().len() == other.context().len()
 }

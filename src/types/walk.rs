@@ -1,10 +1,10 @@
 //! Walks over types. Each visits a shared part once: 40 nested pairs have 2^40 leaves.
 
-use super::{Kind, Pred, Scheme, Shape, Type};
+use super::{Binder, Kind, Pred, Scheme, Shape, Type};
 use crate::base::grow;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::hash::Hash;
-use std::ops::BitOr;
+use std::ops::{BitAnd, BitOr};
 
 /// What occurs somewhere in a type, so that a walk can skip the parts without it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,6 +18,20 @@ impl Has {
     pub const ALIAS: Has = Has(8);
     pub const FORALL: Has = Has(16);
     pub const ERROR: Has = Has(32);
+    pub const FAMILY: Has = Has(64);
+    /// A free variable of any sort.
+    pub const VARIABLE: Has = Has(Has::META.0 | Has::RIGID.0 | Has::FRESH.0);
+
+    /// What a leaf is itself, whatever its kind holds.
+    pub(super) fn of_leaf(shape: Shape) -> Has {
+        match shape {
+            Shape::Meta(_) => Has::META,
+            Shape::Rigid(_) => Has::RIGID,
+            Shape::Fresh { .. } => Has::FRESH,
+            Shape::Error => Has::ERROR,
+            _ => Has::NOTHING,
+        }
+    }
 
     pub(super) fn intersects(self, other: Has) -> bool {
         self.0 & other.0 != 0
@@ -29,6 +43,14 @@ impl BitOr for Has {
 
     fn bitor(self, other: Has) -> Has {
         Has(self.0 | other.0)
+    }
+}
+
+impl BitAnd for Has {
+    type Output = Has;
+
+    fn bitand(self, other: Has) -> Has {
+        Has(self.0 & other.0)
     }
 }
 
@@ -113,21 +135,28 @@ impl<K: Visit> Memo<K> {
     }
 }
 
-struct Rewrite<Relevant, Leaf> {
+/// What a rewrite makes of a leaf.
+pub(crate) enum Leaf {
+    Replaced(Type),
+    /// A leaf of this shape, whose kind is rewritten too.
+    Shaped(Shape),
+}
+
+struct Rewrite<Relevant, Change> {
     relevant: Relevant,
-    leaf: Leaf,
+    change: Change,
     memo: Memo<(Type, u32), Type>,
 }
 
-impl<Relevant: Fn(Type, u32) -> bool, Leaf: FnMut(Type, u32) -> Type> Rewrite<Relevant, Leaf> {
+impl<Relevant: Fn(Type, u32) -> bool, Change: FnMut(Type, u32) -> Leaf> Rewrite<Relevant, Change> {
     fn run(&mut self, ty: Type, depth: u32) -> Type {
         if !(self.relevant)(ty, depth) {
             return ty;
         }
         let inner = match ty.shape() {
-            Shape::App(..) | Shape::Alias { .. } => depth,
             Shape::Forall(_) => depth + 1,
-            _ => return (self.leaf)(ty, depth),
+            shape if shape.is_leaf() => return self.leaf(ty, depth),
+            _ => depth,
         };
         self.memo.get(&(ty, depth)).unwrap_or_else(|| {
             let result = grow(|| ty.map_children(|child| self.run(child, inner)));
@@ -135,10 +164,20 @@ impl<Relevant: Fn(Type, u32) -> bool, Leaf: FnMut(Type, u32) -> Type> Rewrite<Re
             result
         })
     }
+
+    fn leaf(&mut self, ty: Type, depth: u32) -> Type {
+        match (self.change)(ty, depth) {
+            Leaf::Replaced(other) => other,
+            Leaf::Shaped(shape) => match Kind(self.run(ty.kind().0, depth)) {
+                kind if (shape, kind) == (ty.shape(), ty.kind()) => ty,
+                kind => Type::new(shape, kind),
+            },
+        }
+    }
 }
 
 impl Type {
-    /// The same constructor over changed children.
+    /// The same constructor over changed children. A leaf stays as it is.
     pub(crate) fn map_children(self, mut change: impl FnMut(Type) -> Type) -> Type {
         match self.shape() {
             Shape::App(function, argument) => match (change(function), change(argument)) {
@@ -146,22 +185,31 @@ impl Type {
                 (function, argument) => function.app(argument),
             },
             Shape::Alias { written, expansion } => Type::alias(change(written), change(expansion)),
+            Shape::Family(call) => Type::family(change(call)),
             Shape::Forall(scheme) => {
+                let rekinded =
+                    |binder: &Binder| Binder { kind: Kind(change(binder.kind.0)), ..*binder };
+                let binders: Vec<Binder> = scheme.binders().iter().map(rekinded).collect();
                 let context: Vec<Pred> =
                     scheme.context().iter().map(|pred| Pred(change(pred.0))).collect();
-                Scheme::new(scheme.binders(), &context, change(scheme.body())).to_type()
+                Scheme::new(&binders, &context, change(scheme.body())).to_type()
             }
             _ => self,
         }
     }
 
-    /// Pushes the children, last first, so that popping visits them left to right.
+    /// Pushes the children, last first, so that popping visits them left to right. A kind counts
+    /// as a child only if it has variables.
     pub(crate) fn push_children(self, pending: &mut Vec<Type>) {
+        let is_open = |kind: &Type| !kind.is_ground();
         match self.shape() {
             Shape::App(function, argument) => pending.extend([argument, function]),
-            Shape::Alias { expansion, .. } => pending.push(expansion),
-            Shape::Forall(scheme) => pending.extend(scheme.parts().rev()),
-            _ => {}
+            Shape::Alias { expansion: inner, .. } | Shape::Family(inner) => pending.push(inner),
+            Shape::Forall(scheme) => {
+                pending.extend(scheme.parts().rev());
+                pending.extend(scheme.binders().iter().rev().map(|it| it.kind.0).filter(is_open));
+            }
+            _ => pending.extend(Some(self.kind().0).filter(is_open)),
         }
     }
 
@@ -170,14 +218,35 @@ impl Type {
     pub(crate) fn rewrite(
         self,
         relevant: impl Fn(Type, u32) -> bool,
-        leaf: impl FnMut(Type, u32) -> Type,
+        change: impl FnMut(Type, u32) -> Leaf,
     ) -> Type {
-        Rewrite { relevant, leaf, memo: Memo::default() }.run(self, 0)
+        Rewrite { relevant, change, memo: Memo::default() }.run(self, 0)
     }
 
-    /// Replaces the variables of the sorts in `which`.
+    /// Replaces the variables of the sorts in `which`, also in the kinds of those that stay.
     pub(crate) fn replace(self, which: Has, mut variable: impl FnMut(Type) -> Type) -> Type {
-        self.rewrite(|part, _| part.has(which), |leaf, _| variable(leaf))
+        self.rewrite(
+            |part, _| part.has(which),
+            |leaf, _| match leaf.is_one_of(which).then(|| variable(leaf)) {
+                Some(other) if other != leaf => Leaf::Replaced(other),
+                _ => Leaf::Shaped(leaf.shape()),
+            },
+        )
+    }
+
+    /// Replaces the variables of the sorts in `which` by other variables of the same kinds.
+    pub(crate) fn rename(self, which: Has, mut variable: impl FnMut(Type) -> Shape) -> Type {
+        self.rewrite(
+            |part, _| part.has(which),
+            |leaf, _| {
+                Leaf::Shaped(if leaf.is_one_of(which) { variable(leaf) } else { leaf.shape() })
+            },
+        )
+    }
+
+    /// Whether the type itself is a variable of one of these sorts.
+    pub(crate) fn is_one_of(self, which: Has) -> bool {
+        Has::of_leaf(self.shape()).intersects(which)
     }
 
     /// The type without synonyms.
@@ -207,36 +276,53 @@ impl Type {
         })
     }
 
-    /// The paper's `tv`: the variables of the sorts in `which`, once each, left to right.
+    /// The paper's `tv`: the variables of the sorts in `which`, once each and left to right, but
+    /// each after those in its kind.
     pub(crate) fn variables(self, which: Has) -> Vec<Type> {
-        self.variables_where(|part| part.has(which))
+        self.variables_where(which, |part| part.has(which))
     }
 
-    /// The variables for which `relevant` holds. It must hold of every part that has one.
-    pub(crate) fn variables_where(self, relevant: impl Fn(Type) -> bool) -> Vec<Type> {
-        fn collect(ty: Type, relevant: &impl Fn(Type) -> bool, found: &mut Vec<Type>) {
-            match ty.shape() {
-                _ if !relevant(ty) => {}
-                Shape::App(function, argument) => {
-                    collect(function, relevant, found);
-                    collect(argument, relevant, found);
+    /// As [`Type::variables`], looking only into the parts for which `relevant` holds.
+    pub(crate) fn variables_where(self, which: Has, relevant: impl Fn(Type) -> bool) -> Vec<Type> {
+        let mut found = Vec::new();
+        // Most types are so small and plain that remembering parts would cost more than it saves.
+        let is_small = self.size() <= 4 * LARGE && !self.has(Has::ALIAS | Has::FORALL);
+        let mut seen = (!is_small).then(FxHashSet::default);
+        self.collect_variables(which, &relevant, &mut seen, &mut found);
+        found
+    }
+
+    fn collect_variables(
+        self,
+        which: Has,
+        relevant: &impl Fn(Type) -> bool,
+        seen: &mut Option<FxHashSet<usize>>,
+        found: &mut Vec<Type>,
+    ) {
+        if !relevant(self) || seen.as_mut().is_some_and(|seen| !seen.insert(self.address())) {
+            return;
+        }
+        let is_large = seen.is_some();
+        let mut visit = |part: Type| match is_large {
+            true => grow(|| part.collect_variables(which, relevant, seen, found)),
+            false => part.collect_variables(which, relevant, seen, found),
+        };
+        match self.shape() {
+            Shape::App(function, argument) => {
+                visit(function);
+                visit(argument);
+            }
+            Shape::Alias { expansion: inner, .. } | Shape::Family(inner) => visit(inner),
+            Shape::Forall(scheme) => {
+                scheme.binders().iter().map(|it| it.kind.0).chain(scheme.parts()).for_each(visit);
+            }
+            _ => {
+                visit(self.kind().0);
+                if self.is_one_of(which) && (is_large || !found.contains(&self)) {
+                    found.push(self);
                 }
-                _ if found.contains(&ty) => {}
-                _ => found.push(ty),
             }
         }
-        // Most types are so small and plain that remembering parts would cost more than it saves.
-        if self.size() > 4 * LARGE || self.has(Has::ALIAS | Has::FORALL) {
-            let is_leaf = |part: &Type| part.is_variable() && !part.has(Has::ALIAS);
-            return if relevant(self) {
-                self.parts(relevant).filter(is_leaf).collect()
-            } else {
-                Vec::new()
-            };
-        }
-        let mut found = Vec::new();
-        collect(self, &relevant, &mut found);
-        found
     }
 
     /// Whether the type has more than `limit` distinct parts.

@@ -55,7 +55,7 @@ fn failed_definitions(site: &Site) -> Vec<Span> {
 fn may_fit(candidate: Type, hole: Type) -> bool {
     let body = candidate.as_scheme().map_or(candidate, |scheme| {
         let fresh = |(binder, id): (&Binder, u32)| {
-            let meta = Meta { id: u32::MAX - id, level: u32::MAX, higher_rank: false };
+            let meta = Meta::new(u32::MAX - id, u32::MAX);
             Type::new(Shape::Meta(meta), binder.kind)
         };
         scheme.instantiate(&scheme.binders().iter().zip(0..).map(fresh).collect::<Vec<_>>()).1

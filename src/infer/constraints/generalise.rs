@@ -81,8 +81,9 @@ impl Driver<'_> {
 
     /// The variables of a substituted type that no enclosing scope can see.
     fn own_variables(&self, ty: Type) -> Vec<Type> {
-        let mut variables =
-            ty.variables_where(|part| part.has(Has::META) && part.level() > self.scope.level);
+        let mut variables = ty.variables_where(Has::META, |part| {
+            part.has(Has::META) && part.level() > self.scope.level
+        });
         variables.retain(|variable| self.level_of(*variable) > self.scope.level);
         variables
     }

@@ -125,6 +125,9 @@ impl Driver<'_> {
             self.report(span, Fault::Unsupported { extension: "TypeFamilies", feature });
             return Type::error();
         }
+        if let (true, [left, right]) = (constructor == KNOWN.equality, &arguments[..]) {
+            return Pred::equality(*left, *right).0;
+        }
         let Some(&Definition::Synonym { scheme, uses_all_parameters }) =
             self.environment.type_info(global).map(|info| &info.definition)
         else {

@@ -17,7 +17,6 @@ pub(in crate::infer) type KindScope = Map<Symbol, Type>;
 pub(in crate::infer) struct KindTables {
     pub star: Type,
     pub constraint: Type,
-    terms: FxHashMap<Kind, Type>,
     /// The kinds of the declarations in the group being inferred.
     pub group: FxHashMap<Global, Type>,
     /// The kind of each type variable and wildcard, by the position of its binder.
@@ -28,11 +27,9 @@ pub(in crate::infer) struct KindTables {
 
 impl Default for KindTables {
     fn default() -> Self {
-        let constant = |name: &str| Type::con(Global::builtin(name), Kind::star());
         KindTables {
-            star: constant("Type"),
-            constraint: constant("Constraint"),
-            terms: FxHashMap::default(),
+            star: Kind::star().0,
+            constraint: Kind::constraint().0,
             group: FxHashMap::default(),
             binders: FxHashMap::default(),
             faulty: FxHashSet::default(),
@@ -42,14 +39,7 @@ impl Default for KindTables {
 
 impl KindTables {
     pub fn term(&mut self, kind: Kind) -> Type {
-        let Some((argument, result)) = kind.as_arrow() else {
-            return if kind == Kind::star() { self.star } else { self.constraint };
-        };
-        self.terms.get(&kind).copied().unwrap_or_else(|| {
-            let term = grow(|| Type::function(self.term(argument), self.term(result)));
-            self.terms.insert(kind, term);
-            term
-        })
+        kind.0
     }
 }
 
@@ -228,6 +218,10 @@ impl Driver<'_> {
                     self.report_first(head.span, Fault::UnboundTypeVariable(*name));
                     Reported
                 })
+            }
+            TypeKind::Con(name) if name.text.as_str() == "~" => {
+                let side = self.unknown_kind();
+                Ok(Type::functions(&[side, side], self.kinds.constraint))
             }
             TypeKind::Con(name) => {
                 let known = name.global().and_then(|global| {
