@@ -1,7 +1,7 @@
-//! The rows of a relation as text, for `entail facts`.
+//! The rows of a relation, for `entail facts`. A value stays a type, so that it matches as one.
 
 use super::vocabulary::*;
-use crate::types::Printer;
+use std::fmt::Debug;
 
 pub struct Table {
     pub relation: &'static str,
@@ -14,10 +14,21 @@ impl Table {
     }
 }
 
-/// One column of one row. A span is left for whoever has the source text.
+/// One column of one row.
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Entry {
     Text(String),
+    /// It is left for whoever has the source text.
     Span(Span),
+    /// A class, or another entity.
+    Name(Global),
+    /// A type or a predicate.
+    Type(Type),
+    Context(Vec<Pred>),
+    Instance(Inst),
+    /// A value after a word that says what it is, as in `given Eq a`.
+    Labelled(&'static str, Box<Entry>),
+    List(Vec<Entry>),
 }
 
 /// A row of a relation.
@@ -25,22 +36,50 @@ pub trait Row {
     fn entries(&self) -> Vec<Entry>;
 }
 
-/// A value in a column. The cells of a row share a printer, and so the names of their variables.
-trait Cell {
-    fn text(&self, printer: &mut Printer) -> String;
-
-    fn entry(&self, printer: &mut Printer) -> Entry {
-        Entry::Text(self.text(printer))
+/// Lets a type of your own be a column of a listed relation: `impl Column for Colour {}`.
+pub trait Column: Debug {
+    /// The value as `entail facts` shows it. The default is its `Debug` form.
+    fn text(&self) -> String {
+        format!("{self:?}")
     }
 }
 
-impl Cell for Span {
-    fn text(&self, _: &mut Printer) -> String {
-        format!("{}-{}", self.start, self.end)
-    }
+/// A value in a column.
+#[diagnostic::on_unimplemented(
+    message = "`entail facts` cannot show a column of type `{Self}`",
+    note = "derive `Debug` for it, and write `impl Column for {Self} {{}}`"
+)]
+pub trait Cell {
+    fn entry(&self) -> Entry;
+}
 
-    fn entry(&self, _: &mut Printer) -> Entry {
-        Entry::Span(*self)
+impl<C: Column> Cell for C {
+    fn entry(&self) -> Entry {
+        Entry::Text(self.text())
+    }
+}
+
+impl<C: Cell> Cell for Option<C> {
+    fn entry(&self) -> Entry {
+        self.as_ref().map_or(Entry::Text(String::new()), Cell::entry)
+    }
+}
+
+impl<C: Cell> Cell for Dual<C> {
+    fn entry(&self) -> Entry {
+        self.0.entry()
+    }
+}
+
+impl<C: Cell> Cell for Vec<C> {
+    fn entry(&self) -> Entry {
+        list(self.iter())
+    }
+}
+
+impl<C: Cell + Ord + std::hash::Hash> Cell for Set<C> {
+    fn entry(&self) -> Entry {
+        list(self.iter())
     }
 }
 
@@ -48,58 +87,74 @@ macro_rules! rows {
     ($(($($column:ident $position:tt),*))*) => {$(
         impl<$($column: Cell),*> Row for ($($column,)*) {
             fn entries(&self) -> Vec<Entry> {
-                let printer = &mut Printer::default();
-                vec![$(self.$position.entry(printer)),*]
+                vec![$(self.$position.entry()),*]
+            }
+        }
+
+        impl<$($column: Cell),*> Cell for ($($column,)*) {
+            fn entry(&self) -> Entry {
+                Entry::List(self.entries())
             }
         }
     )*};
 }
 
-rows!((A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
+rows! {
+    () (A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4)
+    (A 0, B 1, C 2, D 3, E 4, F 5) (A 0, B 1, C 2, D 3, E 4, F 5, G 6)
+    (A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7)
+}
 
 macro_rules! cells {
-    ($($($column:ty),+ => |$value:pat_param, $printer:pat_param| $text:expr;)*) => {$($(
+    ($($($column:ty),+ => |$value:pat_param| $entry:expr;)*) => {$($(
         impl Cell for $column {
-            fn text(&self, $printer: &mut Printer) -> String {
+            fn entry(&self) -> Entry {
                 let $value = self;
-                $text
+                $entry
             }
         }
     )+)*};
 }
 
 cells! {
-    usize, bool, &str, Dialect, Extension, Global, ClassId, Inst, Dependency =>
-        |value, _| value.to_string();
+    usize, u8, u16, u32, u64, u128, isize, i8, i16, i32, i64, i128, bool, char, &str, String =>
+        |value| Entry::Text(value.to_string());
+    Symbol, Dialect, Extension, Dependency => |value| Entry::Text(value.to_string());
     Place, Restriction, Limit, Obstacle, Fault, NotDefaultable, Scope =>
-        |value, _| format!("{value:?}");
-    &Lookup<'_> => |_, _| "env".to_owned();
-    Method => |method, _| method.name.to_string();
-    Dual<usize> => |number, _| number.0.to_string();
-    Type => |ty, printer| printer.show_briefly(*ty);
-    Pred => |pred, printer| pred.0.text(printer);
-    Derive<'_> => |derived, printer| derived.head().text(printer);
-    Option<ClassId> => |class, _| class.map(|class| class.to_string()).unwrap_or_default();
-    Preds => |preds, printer| printer.show_context(preds);
-    Types => |types, printer| join(types.iter(), printer);
-    Set<Reason> => |reasons, printer| join(reasons.iter(), printer);
-    Reason => |reason, printer| match reason {
-        Reason::Instance(instance) => format!("instance {instance}"),
-        Reason::Given(pred) => format!("given {}", pred.text(printer)),
-        Reason::Rule(name) => name.to_string(),
+        |value| Entry::Text(format!("{value:?}"));
+    &Lookup<'_> => |_| Entry::Text("env".to_owned());
+    ModuleId => |module| Entry::Text(module.name().to_owned());
+    Span => |span| Entry::Span(*span);
+    Global => |name| Entry::Name(*name);
+    ClassId => |class| Entry::Name(class.name());
+    Method => |method| Entry::Name(method.name);
+    Inst => |instance| Entry::Instance(*instance);
+    Type => |ty| Entry::Type(*ty);
+    Pred => |pred| Entry::Type(pred.0);
+    Derive<'_> => |derived| derived.head().entry();
+    Preds => |preds| Entry::Context(preds.to_vec());
+    Types => |types| list(types.iter());
+    Reason => |reason| match reason {
+        Reason::Instance(instance) => labelled("instance", instance),
+        Reason::Given(pred) => labelled("given", pred),
+        Reason::Rule(name) => name.entry(),
     };
-    Cause => |cause, printer| match cause {
-        Cause::Prefers(reason) => format!("prefers {}", reason.text(printer)),
-        Cause::Needs(pred) => format!("needs {}", pred.text(printer)),
+    Cause => |cause| match cause {
+        Cause::Prefers(reason) => labelled("prefers", reason),
+        Cause::Needs(pred) => labelled("needs", pred),
     };
-    Partner => |partner, printer| match partner {
-        Partner::Given(pred) => format!("given {}", pred.text(printer)),
-        Partner::Wanted(pred) => format!("wanted {}", pred.text(printer)),
-        Partner::Instance(instance) => format!("instance {}", instance.scheme),
-        Partner::Equality => "equality".to_owned(),
+    Partner => |partner| match partner {
+        Partner::Given(pred) => labelled("given", pred),
+        Partner::Wanted(pred) => labelled("wanted", pred),
+        Partner::Instance(instance) => labelled("instance", &instance.scheme.to_type()),
+        Partner::Equality => "equality".entry(),
     };
 }
 
-fn join<'a, C: Cell + 'a>(cells: impl Iterator<Item = &'a C>, printer: &mut Printer) -> String {
-    cells.map(|cell| cell.text(printer)).collect::<Vec<_>>().join(", ")
+fn labelled(label: &'static str, cell: &impl Cell) -> Entry {
+    Entry::Labelled(label, Box::new(cell.entry()))
+}
+
+fn list<'a, C: Cell + 'a>(cells: impl Iterator<Item = &'a C>) -> Entry {
+    Entry::List(cells.map(Cell::entry).collect())
 }

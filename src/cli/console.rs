@@ -2,6 +2,7 @@
 
 use crate::{Diagnostic, Report, Severity, printable};
 use clap::ColorChoice;
+use clap::builder::styling::{AnsiColor, Style};
 use serde::Serialize;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
@@ -11,25 +12,27 @@ pub struct Console {
     /// The first failure to write. Nothing is written after it.
     failure: Option<io::Error>,
     color: ColorChoice,
+    /// Whether the REPL's inputs are part of its output, as in a golden test.
+    echoes: bool,
 }
 
 impl Console {
     pub fn new(color: ColorChoice) -> Console {
         let out = BufWriter::with_capacity(1 << 16, io::stdout());
-        Console { out, failure: None, color }
+        Console { out, failure: None, color, echoes: super::golden::is_running() }
     }
 
     pub fn set_color(&mut self, color: ColorChoice) {
         self.color = color;
     }
 
-    fn has_color(&self) -> bool {
+    fn has_color(&self, stream: &impl IsTerminal) -> bool {
         let is_refused = || {
             std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
                 || std::env::var_os("TERM").is_some_and(|term| term == "dumb")
         };
         match self.color {
-            ColorChoice::Auto => io::stderr().is_terminal() && !is_refused(),
+            ColorChoice::Auto => stream.is_terminal() && !is_refused(),
             choice => choice == ColorChoice::Always,
         }
     }
@@ -56,6 +59,30 @@ impl Console {
 
     pub fn json(&mut self, value: &impl Serialize) {
         self.write(|out| Ok(serde_json::to_writer(out, value)?));
+        self.line("");
+    }
+
+    /// Shows an input of the REPL, if no terminal has and a transcript needs it.
+    pub fn echo(&mut self, input: &str) {
+        if self.echoes {
+            let prompts = std::iter::once('>').chain(std::iter::repeat('|'));
+            for (prompt, line) in prompts.zip(input.trim_end().lines()) {
+                self.line(format!("{prompt} {}", with_tabs(line)).trim_end());
+            }
+        }
+    }
+
+    /// A unified diff, and an empty line.
+    pub fn diff(&mut self, diff: &str) {
+        let has_color = self.has_color(&io::stdout());
+        for line in diff.lines().map(with_tabs) {
+            let style = match line.chars().next().filter(|_| has_color) {
+                Some('-') => AnsiColor::Red.on_default(),
+                Some('+') => AnsiColor::Green.on_default(),
+                _ => Style::new(),
+            };
+            self.line(format_args!("{style}{line}{style:#}"));
+        }
         self.line("");
     }
 
@@ -93,8 +120,13 @@ impl Console {
     pub fn diagnostics(&mut self, diagnostics: &[Diagnostic]) {
         let mut gap = "";
         for diagnostic in diagnostics {
-            self.aside(&format!("{gap}{}", diagnostic.render(self.has_color())));
+            self.aside(&format!("{gap}{}", diagnostic.render(self.has_color(&io::stderr()))));
             gap = if diagnostic.severity == Severity::Note { "" } else { "\n" };
         }
     }
+}
+
+/// As [`printable`], but tabs stay.
+pub fn with_tabs(text: &str) -> String {
+    text.split('\t').map(printable).collect::<Vec<_>>().join("\t")
 }

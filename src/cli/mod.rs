@@ -1,5 +1,4 @@
-//! The command line. It is built on the public API alone, and a crate with rules of its own gets
-//! all of it from [`run`].
+//! The command line. A crate with rules of its own gets all of it from [`run`].
 
 mod check;
 mod compare;
@@ -8,6 +7,7 @@ mod console;
 mod context;
 mod explain;
 mod facts;
+pub mod golden;
 mod graph;
 mod kind;
 mod lsp;
@@ -18,10 +18,11 @@ mod prove;
 mod reduce;
 mod repl;
 mod rules;
+mod test;
 mod r#type;
 
 use crate::{RuleSet, Status};
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use context::{Context, Outcome};
 use std::process::ExitCode;
 
@@ -52,12 +53,18 @@ enum Command {
     Graph(graph::Graph),
     Rules(rules::Rules),
     Compare(compare::Compare),
+    Test(test::RunTests),
     Repl(repl::Repl),
     Lsp(lsp::Lsp),
     Completions(completions::Completions),
 }
 
 impl Command {
+    /// Whether it writes no file, starts no program and serves no client.
+    fn only_answers(&self) -> bool {
+        !matches!(self, Command::Test(_) | Command::Lsp(_))
+    }
+
     fn run(self, context: &mut Context) -> Outcome {
         match self {
             Command::Check(command) => command.run(context),
@@ -70,6 +77,7 @@ impl Command {
             Command::Graph(command) => command.run(context),
             Command::Rules(command) => command.run(context),
             Command::Compare(command) => command.run(context),
+            Command::Test(command) => command.run(context),
             Command::Repl(command) => command.run(context),
             Command::Lsp(command) => command.run(context),
             Command::Completions(command) => command.run(context),
@@ -85,9 +93,16 @@ impl Command {
 /// }
 /// ```
 pub fn run(rules: RuleSet) -> ExitCode {
-    let Arguments { command, options } = Arguments::parse();
+    let matches = Arguments::command().get_matches();
+    let Arguments { command, options } =
+        Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut context = Context::new(&options);
-    let outcome = context.configure(&options, rules).and_then(|()| command.run(&mut context));
+    let outcome = match command {
+        Command::Test(tests) => {
+            test::refuse_options(&matches).and_then(|()| tests.run(&mut context))
+        }
+        _ => context.configure(&options, rules).and_then(|()| command.run(&mut context)),
+    };
     let status: Status = context.finish(outcome);
     // The process is ending, and freeing the trees of a large program takes time.
     std::mem::forget(context);

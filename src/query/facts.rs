@@ -3,6 +3,7 @@
 use super::{Question, expanded};
 use crate::base::{Location, ModuleId};
 use crate::classes::{Entry, Table};
+use crate::types::Printer;
 use serde::Serialize;
 
 /// A relation of the rules.
@@ -62,13 +63,32 @@ impl Question<'_> {
     }
 
     fn rows(&self, module: Option<ModuleId>, table: Table) -> Vec<Vec<String>> {
-        let text = |entry| match entry {
-            Entry::Text(text) => text,
+        let texts = |row: &Vec<Entry>| {
+            let printer = &mut Printer::default();
+            row.iter().map(|entry| self.text(entry, module, printer)).collect()
+        };
+        table.rows.iter().map(texts).collect()
+    }
+
+    fn text(&self, entry: &Entry, module: Option<ModuleId>, printer: &mut Printer) -> String {
+        match entry {
+            Entry::Text(text) => text.clone(),
             Entry::Span(span) => {
-                let place = module.and_then(|module| (self.place)(Location { module, span }));
+                let place =
+                    module.and_then(|module| (self.place)(Location { module, span: *span }));
                 place.map(|place| place.to_string()).unwrap_or_default()
             }
-        };
-        table.rows.into_iter().map(|row| row.into_iter().map(text).collect()).collect()
+            Entry::Name(name) => name.to_string(),
+            Entry::Type(ty) => printer.show_briefly(*ty),
+            Entry::Context(preds) => printer.show_context(preds),
+            Entry::Instance(instance) => instance.to_string(),
+            Entry::Labelled(label, entry) => {
+                format!("{label} {}", self.text(entry, module, printer))
+            }
+            Entry::List(entries) => {
+                let texts = entries.iter().map(|entry| self.text(entry, module, printer));
+                texts.collect::<Vec<_>>().join(", ")
+            }
+        }
     }
 }

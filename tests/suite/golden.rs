@@ -1,96 +1,35 @@
-//! Golden tests: text in, text out. To add one, put a file anywhere under `testdata/`.
+//! The golden tests of `testdata/`, through `insta`. `docs/testing.md` describes them.
 //!
-//! | Input | What runs, in the input's folder |
-//! |---|---|
-//! | `Name.hs`, `Name.lhs` | `entail check Name.hs` |
-//! | `name.modules/`, a folder of modules | `entail check .` inside it |
-//! | `name.repl` | `entail repl`, with the file as its input |
-//!
-//! Two kinds of comment line say more, in any file of a test:
-//!
-//! ```text
-//! -- args: --dialect modern      options for every command, on the file's first line
-//! -- > prove 'Eq [a]'            a further command; beside a single file it gets `-l Name.hs`
-//! ```
-//!
-//! The snapshot `Name.snap` sits beside its input, and holds the source and then each command with
-//! its output, its diagnostics and its exit status unless that is 0. To write or renew snapshots:
-//!
-//! ```text
-//! INSTA_UPDATE=always INSTA_GLOB_FILTER='**/records/*' cargo test --test suite golden
-//! ```
+//! A mismatch leaves a `.snap.new` for `cargo insta review`. `entail test PATH` runs some of them.
 
-use crate::support::{entail, interleaved};
-use std::fmt::Write;
-use std::path::{Path, PathBuf};
-use walkdir::WalkDir;
+use crate::support::{BINARY, ROOT};
+use entail::cli::golden::{Runner, Test};
+use rayon::prelude::*;
+use std::path::Path;
 
 #[test]
 fn golden() {
-    insta::glob!("../../testdata", "**/*.{hs,lhs,repl,modules}", |path| {
-        let folder = path.parent().unwrap();
-        if folder.ancestors().any(|outer| extension(outer) == "modules") {
-            return;
-        }
-        let mut settings = insta::Settings::clone_current();
-        settings.set_snapshot_path(folder);
-        settings.set_prepend_module_to_snapshot(false);
-        settings.set_omit_expression(true);
-        settings.remove_snapshot_suffix();
-        settings.remove_input_file();
-        let name = path.file_stem().unwrap().to_str().unwrap();
-        settings.bind(|| insta::assert_snapshot!(name, transcript(path)));
-    });
-}
-
-fn extension(path: &Path) -> &str {
-    path.extension().and_then(|extension| extension.to_str()).unwrap_or_default()
-}
-
-fn transcript(path: &Path) -> String {
-    let name = shlex::try_quote(path.file_name().unwrap().to_str().unwrap()).unwrap();
-    let (folder, first, load) = match extension(path) {
-        "modules" => (path, "check .".to_owned(), String::new()),
-        "repl" => (path.parent().unwrap(), "repl".to_owned(), String::new()),
-        _ => (path.parent().unwrap(), format!("check {name}"), format!(" -l {name}")),
-    };
-    let (mut transcript, mut options, mut commands) = (String::new(), String::new(), vec![first]);
-    for file in files(path) {
-        let text = read(&file);
-        if path.is_dir() {
-            writeln!(transcript, "==> {} <==", file.strip_prefix(path).unwrap().display()).unwrap();
-        }
-        let shown = text.trim_end().split('\t').map(entail::printable).collect::<Vec<_>>();
-        writeln!(transcript, "{}\n", shown.join("\t")).unwrap();
-        options.extend(text.lines().next().and_then(|line| line.strip_prefix("-- args:")));
-        let further = text.lines().filter_map(|line| line.strip_prefix("-- > "));
-        commands.extend(further.map(|command| format!("{command}{load}")));
+    let tests = Test::find(&[Path::new(ROOT).join("testdata")]).unwrap();
+    assert!(!tests.is_empty(), "no test was found");
+    let runner = Runner::new(BINARY);
+    let transcripts: Vec<_> = tests.par_iter().map(|test| runner.transcript(test)).collect();
+    let mut failures = Vec::new();
+    for (test, transcript) in tests.iter().zip(transcripts) {
+        let failure = match transcript {
+            Ok(text) => std::panic::catch_unwind(|| compare(test.path(), &text))
+                .map_err(|_| "it differs from its snapshot".to_owned()),
+            Err(error) => Err(error.to_string()),
+        };
+        failures.extend(failure.err().map(|reason| format!("{}: {reason}", test.path().display())));
     }
-    let stdin = if extension(path) == "repl" { read(path) } else { String::new() };
-    let run = if extension(path) == "repl" {
-        interleaved
-    } else {
-        |folder: &Path, line: &str, stdin: &str| entail(folder, line, stdin)
-    };
-    for command in commands {
-        let output = run(folder, &format!("{command}{options}"), &stdin);
-        write!(transcript, "$ entail {command}{options}\n{}{}", output.stdout, output.stderr)
-            .unwrap();
-        if output.status != 0 {
-            writeln!(transcript, "[exit {}]", output.status).unwrap();
-        }
-        transcript.push('\n');
-    }
-    transcript
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
-fn files(path: &Path) -> Vec<PathBuf> {
-    let entries = WalkDir::new(path).into_iter().map(|entry| entry.unwrap().path().to_owned());
-    let mut files: Vec<PathBuf> = entries.filter(|path| path.is_file()).collect();
-    files.sort();
-    files
-}
-
-fn read(path: &Path) -> String {
-    String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned()
+fn compare(path: &Path, transcript: &str) {
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path(path.parent().unwrap());
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    let name = path.file_stem().unwrap().to_str().unwrap();
+    settings.bind(|| insta::assert_snapshot!(name, transcript));
 }

@@ -2,7 +2,6 @@
 
 use assert_cmd::Command;
 use proptest::test_runner::{Config as ProptestConfig, RngSeed};
-use std::io::{Seek, Write};
 use std::path::Path;
 use tempfile::TempDir;
 
@@ -38,18 +37,6 @@ pub fn entail(folder: impl AsRef<Path>, line: &str, stdin: &str) -> Output {
     let status = output.status.code().filter(|status| (0..=2).contains(status));
     let status = status.unwrap_or_else(|| panic!("`entail {line}` crashed: {stderr}"));
     Output { status, stdout: String::from_utf8(output.stdout).unwrap(), stderr }
-}
-
-/// As [`entail`], but both streams go to `stdout`, in the order that a terminal would show.
-pub fn interleaved(folder: &Path, line: &str, stdin: &str) -> Output {
-    let [mut input, mut output] = [(); 2].map(|()| tempfile::tempfile().unwrap());
-    input.write_all(stdin.as_bytes()).and_then(|()| input.rewind()).unwrap();
-    let mut command = std::process::Command::new(BINARY);
-    command.current_dir(folder).args(shlex::split(line).unwrap()).stdin(input);
-    command.stdout(output.try_clone().unwrap()).stderr(output.try_clone().unwrap());
-    let status = command.status().unwrap().code().expect("no signal");
-    output.rewind().unwrap();
-    Output { status, stdout: std::io::read_to_string(output).unwrap(), stderr: String::new() }
 }
 
 /// A temporary folder with these files in it.
