@@ -72,6 +72,11 @@ impl ModuleId {
         ModuleId(name)
     }
 
+    /// A user's module in a component of a package, such as `parsec/lib`.
+    pub fn in_component(component: &str, name: Symbol) -> Self {
+        ModuleId(Symbol::new(&format!("{component}:{name}")))
+    }
+
     pub fn library(name: &str) -> Self {
         ModuleId(Symbol::new(&format!("{LIBRARY_MARK}{name}")))
     }

@@ -89,8 +89,18 @@ impl ClassEnv {
             return ClassEnv::default();
         };
         let mut merged = ClassEnv::clone(largest);
-        parts.iter().flat_map(|part| &part.layers).for_each(|layer| merged.include(layer));
+        for part in parts.iter().filter(|part| !std::ptr::eq(**part, *largest)) {
+            part.layers.iter().for_each(|layer| merged.include(layer));
+        }
         merged
+    }
+
+    /// The environment without what `module` declares.
+    pub(crate) fn without(&self, module: ModuleId) -> ClassEnv {
+        let mut rest = ClassEnv::default();
+        let others = self.layers.iter().filter(|layer| layer.module() != Some(module));
+        others.for_each(|layer| rest.include(layer));
+        rest
     }
 
     pub(crate) fn class(&self, name: Global) -> Option<&Arc<Class>> {

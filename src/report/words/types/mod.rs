@@ -12,8 +12,12 @@ use crate::report::Message;
 use crate::types::{Has, Printer, Type};
 
 pub fn word(error: &TypeError) -> Message {
-    let mut printer = Printer::new(error.fault.types());
-    let mut message = fault(error, &mut printer);
+    word_with(error, &mut Printer::new(error.fault.types()))
+}
+
+/// As [`word`], with the names that `printer` has given to variables already.
+pub fn word_with(error: &TypeError, printer: &mut Printer) -> Message {
+    let mut message = fault(error, printer);
     if let Some(restriction) = &error.restriction {
         message = restricted(message, restriction, error);
     }
