@@ -125,6 +125,33 @@ impl Module {
         }
     }
 
+    /// A module with nothing in it, from which to build one that needs no check.
+    pub(super) fn blank(file: Arc<File>, language: Language) -> Module {
+        let name = Symbol::new("Main");
+        let (id, mut tree) = (ModuleId::library(name.as_str()), ast::Module::default());
+        let imports = &|_| None;
+        let request =
+            Request { id, language: &language, signatures_only: true, imports, outer: None };
+        let resolved = resolve::resolve_module(&mut tree, &request);
+        Module {
+            id,
+            name,
+            file,
+            language,
+            signatures_only: true,
+            imports: Imports::default(),
+            inputs: 0,
+            tree,
+            exports: resolved.exports,
+            scope: resolved.scope,
+            environment: Environment::default(),
+            bindings: Vec::new(),
+            faults: Vec::new(),
+            trace: Vec::new(),
+            work: Work::default(),
+        }
+    }
+
     /// A module that declares nothing, and so has the shipped Prelude's scope.
     pub fn empty(options: &Options) -> Module {
         let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
