@@ -1,6 +1,6 @@
 //! Dialects. A dialect is a library and a set of switches, and this file holds the switches.
 
-use super::extension::{CONTRADICTIONS, Extension};
+use super::extension::{CONTRADICTIONS, Edition, Extension};
 use std::fmt;
 
 /// Which Haskell a program is written in.
@@ -29,26 +29,14 @@ impl Dialect {
     }
 
     /// The extensions that are on from the start.
-    fn extensions(self) -> &'static [Extension] {
-        use Extension::*;
-        match self {
-            Dialect::Haskell98 => &[
-                ImplicitPrelude,
-                MonomorphismRestriction,
-                NPlusKPatterns,
-                DatatypeContexts,
-                // Not in the Report, but Hugs and GHC both read Haskell 98 so, and programs use it.
-                NondecreasingIndentation,
-            ],
-            Dialect::Modern => &[
-                ImplicitPrelude,
-                MonomorphismRestriction,
-                DoAndIfThenElse,
-                EmptyDataDecls,
-                ForeignFunctionInterface,
-                PatternGuards,
-            ],
-        }
+    fn extensions(self) -> impl Iterator<Item = Extension> {
+        let edition = match self {
+            Dialect::Haskell98 => Edition::Haskell98,
+            Dialect::Modern => Edition::Haskell2010,
+        };
+        // GHC allows a datatype context only if the edition is asked for by name.
+        let is_left_out = move |it| self == Dialect::Modern && it == Extension::DatatypeContexts;
+        edition.extensions().filter(move |extension| !is_left_out(*extension))
     }
 }
 
@@ -83,43 +71,100 @@ impl Switch {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Language {
     pub dialect: Dialect,
+    edition: Option<Edition>,
     /// Sorted, so that equal languages compare equal.
     enabled: Vec<Extension>,
+    /// The same for the shipped extensions, by row. The lexer asks at almost every token.
+    rows: [bool; Extension::ALL.len()],
 }
 
 impl Language {
     pub fn new(dialect: Dialect) -> Self {
-        let mut enabled = dialect.extensions().to_vec();
-        enabled.sort();
-        Language { dialect, enabled }
+        let rows = [false; Extension::ALL.len()];
+        let mut language = Language { dialect, edition: None, enabled: Vec::new(), rows };
+        dialect.extensions().for_each(|extension| language.put(extension, true));
+        language
     }
 
-    /// The language of signature-only modules, which may describe any library.
+    /// The language of signature-only modules, which may describe any library. PolyKinds is off,
+    /// so that `data Queue a` takes an ordinary type.
     pub(crate) fn for_signatures(dialect: Dialect) -> Self {
         use Extension::*;
         let mut language = Language::new(dialect);
-        for extension in [
-            EmptyDataDecls,
-            EmptyDataDeriving,
-            DatatypeContexts,
+        let classes = [
             FunctionalDependencies,
             FlexibleInstances,
             FlexibleContexts,
             UndecidableInstances,
+            UndecidableSuperClasses,
             QuantifiedConstraints,
+            DefaultSignatures,
+            StandaloneDeriving,
+        ];
+        let data = [
+            EmptyDataDecls,
+            EmptyDataDeriving,
+            DatatypeContexts,
             ExistentialQuantification,
-            RankNTypes,
-            KindSignatures,
+            GADTs,
+            DuplicateRecordFields,
+            PatternSynonyms,
+            RoleAnnotations,
+            UnliftedNewtypes,
+            UnliftedDatatypes,
+            TypeData,
+        ];
+        let types = [
+            ImpredicativeTypes,
+            LiberalTypeSynonyms,
             TypeOperators,
+            TypeApplications,
             AllowAmbiguousTypes,
-        ] {
+            ConstraintKinds,
+            TypeFamilyDependencies,
+            ImplicitParams,
+            MagicHash,
+            UnboxedTuples,
+            UnboxedSums,
+            PackageImports,
+        ];
+        for extension in classes.into_iter().chain(data).chain(types).chain([CUSKs]) {
             language.set(Switch { extension, on: true });
         }
         language
     }
 
+    /// The names of the editions.
+    pub fn editions() -> impl Iterator<Item = &'static str> {
+        Edition::ALL.iter().map(|edition| edition.name())
+    }
+
+    /// The edition that a pragma, an option or a package has named.
+    pub fn edition(&self) -> Option<&'static str> {
+        self.edition.map(Edition::name)
+    }
+
+    /// Whether GHC 9.6 is the model where it differs from GHC 9.0.
+    pub fn follows_ghc_9_6(&self) -> bool {
+        matches!(self.edition, Some(Edition::Ghc2021 | Edition::Ghc2024))
+    }
+
+    /// Replaces the dialect's switches by those of an edition. The library stays.
+    pub(crate) fn set_edition(&mut self, name: &str) {
+        let Some(edition) = Edition::named(name) else { return };
+        if (self.dialect, edition) == (Dialect::Haskell98, Edition::Haskell98) {
+            return;
+        }
+        self.edition = Some(edition);
+        self.dialect.extensions().for_each(|extension| self.put(extension, false));
+        edition.extensions().for_each(|extension| self.put(extension, true));
+        // GHC's Haskell 98 only warns about a pattern guard.
+        self.put(Extension::PatternGuards, true);
+    }
+
+    #[inline]
     pub fn has(&self, extension: Extension) -> bool {
-        self.enabled.contains(&extension)
+        extension.row().map_or_else(|| self.enabled.contains(&extension), |row| self.rows[row])
     }
 
     pub fn extensions(&self) -> &[Extension] {
@@ -128,16 +173,22 @@ impl Language {
 
     /// Applies a switch. As in GHC, switching off leaves on what the extension implied.
     pub fn set(&mut self, switch: Switch) {
-        match (self.enabled.binary_search(&switch.extension), switch.on) {
-            (Err(place), true) => self.enabled.insert(place, switch.extension),
-            (Ok(place), false) => drop(self.enabled.remove(place)),
-            _ => {}
-        }
+        self.put(switch.extension, switch.on);
         if switch.on {
             for &extension in switch.extension.implies() {
                 self.set(Switch { extension, on: true });
             }
+            switch.extension.denies().iter().for_each(|denied| self.put(*denied, false));
         }
+    }
+
+    fn put(&mut self, extension: Extension, on: bool) {
+        match (self.enabled.binary_search(&extension), on) {
+            (Err(place), true) => self.enabled.insert(place, extension),
+            (Ok(place), false) => drop(self.enabled.remove(place)),
+            _ => {}
+        }
+        extension.row().into_iter().for_each(|row| self.rows[row] = on);
     }
 
     /// Two extensions that are on and cannot both be.

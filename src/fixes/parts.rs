@@ -3,11 +3,11 @@
 use crate::base::Span;
 use crate::syntax::ast::{
     Binding, BindingKind, Clause, Decls, Expr, ExprKind, Guarded, Home, Name, Pat, PatKind, Rhs,
-    Stmt, TypeBody, TypeDecl, TypeExpr, TypeKind,
+    Stmt, TypeBody, TypeDecl, TypeExpr,
 };
 
 #[derive(Clone, Copy)]
-pub(super) enum Part<'a> {
+pub(crate) enum Part<'a> {
     Binding(&'a Binding),
     Clause(&'a Clause),
     Statement(&'a Stmt),

@@ -1,27 +1,16 @@
 //! The words of `LANGUAGE` pragmas and `-X` options, and the language that they add up to.
 
-use crate::base::{Dialect, Extension, Language, Switch};
+use crate::base::{Extension, Language, Switch};
 use crate::classes::RuleSet;
 
 /// GHC's extensions that change the type of no program that we can parse.
-const HARMLESS: &str = "AutoDeriveTypeable CUSKs MonadFailDesugaring MonoPatBinds RelaxedPolyRec \
-    Safe StarIsType Strict StrictData TraditionalRecordSyntax Trustworthy Unsafe";
+const HARMLESS: &str = "AlternativeLayoutRule AlternativeLayoutRuleTransitional \
+    AutoDeriveTypeable ExtendedLiterals JavaScriptFFI ListTuplePuns MonadFailDesugaring \
+    MonoPatBinds MultilineStrings NamedDefaults OrPatterns ParallelArrays RelaxedLayout \
+    RelaxedPolyRec RequiredTypeArguments Safe Trustworthy Unsafe";
 
-/// The rest of GHC's. Switching off one that is off anyway is harmless.
-const UNSUPPORTED: &str = "AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo \
-    Arrows BlockArguments CApiFFI CPP ConstraintKinds DataKinds DeepSubsumption DeriveAnyClass \
-    DeriveDataTypeable DeriveGeneric DeriveLift DerivingStrategies DerivingVia \
-    DisambiguateRecordFields DoRec DuplicateRecordFields ExplicitNamespaces GADTSyntax GADTs \
-    GHC2021 GHC2024 GHCForeignImportPrim HexFloatLiterals ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI JavaScriptFFI LexicalNegation LiberalTypeSynonyms LinearTypes \
-    MagicHash MonadComprehensions \
-    NamedWildCards NegativeLiterals NoFieldSelectors NoStarIsType NoTraditionalRecordSyntax \
-    NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot PackageImports \
-    ParallelArrays ParallelListComp PartialTypeSignatures PatternSynonyms PolyKinds \
-    PostfixOperators QualifiedDo QuasiQuotes RebindableSyntax RecursiveDo RelaxedLayout \
-    RoleAnnotations StandaloneKindSignatures StaticPointers TemplateHaskell TemplateHaskellQuotes \
-    TransformListComp TypeAbstractions TypeData TypeFamilies TypeFamilyDependencies TypeInType \
-    UnboxedSums UnboxedTuples UnliftedFFITypes UnliftedNewtypes ViewPatterns";
+/// The rest of GHC's, which give ordinary syntax another meaning.
+const UNSUPPORTED: &str = "NoListTuplePuns OverloadedRecordUpdate";
 
 /// Why an extension cannot be switched on.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,8 +33,8 @@ fn suggestion(nearest: Option<&str>) -> String {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flag {
-    /// `Haskell98` or `Haskell2010`: the switches of that dialect, but not its library.
-    Edition(Dialect),
+    /// An edition, by its name.
+    Edition(&'static str),
     Switch(Switch),
     Harmless,
 }
@@ -56,17 +45,23 @@ impl Flag {
         let positive = name.strip_prefix("No").unwrap_or(name);
         match (name, Switch::named(name, rules.custom_extensions())) {
             (_, Some(switch)) => Ok(Flag::Switch(switch)),
-            ("Haskell98", _) => Ok(Flag::Edition(Dialect::Haskell98)),
-            ("Haskell2010", _) => Ok(Flag::Edition(Dialect::Modern)),
+            _ if let Some(edition) = Language::editions().find(|it| *it == name) => {
+                Ok(Flag::Edition(edition))
+            }
             _ if among(UNSUPPORTED, name) => Err(ExtensionError::Unsupported(name.to_owned())),
             _ if among(HARMLESS, positive) || among(UNSUPPORTED, positive) => Ok(Flag::Harmless),
             _ => Err(ExtensionError::Unknown(name.to_owned(), nearest(name, rules))),
         }
     }
+
+    pub fn is_edition(&self) -> bool {
+        matches!(self, Flag::Edition(_))
+    }
 }
 
 fn nearest(name: &str, rules: RuleSet) -> Option<String> {
     let shipped = Extension::ALL.iter().map(|extension| extension.name());
+    let shipped = shipped.chain(Language::editions());
     let known = shipped.chain(rules.custom_extensions().iter().copied());
     let name = name.to_lowercase();
     known
@@ -83,18 +78,7 @@ pub fn language(mut base: Language, flags: &[Flag]) -> Language {
         Flag::Edition(edition) => Some(*edition),
         _ => None,
     });
-    if let Some(edition) = edition.filter(|&edition| edition != base.dialect) {
-        for (dialect, on) in [(base.dialect, false), (edition, true)] {
-            for &extension in Language::new(dialect).extensions() {
-                base.set(Switch { extension, on });
-            }
-        }
-        if edition == Dialect::Haskell98 {
-            // GHC's Haskell 98 has the one, and only warns about the other.
-            base.set(Switch { extension: Extension::NondecreasingIndentation, on: true });
-            base.set(Switch { extension: Extension::PatternGuards, on: true });
-        }
-    }
+    edition.into_iter().for_each(|edition| base.set_edition(edition));
     for flag in flags {
         if let Flag::Switch(switch) = flag {
             base.set(*switch);

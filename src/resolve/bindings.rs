@@ -104,9 +104,10 @@ impl Resolver<'_> {
     /// No local name is in scope at the top level, so each core can have a resolver of its own.
     fn top_level_bodies(&mut self, bindings: &mut [Binding], fixities: &Fixities) -> Edges {
         let shares = (0..).step_by(SHARE).zip(bindings.chunks_mut(SHARE)).collect();
+        let Resolver { scope, language, top_level_slots, .. } = &*self;
         let outcomes = map_in_parallel(shares, |(first, share)| {
-            let mut resolver = Resolver::new(self.scope.clone(), self.language);
-            resolver.top_level_slots.clone_from(&self.top_level_slots);
+            let mut resolver = Resolver::new(scope.clone(), language);
+            resolver.top_level_slots.clone_from(top_level_slots);
             (grow(|| resolver.bodies_from(first, share, fixities)), resolver.errors)
         });
         self.uses.push(Uses::default());

@@ -1,7 +1,7 @@
 //! Faults about names.
 
 use super::Namespace;
-use crate::base::{Span, Symbol};
+use crate::base::{Extension, Span, Symbol};
 use crate::syntax::ast::{Fixity, Name, Word};
 
 #[derive(Clone, Debug)]
@@ -22,6 +22,8 @@ pub enum ScopeError {
     },
     SignatureWithoutBinding(Name),
     FixityWithoutBinding(Name),
+    /// A kind signature or a role annotation, as the string says, for no type of this module.
+    AnnotationWithoutType(&'static str, Name),
     /// A declaration of built-in syntax such as `(:)`.
     IllegalBinder(Name),
     NotAMethod {
@@ -91,8 +93,11 @@ pub enum Repeated {
     Definition,
     /// A definition by equations, which may have been meant as one function.
     Binding,
+    /// The label of a field, in two types.
+    Label,
     Signature,
     Fixity,
+    Roles,
     PatternVariable,
     TypeVariable,
     /// In one construction, update or pattern.
@@ -107,6 +112,8 @@ pub enum Hint {
     Hidden(Symbol),
     /// It is a type where a value is needed, or the reverse.
     OtherNamespace,
+    /// It is a field with no selector.
+    OnlyLabel,
     /// It is in scope with this qualifier.
     Qualified(Symbol),
 }
@@ -125,9 +132,26 @@ pub struct Operator {
     pub name: Option<Name>,
     pub fixity: Fixity,
     pub span: Span,
+    /// Whether it is a data constructor that stands in a type.
+    pub is_promoted: bool,
 }
 
 impl ScopeError {
+    /// The extension that may make this no fault.
+    pub fn extension(&self) -> Option<Extension> {
+        match self {
+            ScopeError::Unbound {
+                namespace: Namespace::Type,
+                hint: Some(Hint::OtherNamespace),
+                ..
+            } => Some(Extension::DataKinds),
+            ScopeError::Duplicate { what: Repeated::Label, .. } => {
+                Some(Extension::DuplicateRecordFields)
+            }
+            _ => None,
+        }
+    }
+
     pub fn span(&self) -> Span {
         use ScopeError::*;
         match self {
@@ -135,6 +159,7 @@ impl ScopeError {
             | Ambiguous { name, .. }
             | SignatureWithoutBinding(name)
             | FixityWithoutBinding(name)
+            | AnnotationWithoutType(_, name)
             | IllegalBinder(name)
             | NotAMethod { name, .. }
             | MethodNotInScope { name, .. }

@@ -26,11 +26,11 @@ pub(super) enum Side {
 
 impl Operator {
     pub(super) fn infix(name: Name, fixity: Fixity) -> Operator {
-        Operator { name: Some(name), fixity, span: name.span }
+        Operator { name: Some(name), fixity, span: name.span, is_promoted: false }
     }
 
     pub(super) fn minus(span: Span) -> Operator {
-        Operator { name: None, fixity: NEGATION, span }
+        Operator { name: None, fixity: NEGATION, span, is_promoted: false }
     }
 
     /// Which of two neighbouring operators takes the operand between them, if either may.
@@ -57,6 +57,11 @@ impl Operator {
 /// A kind of syntax that operators can join: expressions, patterns or types.
 pub(super) trait Joinable: Default {
     fn infix(left: Node<Self>, operator: Name, right: Node<Self>) -> Self;
+
+    /// Only types have promoted operators.
+    fn promoted(left: Node<Self>, operator: Name, right: Node<Self>) -> Self {
+        Self::infix(left, operator, right)
+    }
 
     /// Only expressions have a prefix minus.
     fn negated(operand: Node<Self>) -> Self {
@@ -89,10 +94,12 @@ impl<K: Default> Piece<K> {
                 operand(resolver, &mut node);
                 Piece::Operand(node)
             }
-            Link::Operator(mut name) => match operator(resolver, &mut name) {
-                Some(fixity) => Piece::Operator(Operator::infix(name, fixity)),
-                None => Piece::Unknown(name),
-            },
+            Link::Operator(mut name) | Link::Promoted(mut name) => {
+                match operator(resolver, &mut name) {
+                    Some(fixity) => Piece::Operator(Operator::infix(name, fixity)),
+                    None => Piece::Unknown(name),
+                }
+            }
             Link::Minus(span) => Piece::Operator(Operator::minus(span)),
         }
     }
@@ -173,7 +180,8 @@ fn apply<K: Joinable>(right: Node<K>, (left, operator): (Node<K>, Operator)) -> 
     match operator.name {
         Some(name) => {
             let span = left.span.to(end);
-            Node::new(K::infix(left, name, right), span)
+            let join = if operator.is_promoted { K::promoted } else { K::infix };
+            Node::new(join(left, name, right), span)
         }
         None => Node::new(K::negated(right), operator.span.to(end)),
     }

@@ -44,12 +44,15 @@ fn exports_of(module: Symbol, request: &Request) -> Exports {
 }
 
 fn view_of(import: &Import, request: &Request, errors: &mut Vec<ScopeError>) -> View {
-    let exports = exports_of(import.module.text, request);
+    let of_package = |package| Symbol::new(&format!("{package}:{}", import.module.text));
+    let exports = import.package.and_then(|package| (request.imports)(of_package(package)));
+    let exports = exports.unwrap_or_else(|| exports_of(import.module.text, request));
     let mut view = whole(exports.0.clone(), import.alias.unwrap_or(import.module).text);
     view.only_qualified = import.qualified;
     view.import = Some((import.module.text, Some(import.span)));
     let Some(items) = &import.items else { return view };
     let mut list = List { import, exports, chosen: Table::default(), errors: Vec::new() };
+    list.chosen.adopted = list.exports.0.adopted.clone();
     items.iter().for_each(|item| list.choose(item));
     // Hiding what is not there is an error in the Report, and only a warning in GHC.
     if !import.hiding || request.language.dialect == Dialect::Haskell98 {
@@ -74,6 +77,8 @@ struct List<'a> {
 impl List<'_> {
     fn choose(&mut self, item: &Item) {
         match item {
+            // Later versions of GHC export `~` from a module.
+            Item::Type(name, _) if name.global().is_some() && name.text.as_str() == "~" => {}
             Item::Value(name) => drop(self.entity(Namespace::Value, name)),
             Item::Type(name, Members::None) if self.import.hiding => self.hide_either(name),
             Item::Type(name, members) => match self.entity(Namespace::Type, name) {
@@ -94,7 +99,8 @@ impl List<'_> {
 
     fn entity(&mut self, namespace: Namespace, name: &Name) -> Option<Arc<Entity>> {
         if let Some(entity) = self.exports.0.get(namespace, name.text) {
-            self.chosen.insert(namespace, entity.clone());
+            let all = self.exports.0.all(namespace, name.text);
+            all.for_each(|entity| self.chosen.insert(namespace, entity.clone()));
             return Some(entity.clone()).filter(|entity| !entity.is_faulty());
         }
         if !self.exports.0.incomplete {
@@ -114,14 +120,15 @@ impl List<'_> {
         let exported = self.exports.0.clone();
         match members {
             Members::None => {}
-            Members::All => {
-                let found = owner.members.iter().filter_map(|name| exported.member(owner, *name));
-                found.for_each(|entity| self.chosen.insert(Namespace::Value, entity.clone()));
+            Members::All | Members::AllAnd(_) => {
+                for child in exported.children(owner) {
+                    self.chosen.insert(child.role.namespace(), child.clone());
+                }
             }
             Members::Listed(names) => {
                 for name in names {
-                    if let Some(entity) = exported.member(owner, name.text) {
-                        self.chosen.insert(Namespace::Value, entity.clone());
+                    if let Some(entity) = exported.child(owner, name.text) {
+                        self.chosen.insert(entity.role.namespace(), entity.clone());
                     } else {
                         self.errors
                             .push(ScopeError::NotAMember { name: *name, owner: *owner_name });
@@ -135,7 +142,7 @@ impl List<'_> {
     fn excuse_members(&mut self, members: &Members) {
         match members {
             Members::None => {}
-            Members::All => self.chosen.incomplete = true,
+            Members::All | Members::AllAnd(_) => self.chosen.incomplete = true,
             Members::Listed(names) => {
                 names.iter().for_each(|name| self.excuse(Namespace::Value, name));
             }

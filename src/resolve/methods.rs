@@ -1,11 +1,12 @@
 //! The bodies of classes and instances, which may bind only the class's methods.
 
 use super::entity::{Entity, Namespace, Role};
+use super::families::applied_name;
 use super::resolver::{Resolver, words};
 use super::scope::Found;
 use super::{Repeated, ScopeError};
 use crate::base::Symbol;
-use crate::syntax::ast::{Binding, BindingKind, ClassBody, Home, InstanceDecl, Name, TypeKind};
+use crate::syntax::ast::{Binding, BindingKind, ClassBody, Home, InstanceDecl, Name, Strategy};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -21,12 +22,18 @@ impl Resolver<'_> {
         };
         let default = |text| if signatures_only { method(text) } else { bound.get(&text).copied() };
         self.match_signatures(&mut body.default_signatures, default);
-        self.match_fixities(&mut body.decls.fixities, method);
+        let own = self.scope.own().cloned().unwrap_or_default();
+        let family = |text| own.child(class.as_ref()?, text).map(|_| name.home);
+        self.match_fixities(&mut body.decls.fixities, |text| method(text).or_else(|| family(text)));
     }
 
     pub(super) fn instance(&mut self, instance: &mut InstanceDecl) {
         self.type_expr(&mut instance.ty);
+        if let Some(Strategy::Via(ty)) = &mut instance.strategy {
+            self.type_expr(ty);
+        }
         let class = self.class_of(instance);
+        instance.associated.iter_mut().for_each(|it| self.family_instance(it, class.as_deref()));
         let Some(decls) = &mut instance.body else { return };
         let bound = self.methods(&mut decls.bindings, class.as_deref());
         self.match_signatures(&mut decls.signatures, |name| bound.get(&name).copied());
@@ -34,9 +41,9 @@ impl Resolver<'_> {
     }
 
     /// A head that names no class is reported with the kinds.
-    fn class_of(&mut self, instance: &InstanceDecl) -> Option<Arc<Entity>> {
-        let TypeKind::Con(name) = &instance.head().spine().0.kind else { return None };
-        match self.find(Namespace::Type, name) {
+    pub(super) fn class_of(&self, instance: &InstanceDecl) -> Option<Arc<Entity>> {
+        let name = applied_name(instance.head())?;
+        match self.scope.find(Namespace::Type, name.qualifier, name.text) {
             Found::One(entity) if entity.role == Role::Class => Some(entity),
             _ => None,
         }

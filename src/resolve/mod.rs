@@ -4,10 +4,12 @@
 //! A faulty name is reported once. Its other uses get `Home::Unknown` and no error.
 
 mod bindings;
+mod declare;
 mod entity;
 mod error;
 mod exports;
 mod expression;
+mod families;
 mod fixity;
 mod groups;
 mod imports;
@@ -18,9 +20,10 @@ mod records;
 mod resolver;
 mod scope;
 mod top_level;
+mod type_declarations;
 mod types;
 
-pub use entity::{Exports, Namespace};
+pub use entity::{Exports, Namespace, Reexport};
 pub use error::{Hint, Operator, Origin, Repeated, ScopeError};
 pub use imports::imports_prelude_implicitly;
 pub use scope::Scope;
@@ -51,11 +54,29 @@ pub struct Resolved {
     pub main: Option<Name>,
 }
 
+/// Says where a name is declared, in text that was made from a compiler's interface.
+pub type Originals<'a> = &'a dyn Fn(Namespace, &Name) -> ModuleId;
+
 /// Finishes the tree of a module in place.
 pub fn resolve_module(module: &mut Module, request: &Request) -> Resolved {
+    resolve(module, request, None)
+}
+
+/// Finishes some declarations of a library's module. No name is looked up, so no import is needed.
+pub fn resolve_library_part(
+    module: &mut Module,
+    id: ModuleId,
+    language: &Language,
+    originals: Originals,
+) -> Resolved {
+    let request = Request { id, language, signatures_only: true, imports: &|_| None, outer: None };
+    resolve(module, &request, Some(originals))
+}
+
+fn resolve(module: &mut Module, request: &Request, originals: Option<Originals>) -> Resolved {
     let (scope, import_errors) = imports::scope_of(module, request);
     let mut resolver = Resolver::new(scope, request.language);
-    resolver.errors = import_errors;
+    (resolver.errors, resolver.originals) = (import_errors, originals);
     resolver.module(module, request);
     let exports = resolver.exports(module);
     let main = if request.outer.is_none() { resolver.main(module, &exports) } else { None };

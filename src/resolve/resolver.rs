@@ -4,7 +4,7 @@ use super::entity::{Entity, Namespace};
 use super::fixity::{DEFAULT_FIXITY, builtin_fixity};
 use super::locals::{Locals, Slot, Uses};
 use super::scope::Found;
-use super::{Repeated, Scope, ScopeError};
+use super::{Originals, Repeated, Scope, ScopeError};
 use crate::base::{Global, Language, ModuleId, Span, Symbol};
 use crate::syntax::ast::{Fixity, Home, Name, Word};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -18,8 +18,13 @@ pub(super) struct Resolver<'a> {
     pub uses: Vec<Uses>,
     /// The top-level bindings that have no signature.
     pub top_level_slots: Arc<FxHashMap<Global, Slot>>,
-    /// The types and classes named since this was last emptied.
-    pub types_used: Vec<Global>,
+    /// The types, classes and promoted constructors named since this was last emptied.
+    pub types_used: Vec<(Namespace, Global)>,
+    /// The data families that the module has instances of.
+    pub instantiated: Vec<Arc<Entity>>,
+    /// The family at the head of an associated instance, and where it is named.
+    pub associated: Option<(Span, Arc<Entity>)>,
+    pub originals: Option<Originals<'a>>,
     pub errors: Vec<ScopeError>,
     /// Answers of `scope`, which takes a step for each import.
     pub remembered: FxHashMap<(Namespace, Option<Symbol>, Symbol), Found>,
@@ -36,6 +41,9 @@ impl<'a> Resolver<'a> {
             uses: Vec::new(),
             top_level_slots: Arc::default(),
             types_used: Vec::new(),
+            instantiated: Vec::new(),
+            associated: None,
+            originals: None,
             errors: Vec::new(),
             remembered: FxHashMap::default(),
             seen: FxHashMap::default(),
@@ -65,10 +73,14 @@ impl<'a> Resolver<'a> {
         if is_builtin(name) {
             return None;
         }
+        if let Some(originals) = self.originals {
+            name.home = Home::Module(originals(namespace, name));
+            return None;
+        }
         name.home = Home::Unknown;
         match self.find(namespace, name) {
             Found::One(entity) => {
-                name.home = Home::Module(entity.global.module);
+                (name.text, name.home) = (entity.global.name, Home::Module(entity.global.module));
                 return Some(entity);
             }
             Found::Excused => {}
@@ -96,13 +108,6 @@ impl<'a> Resolver<'a> {
         }
         let Some(entity) = self.global(Namespace::Value, name) else { return builtin_fixity(name) };
         self.depend_on(self.top_level_slots.get(&entity.global).copied());
-        entity.fixity
-    }
-
-    /// Resolves a use of a type or class, and gives its fixity.
-    pub fn type_name(&mut self, name: &mut Name) -> Fixity {
-        let Some(entity) = self.global(Namespace::Type, name) else { return builtin_fixity(name) };
-        self.types_used.push(entity.global);
         entity.fixity
     }
 
@@ -157,6 +162,6 @@ pub(super) fn words<'a>(names: impl IntoIterator<Item = &'a Name>) -> impl Itera
     names.into_iter().map(|name| Word { text: name.text, span: name.span })
 }
 
-fn is_builtin(name: &Name) -> bool {
+pub(super) fn is_builtin(name: &Name) -> bool {
     name.home == Home::Module(ModuleId::builtin())
 }

@@ -1,9 +1,9 @@
 //! The top-level names that a module can see. Imports are looked through, never copied.
 
-use super::entity::{Entity, Namespace, Table};
+use super::entity::{Entity, Namespace, Role, Table};
 use super::error::{Hint, Origin};
-use crate::base::{Global, Span, Symbol};
-use crate::syntax::ast::Name;
+use crate::base::{Few, Global, Span, Symbol};
+use crate::syntax::ast::{Name, plain_label};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -19,8 +19,17 @@ pub(super) struct View {
 }
 
 impl View {
+    fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = &Arc<Entity>> {
+        self.table.all(namespace, name).filter(move |entity| !self.hidden.has(namespace, entity))
+    }
+
     fn get(&self, namespace: Namespace, name: Symbol) -> Option<&Arc<Entity>> {
-        self.table.get(namespace, name).filter(|_| self.hidden.get(namespace, name).is_none())
+        self.all(namespace, name).next()
+    }
+
+    fn shows(&self, entity: &Entity) -> bool {
+        let namespace = entity.role.namespace();
+        self.table.has(namespace, entity) && !self.hidden.has(namespace, entity)
     }
 
     fn answers_to(&self, qualifier: Option<Symbol>) -> bool {
@@ -28,10 +37,7 @@ impl View {
     }
 
     pub fn entities(&self) -> impl Iterator<Item = (Namespace, &Arc<Entity>)> {
-        let shown = |(namespace, entity): &(Namespace, &Arc<Entity>)| {
-            self.hidden.get(*namespace, entity.global.name).is_none()
-        };
-        self.table.iter().filter(shown)
+        self.table.iter().filter(|(namespace, entity)| !self.hidden.has(*namespace, entity))
     }
 
     fn origin(&self, entity: &Entity) -> Origin {
@@ -84,32 +90,75 @@ impl Scope {
         Some(Arc::make_mut(&mut own.table))
     }
 
+    /// What a name means in an expression or a type.
     pub(super) fn find(&self, space: Namespace, qualifier: Option<Symbol>, name: Symbol) -> Found {
-        let mut incomplete = false;
+        let meanings = self.meanings(space, qualifier, name, |role| role != Role::Label);
+        match meanings.as_slice() {
+            _ if meanings.iter().any(|entity| entity.is_faulty()) => Found::Excused,
+            [only] => Found::One(Arc::clone(only)),
+            [_, ..] => Found::Several,
+            [] if self.all_views().any(|it| it.answers_to(qualifier) && it.table.incomplete) => {
+                Found::Excused
+            }
+            [] => Found::Nothing,
+        }
+    }
+
+    /// The distinct entities that a name may mean, among those whose role is `wanted`.
+    pub(super) fn meanings(
+        &self,
+        space: Namespace,
+        qualifier: Option<Symbol>,
+        name: Symbol,
+        wanted: impl Fn(Role) -> bool,
+    ) -> Few<&Arc<Entity>> {
+        let mut found: Few<&Arc<Entity>> = Few::new();
         for views in self.layers.iter().rev() {
-            let mut found = Found::Nothing;
-            for view in views.iter().filter(|view| view.answers_to(qualifier)) {
-                incomplete |= view.table.incomplete;
-                match (view.get(space, name), &found) {
-                    (Some(entity), _) if entity.is_faulty() => return Found::Excused,
-                    (Some(entity), Found::Nothing) => found = Found::One(entity.clone()),
-                    (Some(entity), Found::One(first)) if entity.global != first.global => {
-                        found = Found::Several;
-                    }
-                    _ => {}
+            let reachable = views.iter().filter(|view| view.answers_to(qualifier));
+            for entity in reachable.flat_map(|view| view.all(space, name)) {
+                if wanted(entity.role) && found.iter().all(|known| known.global != entity.global) {
+                    found.push(entity);
                 }
             }
-            if !matches!(found, Found::Nothing) {
-                return found;
+            if !found.is_empty() {
+                break;
             }
         }
-        if incomplete { Found::Excused } else { Found::Nothing }
+        found
     }
 
     /// The member `name` of `owner`, if it is in scope under any name at all.
     pub(super) fn member(&self, owner: &Entity, name: Symbol) -> Option<&Arc<Entity>> {
-        let shown = |view: &&View| view.hidden.get(Namespace::Value, name).is_none();
-        self.all_views().filter(shown).find_map(|view| view.table.member(owner, name))
+        self.all_views().find_map(|view| {
+            view.table.member(owner, name).filter(|it| !view.hidden.has(Namespace::Value, it))
+        })
+    }
+
+    /// All that `owner(..)` stands for, under any name at all.
+    pub(super) fn children(&self, owner: &Entity) -> impl Iterator<Item = &Arc<Entity>> {
+        let adopted = self.all_views().filter_map(|view| view.table.adopted.get(&owner.global));
+        let is_shown = |child: &&Arc<Entity>| self.all_views().any(|view| view.shows(child));
+        let members = owner.members.iter().filter_map(|name| self.member(owner, *name));
+        members.chain(adopted.flatten().filter(is_shown))
+    }
+
+    /// The child of `owner` that is spelt so.
+    pub(super) fn child(&self, owner: &Entity, name: Symbol) -> Option<&Arc<Entity>> {
+        let is_it = |child: &&Arc<Entity>| child.spelling() == name;
+        self.member(owner, name).or_else(|| self.children(owner).find(is_it))
+    }
+
+    /// Whether a field or a constructor is in scope under any name at all.
+    pub fn has_value(&self, global: Global) -> bool {
+        let mut spelt_so =
+            self.all_views().flat_map(|view| view.all(Namespace::Value, plain_label(global.name)));
+        spelt_so.any(|entity| entity.global == global)
+    }
+
+    /// Where the module's own declarations bind this name.
+    pub fn declared_at(&self, space: Namespace, name: Symbol) -> Option<Span> {
+        let mut spelt_so = self.own()?.all(space, plain_label(name));
+        spelt_so.find(|entity| entity.global.name == name).map(|entity| entity.span)
     }
 
     /// Whether a fault may have kept names out of this scope.
@@ -120,7 +169,7 @@ impl Scope {
     /// Whether the bare name of `entity` can mean it, if only ambiguously.
     pub(super) fn has_unqualified(&self, namespace: Namespace, entity: &Entity) -> bool {
         let unqualified = self.views().iter().filter(|view| !view.only_qualified);
-        let mut meanings = unqualified.filter_map(|view| view.get(namespace, entity.global.name));
+        let mut meanings = unqualified.flat_map(|view| view.all(namespace, entity.spelling()));
         meanings.any(|meaning| meaning.global == entity.global)
     }
 
@@ -129,11 +178,10 @@ impl Scope {
         const MOST_SHOWN: usize = 6;
         let mut meanings: Vec<(Global, Origin)> = Vec::new();
         for view in self.all_views().filter(|view| view.answers_to(name.qualifier)) {
-            if let Some(entity) = view.get(namespace, name.text)
-                && meanings.len() < MOST_SHOWN
-                && meanings.iter().all(|(known, _)| *known != entity.global)
-            {
-                meanings.push((entity.global, view.origin(entity)));
+            for entity in view.all(namespace, name.text) {
+                if meanings.len() < MOST_SHOWN && meanings.iter().all(|it| it.0 != entity.global) {
+                    meanings.push((entity.global, view.origin(entity)));
+                }
             }
         }
         meanings.into_iter().map(|(_, origin)| origin).collect()
@@ -148,6 +196,8 @@ impl Scope {
             Some(Hint::UnknownQualifier)
         } else if let Some((module, _)) = reachable().find(hides).and_then(|view| view.import) {
             Some(Hint::Hidden(module))
+        } else if reachable().any(|view| view.get(namespace, name.text).is_some()) {
+            Some(Hint::OnlyLabel)
         } else if reachable().any(|view| view.get(other, name.text).is_some()) {
             Some(Hint::OtherNamespace)
         } else {
@@ -170,13 +220,12 @@ impl Scope {
         let mut names = BTreeMap::new();
         for view in self.all_views() {
             for (_, entity) in view.entities().filter(|(its, _)| *its == namespace) {
-                let global = entity.global;
-                let means_it =
-                    |qualifier| self.get(namespace, qualifier, global.name) == Some(global);
+                let (global, spelling) = (entity.global, entity.spelling());
+                let means_it = |qualifier| self.get(namespace, qualifier, spelling) == Some(global);
                 if means_it(None) {
-                    names.insert(global.name.to_string(), global);
+                    names.insert(spelling.to_string(), global);
                 } else if means_it(Some(view.qualifier)) {
-                    names.insert(format!("{}.{}", view.qualifier, global.name), global);
+                    names.insert(format!("{}.{spelling}", view.qualifier), global);
                 }
             }
         }

@@ -1,23 +1,15 @@
 //! The top level of a module: what it declares, and the order in which its parts are resolved.
 
-use super::bindings::{Fixities, fixity_in};
-use super::entity::{Entity, Namespace, Role, Symbols};
+use super::declare::Declaring;
+use super::entity::{Namespace, Role, Symbols};
 use super::locals::Slot;
-use super::resolver::{Resolver, words};
+use super::resolver::Resolver;
 use super::scope::Found;
-use super::{Repeated, Request, ScopeError};
-use crate::base::{Dialect, Extension, Global, ModuleId, Span, Symbol};
-use crate::syntax::ast::{DataBody, Home, Module, Name, TypeBody, TypeDecl, Word};
+use super::{Request, ScopeError};
+use crate::base::{Dialect, Extension, Span, Symbol};
+use crate::syntax::ast::{Home, Module, Name, TypeBody};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
-
-/// What each declaration of one module needs to know.
-struct Declaring {
-    id: ModuleId,
-    fixities: Fixities,
-    /// The names that declarations with syntax errors may have defined.
-    unparsed: FxHashSet<Symbol>,
-}
 
 impl Resolver<'_> {
     pub(super) fn module(&mut self, module: &mut Module, request: &Request) {
@@ -27,9 +19,12 @@ impl Resolver<'_> {
         });
         let fixities = self.fixities(module.values.fixities.iter().chain(classes.flatten()));
         let unparsed = module.unparsed.iter().copied().collect();
-        let declaring = Declaring { id: request.id, fixities, unparsed };
+        let taken = self.names_beside_fields(module);
+        let declaring = Declaring { id: request.id, fixities, unparsed, taken };
+        self.scope.own_mut().into_iter().for_each(|own| own.incomplete = module.has_splice);
 
         module.types.retain_mut(|decl| self.declare_type(decl, &declaring));
+        self.declare_data_instances(module, &declaring);
         for foreign in module.foreigns.iter_mut().filter(|foreign| foreign.is_import) {
             self.declare_value(&mut foreign.name, Role::Value, &declaring);
         }
@@ -40,11 +35,12 @@ impl Resolver<'_> {
         self.bodies(&mut module.values, &declaring.fixities);
         for decl in &mut module.types {
             match &mut decl.body {
-                TypeBody::Data(data) => self.type_exprs(&mut data.deriving),
+                TypeBody::Data(data) => self.deriving_clauses(data),
                 TypeBody::Class(body) => self.class_body(&decl.name, body, request.signatures_only),
                 TypeBody::Synonym(_) | TypeBody::Family(_) => {}
             }
         }
+        module.family_instances.iter_mut().for_each(|it| self.family_instance(it, None));
         module.instances.iter_mut().for_each(|instance| self.instance(instance));
         self.other_declarations(module);
     }
@@ -57,7 +53,7 @@ impl Resolver<'_> {
             }
         }
         for class in &mut module.closed {
-            self.type_name(class);
+            self.global(Namespace::Type, class);
         }
         if let Some((first, others)) = module.defaults.split_first_mut() {
             self.type_exprs(&mut first.types);
@@ -67,89 +63,6 @@ impl Resolver<'_> {
             self.errors.extend(extra);
         }
         module.defaults.truncate(1);
-    }
-
-    /// Enters an entity in the module's own table, and says whether it was the first of its name.
-    /// A name that is declared twice becomes faulty, since a use might mean either.
-    fn declare(
-        &mut self,
-        name: &mut Name,
-        role: Role,
-        members: Symbols,
-        declaring: &Declaring,
-    ) -> bool {
-        let is_type = matches!(role, Role::Type | Role::Class);
-        let namespace = if is_type { Namespace::Type } else { Namespace::Value };
-        name.home = Home::Module(declaring.id);
-        let Some(own) = self.scope.own_mut() else { return false };
-        let Some(earlier) = own.get(namespace, name.text).cloned() else {
-            let global = Global { name: name.text, module: declaring.id };
-            let fixity = fixity_in(&declaring.fixities, name.text);
-            own.insert(
-                namespace,
-                Arc::new(Entity { global, role, fixity, span: name.span, members }),
-            );
-            return true;
-        };
-        own.insert(namespace, Entity::faulty(name.text, earlier.span));
-        // An equation that did not parse splits its function in two.
-        if !earlier.is_faulty() && !declaring.unparsed.contains(&name.text) {
-            let (first, span) = (earlier.span.min(name.span), earlier.span.max(name.span));
-            let name = Word { text: name.text, span };
-            let are_bindings = role == Role::Binding && earlier.role == role;
-            let what = if are_bindings { Repeated::Binding } else { Repeated::Definition };
-            self.errors.push(ScopeError::Duplicate { what, name, first });
-        }
-        false
-    }
-
-    fn declare_value(&mut self, name: &mut Name, role: Role, declaring: &Declaring) {
-        if self.is_legal_binder(name) {
-            self.declare(name, role, Symbols::default(), declaring);
-        }
-    }
-
-    fn excuse(&mut self, namespace: Namespace, name: Symbol, span: Span) {
-        self.scope.own_mut().into_iter().for_each(|own| own.excuse(namespace, name, span));
-    }
-
-    /// Says whether the declaration may stay in the tree.
-    fn declare_type(&mut self, decl: &mut TypeDecl, declaring: &Declaring) -> bool {
-        let members = members_of(decl);
-        let role = if matches!(decl.body, TypeBody::Class(_)) { Role::Class } else { Role::Type };
-        let is_new = self.is_legal_binder(&decl.name)
-            && self.declare(&mut decl.name, role, members.clone(), declaring);
-        match &mut decl.body {
-            _ if !is_new => {
-                members.iter().for_each(|it| self.excuse(Namespace::Value, *it, decl.name.span));
-            }
-            TypeBody::Data(data) => self.declare_constructors(data, declaring),
-            TypeBody::Class(class) => {
-                let methods = class.decls.signatures.iter_mut().flat_map(|it| &mut it.names);
-                methods.for_each(|method| self.declare_value(method, Role::Value, declaring));
-            }
-            TypeBody::Synonym(_) | TypeBody::Family(_) => {}
-        }
-        is_new
-    }
-
-    /// The constructors of one type may share a field.
-    fn declare_constructors(&mut self, data: &mut DataBody, declaring: &Declaring) {
-        let mut declared = FxHashSet::default();
-        for constructor in &mut data.constructors {
-            let labels = || constructor.fields.iter().flat_map(|field| &field.label);
-            self.report_repeats(Repeated::Definition, words(labels()));
-            let fields = labels().map(|label| label.text).collect();
-            if self.is_legal_binder(&constructor.name) {
-                self.declare(&mut constructor.name, Role::Value, fields, declaring);
-            }
-            for label in constructor.fields.iter_mut().flat_map(|field| &mut field.label) {
-                if declared.insert(label.text) {
-                    self.declare_value(label, Role::Field, declaring);
-                }
-                label.home = Home::Module(declaring.id);
-            }
-        }
     }
 
     fn declare_bindings(
@@ -208,22 +121,5 @@ impl Resolver<'_> {
         };
         let home_of = |name| is_declared(name).then_some(Home::Module(declaring.id));
         self.match_fixities(&mut module.values.fixities, home_of);
-    }
-}
-
-/// A type's constructors and fields, or a class's methods.
-fn members_of(decl: &TypeDecl) -> Symbols {
-    match &decl.body {
-        TypeBody::Data(data) => {
-            let names = data.constructors.iter().flat_map(|constructor| {
-                let labels = constructor.fields.iter().flat_map(|field| &field.label);
-                std::iter::once(&constructor.name).chain(labels)
-            });
-            names.map(|name| name.text).collect()
-        }
-        TypeBody::Class(class) => {
-            class.decls.signatures.iter().flat_map(|it| &it.names).map(|name| name.text).collect()
-        }
-        TypeBody::Synonym(_) | TypeBody::Family(_) => Symbols::default(),
     }
 }

@@ -1,7 +1,7 @@
 //! What can be wrong with a file before any name in it is looked up.
 
 use super::token::Kind;
-use crate::base::{Span, Symbol};
+use crate::base::{Extension, Span, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
@@ -93,6 +93,34 @@ pub enum Fault {
     MisplacedStrictness,
     Misplaced(Misplaced),
     MalformedEntity,
+    /// Syntax that is wrong in a way that needs no details.
+    Malformed(Malformed),
+}
+
+impl Fault {
+    pub fn unsupported(extension: Extension) -> Fault {
+        Fault::Unsupported(match extension {
+            Extension::TemplateHaskellQuotes => Extension::TemplateHaskell.name(),
+            _ => extension.name(),
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Malformed {
+    /// A `forall` or a context after the first, in the type of a constructor.
+    NestedQuantifier,
+    /// `forall a ->` or `forall {a}.` where variables are only listed.
+    Binder,
+    /// A context in the head of a family.
+    FamilyHead,
+    /// `type family F a = Int`
+    FamilyResult,
+    /// `type data` with fields, strictness, a context or `deriving`.
+    TypeData,
+    NegativeTypeLiteral,
+    /// `T(.., P)` in an import list.
+    BundleInImport,
 }
 
 /// The grammar cannot go on.

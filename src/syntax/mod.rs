@@ -73,33 +73,60 @@ fn whole<'a>(text: &'a str, language: &'a Language, limits: &'a Limits) -> Sourc
     Source { text, range: 0..text.len(), language, limits, unknowns: false }
 }
 
-/// Without UnicodeSyntax, `→` is an operator like any other. The extension is missing only if
-/// the text reads better with it.
+/// With its extension off, `→`, `(#` or `mdo` is an operator or a name like any other. The
+/// extension is missing only if the text reads better with it.
 fn parse<T: Default>(source: Source, start: fn(Input, &mut T)) -> Parsed<T> {
-    let mut plain = Parsed::default();
-    let symbol = parse_into(&source, start, &mut plain);
-    let Some(symbol) = symbol else { return plain };
-    // A statement `x ← action` parses either way.
-    let doubt = plain.errors.len() + usize::from(source.text.get(symbol.range()) == Some("←"));
-    if doubt == 0 {
-        return plain;
+    let mut best = Parsed::default();
+    let suspects = parse_into(&source, start, &mut best);
+    let (mut language, mut missing) = (source.language.clone(), Vec::new());
+    for (extension, span) in suspects {
+        // A statement `x ← action` parses either way.
+        let doubt = mistakes(&best) + usize::from(source.text.get(span.range()) == Some("←"));
+        if doubt == 0 {
+            continue;
+        }
+        let (mut extended, mut attempt) = (language.clone(), Parsed::default());
+        extended.set(Switch { extension, on: true });
+        parse_into(&Source { language: &extended, ..source.clone() }, start, &mut attempt);
+        // Unsupported syntax hides the rest of its declaration, mistakes included.
+        let stops_at = |error: &SyntaxError| error.span.start.abs_diff(span.start) <= 1;
+        let explains = extension.is_supported()
+            || matches!(extension, Extension::Arrows | Extension::QuasiQuotes)
+                && has_telltale(source.text, extension, span)
+            || best.errors.iter().any(stops_at);
+        if explains && mistakes(&attempt) < doubt {
+            (best, language) = (attempt, extended);
+            missing.extend(extension.is_supported().then_some((extension, span)));
+        }
     }
-    let (mut language, mut unicode) = (source.language.clone(), Parsed::default());
-    language.set(Switch { extension: Extension::UnicodeSyntax, on: true });
-    parse_into(&Source { language: &language, ..source }, start, &mut unicode);
-    unicode.missing_extensions.insert(0, (Extension::UnicodeSyntax, symbol));
-    if unicode.errors.len() < doubt { unicode } else { plain }
+    best.missing_extensions.splice(0..0, missing);
+    best
 }
 
-/// The answer is the first symbol that UnicodeSyntax would have read differently.
-fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>) -> Option<Span> {
+fn mistakes<T>(parsed: &Parsed<T>) -> usize {
+    parsed.errors.iter().filter(|error| !matches!(error.fault, Fault::Unsupported(_))).count()
+}
+
+/// Whether what `proc` or `[quoter|` needs comes after it.
+fn has_telltale(text: &str, extension: Extension, opening: Span) -> bool {
+    let telltale = if extension == Extension::Arrows { "-<" } else { "|]" };
+    text.get(opening.end as usize..).is_some_and(|after| after.contains(telltale))
+}
+
+/// The answer is the extensions that would have read some of the text differently.
+fn parse_into<T>(
+    source: &Source,
+    start: fn(Input, &mut T),
+    into: &mut Parsed<T>,
+) -> Vec<(Extension, Span)> {
     let Lexed { tokens, names, findings } = lexer::lex(source);
     let state = grammar::State::new(source, &tokens, &names, findings);
     start(state.input(), &mut into.tree);
     let mut found = state.take_findings();
     if let Some(span) = found.directive {
         // Every branch of an `#if` has been read, so other errors may not be real.
-        found.errors = vec![SyntaxError { fault: Fault::Unsupported("CPP"), span }];
+        found.errors.clear();
+        found.missing_extensions = vec![(Extension::CPP, span)];
     }
     found.errors.sort_by_key(|error| error.span.start);
     found.errors.dedup_by_key(|error| error.span.start);
@@ -113,5 +140,5 @@ fn parse_into<T>(source: &Source, start: fn(Input, &mut T), into: &mut Parsed<T>
     into.missing_extensions.append(&mut found.missing_extensions);
     into.mentions.extend(&names);
     into.mentions.extend(state.tuple_sizes().into_iter().map(|size| Global::tuple(size).name));
-    found.unicode_symbol
+    found.suspects
 }

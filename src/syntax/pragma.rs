@@ -5,10 +5,20 @@ use super::lexer::comment::{Comment, block_comment, is_line_comment, line_length
 use crate::base::{Span, Symbol};
 use nom::Offset;
 
+/// What `-fglasgow-exts` stands for.
+const GLASGOW: &str = "ConstrainedClassMethods DeriveDataTypeable DeriveGeneric DeriveTraversable \
+    EmptyDataDecls ExistentialQuantification FlexibleContexts FlexibleInstances \
+    ForeignFunctionInterface FunctionalDependencies GeneralizedNewtypeDeriving ImplicitParams \
+    InterruptibleFFI KindSignatures LiberalTypeSynonyms MagicHash ParallelListComp PatternGuards \
+    PostfixOperators RankNTypes RecursiveDo ScopedTypeVariables StandaloneDeriving TypeOperators \
+    UnboxedTuples UnicodeSyntax UnliftedFFITypes";
+
 #[derive(Clone, Debug, Default)]
 pub struct Pragmas {
     /// The names in `LANGUAGE` pragmas, and after `-X` in `OPTIONS_GHC`, in source order.
     pub languages: Vec<Word>,
+    /// The other words of `OPTIONS_GHC` pragmas.
+    pub options: Vec<Word>,
     /// Whether the file has `{-# SIGNATURES #-}`.
     pub signatures_only: bool,
 }
@@ -42,11 +52,15 @@ impl Pragmas {
         match name.to_ascii_uppercase().as_str() {
             "LANGUAGE" => self.languages.extend(names(body).map(|name| word(name, name))),
             "OPTIONS_GHC" | "OPTIONS" => {
-                let switches = body.split_whitespace().filter_map(|flag| match flag {
-                    "-cpp" => Some(word(flag, "CPP")),
-                    _ => flag.strip_prefix("-X").map(|name| word(name, name)),
-                });
-                self.languages.extend(switches);
+                for flag in body.split_whitespace() {
+                    match flag.strip_prefix("-X").or((flag == "-cpp").then_some("CPP")) {
+                        Some(name) => self.languages.push(word(flag, name)),
+                        None if flag == "-fglasgow-exts" => {
+                            self.languages.extend(names(GLASGOW).map(|name| word(flag, name)));
+                        }
+                        None => self.options.push(word(flag, flag)),
+                    }
+                }
             }
             "SIGNATURES" => self.signatures_only = true,
             _ => {}

@@ -35,6 +35,14 @@ kinds! {
         VarId ConId VarSym ConSym Integer Fractional Char String
         // `{-# OVERLAPPING #-}` and its like, after `instance`.
         OverlapPragma
+        // `{-# SOURCE #-}`, after `import`.
+        SourcePragma
+        // `{-# INLINE` and its like, whose contents are tokens too.
+        OpenPragma
+        // `?x` and `#x`.
+        ImplicitVar Label
+        // The dot of `record.field`, and a minus that LexicalNegation binds to its operand.
+        FieldDot TightMinus
         // A quote that starts no character literal.
         Tick
         // Text that the lexer has reported.
@@ -51,6 +59,7 @@ kinds! {
         Arrow "->" At "@" Tilde "~" Bang "!" DoubleArrow "=>"
         OpenParen "(" CloseParen ")" OpenBracket "[" CloseBracket "]" OpenBrace "{"
         CloseBrace "}" Comma "," Semicolon ";" Backtick "`"
+        Mdo "mdo" Rec "rec" OpenUnboxed "(#" CloseUnboxed "#)" ClosePragma "#-}"
     }
 }
 
@@ -61,8 +70,15 @@ impl Kind {
             Kind::OpenParen => Some(Kind::CloseParen),
             Kind::OpenBracket => Some(Kind::CloseBracket),
             Kind::OpenBrace => Some(Kind::CloseBrace),
+            Kind::OpenUnboxed => Some(Kind::CloseUnboxed),
+            Kind::OpenPragma => Some(Kind::ClosePragma),
             _ => None,
         }
+    }
+
+    pub fn is_closer(self) -> bool {
+        use Kind::*;
+        matches!(self, CloseParen | CloseBracket | CloseBrace | CloseUnboxed | ClosePragma)
     }
 
     pub fn is_name(self) -> bool {
@@ -76,7 +92,9 @@ impl Kind {
     /// Whether an argument, in a pattern or an expression, can start so.
     pub fn starts_atom(self) -> bool {
         use Kind::*;
-        self.is_literal() || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
+        self.is_literal()
+            || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
+            || matches!(self, OpenUnboxed | ImplicitVar | Label | TightMinus)
     }
 
     pub fn starts_operator(self) -> bool {
@@ -95,13 +113,15 @@ impl Kind {
         use Kind::*;
         matches!(self, Where | In | Then | Else | Of | VarSym | ConSym | Backtick | Comma)
             || matches!(self, Bar | Equals | Arrow | DoubleArrow | DoubleColon)
-            || matches!(self, CloseParen | CloseBracket | CloseBrace | OpenBrace)
+            || self == OpenBrace
+            || self.is_closer()
     }
 
     pub fn ends_atom(self) -> bool {
         use Kind::*;
         self.is_literal()
-            || matches!(self, VarId | ConId | Underscore | CloseParen | CloseBracket | CloseBrace)
+            || matches!(self, VarId | ConId | Underscore | ImplicitVar | Label)
+            || self.is_closer()
     }
 }
 

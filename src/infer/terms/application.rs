@@ -4,7 +4,7 @@ use super::Expected;
 use crate::base::{Few, ModuleId, Span};
 use crate::infer::driver::Driver;
 use crate::infer::{Because, Cause, Fault, Subject};
-use crate::syntax::ast::{Expr, ExprKind, Name};
+use crate::syntax::ast::{Expr, ExprKind, Name, Passed};
 use crate::types::{Has, Scheme, Type};
 
 /// A function's type, matched against the arguments that it is given.
@@ -200,8 +200,11 @@ impl Driver<'_> {
     ) {
         let mut types = Few::new();
         for (position, binder) in scheme.binders().iter().enumerate() {
+            let binder = binder.after(&types);
             types.push(match rest.split_first().map(|(first, later)| (&first.kind, later)) {
-                Some((ExprKind::TypeArgument(written), later)) if binder.name.is_some() => {
+                Some((ExprKind::TypeArgument(written), later))
+                    if binder.passed == Passed::Specified =>
+                {
                     *rest = later;
                     self.monotype(written, Some(binder.kind))
                 }

@@ -92,7 +92,7 @@ impl Driver<'_> {
             return None;
         }
         let sides = (self.pattern_annotation(written, true), self.fresh_result());
-        self.state.subst.unify(function, Type::function(sides.0, sides.1), pattern.span).ok()?;
+        self.unify(function, Type::function(sides.0, sides.1), pattern.span).ok()?;
         Some(sides)
     }
 

@@ -6,7 +6,7 @@ use crate::base::{Span, grow};
 use crate::infer::driver::Driver;
 use crate::infer::{Because, Cause, ConstructorInfo, Fault, RigidOrigin, Subject};
 use crate::syntax::ast::{Name, Pat, PatKind, Record};
-use crate::types::{KNOWN, Pred, Type};
+use crate::types::{KNOWN, Pred, Shape, Type};
 use std::sync::Arc;
 
 /// When the value is taken apart.
@@ -140,16 +140,24 @@ impl Driver<'_> {
         let (parameters, existentials) = info.scheme.binders().split_at(info.parameters);
         let (inherited, own) = info.scheme.context().split_at(info.datatype_predicates);
         let exposed = self.expose(expected.ty);
-        let is_known = exposed.head() == info.result.head();
-        let mut arguments = if is_known { exposed.arguments() } else { self.metas_for(parameters) };
+        let is_known = exposed.head() == info.result.head()
+            && info.result.all_arguments().iter().enumerate().all(|(place, it)| {
+                matches!(it.shape(), Shape::Bound { index, .. } if index as usize == place)
+            });
+        let mut arguments =
+            if is_known { exposed.all_arguments() } else { self.metas_for(parameters) };
         let actual = if is_known { exposed } else { info.result.instantiate(&arguments) };
         self.expect_before(span, Subject::Pattern, actual, expected, |driver| {
             driver.want_all(inherited, &arguments, name.span, Cause::Use(*name));
             if info.is_existential() && matching == Matching::Now {
-                arguments.extend(driver.enter_rigid(existentials, RigidOrigin::Existential(span)));
+                arguments = driver.enter_rigid_after(
+                    arguments,
+                    existentials,
+                    RigidOrigin::Existential(span),
+                );
                 let givens =
                     Vec::from_iter(own.iter().map(|pred| Pred(pred.0.instantiate(&arguments))));
-                driver.scope.givens = driver.scope.givens.and(&givens);
+                driver.assume_givens(&givens, span);
             } else if info.is_existential() {
                 arguments.extend(driver.hidden_types(name, existentials.len(), matching, &fields));
             }

@@ -7,13 +7,34 @@ use crate::infer::kinds::Declared;
 use crate::infer::{Because, Cause, RigidOrigin, Subject};
 use crate::types::{Binder, Pred, Scheme, Shape, Type};
 
+/// Adds a type for each binder to those of the binders before them.
+pub(super) fn opened(
+    mut types: Vec<Type>,
+    binders: &[Binder],
+    mut make: impl FnMut(Binder) -> Type,
+) -> Vec<Type> {
+    types.reserve(binders.len());
+    for binder in binders {
+        types.push(make(binder.after(&types)));
+    }
+    types
+}
+
+fn span_of(origin: RigidOrigin) -> Span {
+    use RigidOrigin::*;
+    match origin {
+        Signature(span) | Instance(span) | Class(span) | Method(span) => span,
+        Existential(span) | Expected(span) => span,
+    }
+}
+
 impl Driver<'_> {
     pub(in crate::infer) fn metas_for(&mut self, binders: &[Binder]) -> Vec<Type> {
-        binders.iter().map(|binder| self.meta(binder.kind)).collect()
+        opened(Vec::new(), binders, |binder| self.meta(binder.kind))
     }
 
     pub(in crate::infer) fn rigids_for(&mut self, binders: &[Binder]) -> Vec<Type> {
-        binders.iter().map(|binder| self.rigid_for(*binder, false)).collect()
+        opened(Vec::new(), binders, |binder| self.rigid_for(binder, false))
     }
 
     pub(in crate::infer) fn want_all(
@@ -44,12 +65,22 @@ impl Driver<'_> {
         binders: &[Binder],
         origin: RigidOrigin,
     ) -> Vec<Type> {
+        self.enter_rigid_after(Vec::new(), binders, origin)
+    }
+
+    /// As [`Driver::enter_rigid`], for the binders of a scheme that follow those that are `earlier`.
+    pub(super) fn enter_rigid_after(
+        &mut self,
+        earlier: Vec<Type>,
+        binders: &[Binder],
+        origin: RigidOrigin,
+    ) -> Vec<Type> {
         self.scope.level += 1;
         if !binders.is_empty() {
             self.state.rigid_origins.push_back((self.state.supply + 1, origin));
         }
         let is_opaque = matches!(origin, RigidOrigin::Instance(_) | RigidOrigin::Existential(_));
-        binders.iter().map(|binder| self.rigid_for(*binder, is_opaque)).collect()
+        opened(earlier, binders, |binder| self.rigid_for(binder, is_opaque))
     }
 
     /// Enters the scope of a scheme: its variables are rigid and its context is given.
@@ -61,7 +92,7 @@ impl Driver<'_> {
     ) -> (Vec<Type>, Type) {
         let variables = self.enter_rigid(scheme.binders(), origin);
         let (context, body) = scheme.instantiate(&variables);
-        self.scope.givens = self.scope.givens.and(&context);
+        self.assume_givens(&context, span_of(origin));
         if scopes {
             let named = scheme.binders().iter().zip(&variables);
             self.scope
@@ -130,7 +161,7 @@ impl Driver<'_> {
             _ => (self.fresh(), self.fresh()),
         };
         let function = Type::function(sides.0, sides.1);
-        self.state.subst.unify(exposed, function, span).is_ok().then_some(sides)
+        self.unify(exposed, function, span).is_ok().then_some(sides)
     }
 
     /// Expects `constructor` applied to `count` types, and checks the parts against those.

@@ -13,6 +13,7 @@ pub fn word(error: &ScopeError) -> Message {
         Duplicate { what, name, first } => duplicate(*what, *name, *first),
         SignatureWithoutBinding(name) => without_binding("type signature", name),
         FixityWithoutBinding(name) => without_binding("fixity declaration", name),
+        AnnotationWithoutType(what, name) => without_binding(what, name),
         IllegalBinder(name) => illegal_binder(name),
         NotAMethod { name, class } => not_a_method(name, *class),
         MethodNotInScope { name, class } => method_not_in_scope(name, *class),
@@ -60,6 +61,7 @@ fn unbound(name: &Name, namespace: Namespace, hint: Option<Hint>) -> Message {
         (Hint::OtherNamespace, _) => {
             format!("`{name}` is a type or class, and a data constructor is needed here")
         }
+        (Hint::OnlyLabel, _) => format!("`{name}` is a field, declared with `NoFieldSelectors`"),
         (Hint::Qualified(qualifier), _) => format!("`{qualifier}.{}` is in scope", name.text),
     })
 }
@@ -83,11 +85,12 @@ fn ambiguous(name: &Name, origins: &[Origin]) -> Message {
 
 fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
     let (code, fault) = match what {
-        Repeated::Definition | Repeated::Binding => {
+        Repeated::Definition | Repeated::Binding | Repeated::Label => {
             ("duplicate-definition", "is defined more than once")
         }
         Repeated::Signature => ("duplicate-signature", "has more than one type signature"),
         Repeated::Fixity => ("duplicate-fixity", "has more than one fixity declaration"),
+        Repeated::Roles => ("duplicate-signature", "has more than one role annotation"),
         Repeated::PatternVariable => ("duplicate-variable", "is bound more than once in one match"),
         Repeated::TypeVariable => ("duplicate-variable", "names more than one type parameter"),
         Repeated::Field => ("duplicate-field", "is given more than once in one record"),

@@ -4,7 +4,7 @@ use super::count;
 use super::stumbles::{misaligned, unexpected};
 use crate::base::{Limit, Span, Symbol};
 use crate::report::{Edit, Message, Proposal, Severity};
-use crate::syntax::error::{Fault, HeadPart, Misaligned, Misplaced, NewtypeFault};
+use crate::syntax::error::{Fault, HeadPart, Malformed, Misaligned, Misplaced, NewtypeFault};
 use crate::syntax::token::Kind;
 use crate::syntax::{DecodeNote, SyntaxError};
 
@@ -55,6 +55,7 @@ pub fn word(error: &SyntaxError) -> Message {
         Fault::MisplacedStrictness => misplaced_strictness(span),
         Fault::Misplaced(what) => misplaced(span, what),
         Fault::MalformedEntity => malformed_entity(span),
+        Fault::Malformed(what) => malformed(span, what),
     }
 }
 
@@ -312,4 +313,27 @@ fn misplaced(span: Span, what: Misplaced) -> Message {
 fn malformed_entity(span: Span) -> Message {
     Message::error("malformed-foreign", span, "this string does not name a C function or address")
         .note("its form is `\"static header.h &name\"`, and each part may be left out")
+}
+
+fn malformed(span: Span, what: Malformed) -> Message {
+    let (code, title) = match what {
+        Malformed::NestedQuantifier => (
+            "malformed-signature",
+            "a constructor's `forall` and context must come first, outside any parentheses",
+        ),
+        Malformed::Binder => ("malformed-signature", "a variable cannot be quantified so here"),
+        Malformed::FamilyHead => ("malformed-head", "a family cannot have a context"),
+        Malformed::FamilyResult => {
+            ("malformed-head", "only a type variable can name the result of a family")
+        }
+        Malformed::TypeData => (
+            "malformed-head",
+            "`type data` cannot have a context, labels, strict fields or `deriving`",
+        ),
+        Malformed::NegativeTypeLiteral => ("parse-error", "a number in a type cannot be negative"),
+        Malformed::BundleInImport => {
+            ("malformed-import", "only an export list can have `..` among other names")
+        }
+    };
+    Message::error(code, span, title)
 }

@@ -90,10 +90,23 @@ impl Name {
 impl fmt::Display for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.qualifier {
-            Some(qualifier) => write!(formatter, "{qualifier}.{}", self.text),
-            None => self.text.fmt(formatter),
+            Some(qualifier) => write!(formatter, "{qualifier}.{}", plain_label(self.text)),
+            None => plain_label(self.text).fmt(formatter),
         }
     }
+}
+
+/// Stands between a field's label and what tells it from the other values of that name.
+const LABEL_END: char = ' ';
+
+/// The name of a field whose label is taken already in its module.
+pub fn distinct_label(label: Symbol, constructor: Symbol) -> Symbol {
+    Symbol::new(&format!("{label}{LABEL_END}of {constructor}"))
+}
+
+/// The label of a field as it is written. Any other name is unchanged.
+pub fn plain_label(name: Symbol) -> Symbol {
+    name.as_str().split_once(LABEL_END).map_or(name, |(label, _)| Symbol::new(label))
 }
 
 /// A name with no qualifier and no home: a type variable, a module name or a pragma's word.
@@ -108,6 +121,8 @@ pub struct Word {
 pub enum Link<T> {
     Operand(T),
     Operator(Name),
+    /// An operator after a tick. Only types have these.
+    Promoted(Name),
     /// A prefix minus. Only expressions have these.
     Minus(Span),
 }

@@ -1,7 +1,10 @@
 //! Modules, with their imports and exports.
 
-use super::{Decls, DefaultDecl, FamilyInstance, ForeignDecl, InstanceDecl, Name, TypeDecl, Word};
-use crate::base::{Span, Symbol};
+use super::{
+    Decls, DefaultDecl, FamilyInstance, ForeignDecl, Group, InstanceDecl, Name, RoleAnnotation,
+    TypeDecl, TypeExpr, Word,
+};
+use crate::base::{ModuleId, Span, Symbol};
 
 #[derive(Clone, Debug, Default)]
 pub struct Module {
@@ -10,6 +13,9 @@ pub struct Module {
     pub exports: Option<Vec<Export>>,
     pub imports: Vec<Import>,
     pub types: Vec<TypeDecl>,
+    /// `type T :: kind` and `type role T …`, until `resolve` moves them to their declarations.
+    pub kind_signatures: Vec<(Name, TypeExpr)>,
+    pub roles: Vec<(Name, RoleAnnotation)>,
     pub instances: Vec<InstanceDecl>,
     /// Those at the top level. An associated one is in its class's instance.
     pub family_instances: Vec<FamilyInstance>,
@@ -22,9 +28,41 @@ pub struct Module {
     pub marks: Vec<Mark>,
     /// What declarations that did not parse may have defined. A use of one is no new error.
     pub unparsed: Vec<Symbol>,
+    /// Whether a declaration is a splice, which may have defined anything.
+    pub has_splice: bool,
     /// Indices into `types` in dependency order, from `resolve`. Inside a group, a synonym
     /// comes after the synonyms it mentions.
     pub type_groups: Vec<Vec<usize>>,
+    /// In a tree that joins several of a library's modules, the offset at which each starts.
+    pub homes: Vec<(u32, ModuleId)>,
+}
+
+impl Module {
+    /// The module that the text at `span` belongs to, if this tree joins several.
+    pub fn home_at(&self, span: Span) -> Option<ModuleId> {
+        let after = self.homes.partition_point(|(start, _)| *start <= span.start);
+        Some(self.homes.get(after.checked_sub(1)?)?.1)
+    }
+
+    /// Takes over the declarations of another resolved module.
+    pub fn append(&mut self, other: Module) {
+        let shifted =
+            |places: Vec<usize>, by: usize| places.into_iter().map(|it| it + by).collect();
+        let (types, bindings) = (self.types.len(), self.values.bindings.len());
+        self.type_groups.extend(other.type_groups.into_iter().map(|it| shifted(it, types)));
+        let groups = other.values.groups.into_iter();
+        self.values
+            .groups
+            .extend(groups.map(|it| Group { members: shifted(it.members, bindings), ..it }));
+        self.types.extend(other.types);
+        self.instances.extend(other.instances);
+        self.family_instances.extend(other.family_instances);
+        self.foreigns.extend(other.foreigns);
+        self.values.bindings.extend(other.values.bindings);
+        self.values.signatures.extend(other.values.signatures);
+        self.values.fixities.extend(other.values.fixities);
+        self.marks.extend(other.marks);
+    }
 }
 
 /// `{-# NAME words #-}`, in or before the declaration that it marks.
@@ -44,6 +82,7 @@ pub enum Export {
 /// An entry of an import or export list.
 #[derive(Clone, Debug)]
 pub enum Item {
+    /// A variable, or the constructor in `pattern P`.
     Value(Name),
     /// A type or class; in a `hiding` list, also a data constructor.
     Type(Name, Members),
@@ -54,6 +93,8 @@ pub enum Members {
     None,
     All,
     Listed(Vec<Name>),
+    /// `T(.., P)`, which bundles pattern synonyms with a type.
+    AllAnd(Vec<Name>),
 }
 
 #[derive(Clone, Debug)]

@@ -1,26 +1,30 @@
 //! Declarations of data types, newtypes and synonyms (Report 4.2), and the heads of classes.
 
 use super::Input;
-use super::combinator::{Step, after, braced, commas, expecting, many, separated, token, tupled};
+use super::combinator::{Step, after, braced, commas, expecting, many, separated, token};
+use super::deriving::deriving_clauses;
+use super::gadt::gadt_constructors;
 use super::name::{binder, constructor, constructor_operator, unqualified, variable};
+use super::type_atom::atomic_type;
 use super::types::{
-    application, atomic_type, chain, forall, is_strictness_mark, kinded, predicates, starts_forall,
-    ty,
+    application, chain, forall, is_strictness_mark, kinded, predicates, starts_forall, ty,
 };
-use crate::base::{Extension, Span};
+use crate::base::{Extension, Few, Span, Symbol};
 use crate::syntax::ast::{
     Constructor, DataBody, Field, Home, Link, Name, TypeBinder, TypeBody, TypeDecl, TypeExpr,
     TypeKind, Word,
 };
-use crate::syntax::error::{Expected, Fault, HeadPart, NewtypeFault};
+use crate::syntax::error::{Expected, Fault, HeadPart, Malformed, NewtypeFault};
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::sequence::{preceded, separated_pair, terminated};
 
+pub type Context = Option<(Vec<TypeExpr>, Span)>;
+
 /// `context => Name parameters`
 pub struct Head {
-    context: Option<(Vec<TypeExpr>, Span)>,
-    name: Name,
+    context: Context,
+    pub name: Name,
     parameters: Vec<TypeBinder>,
 }
 
@@ -33,25 +37,32 @@ impl Head {
 }
 
 /// A head is read as a type, since only a `=>` further on tells it from a context.
-pub fn head(input: Input) -> Step<Head> {
+pub fn written_head(input: Input) -> Step<(Context, TypeExpr)> {
     let (rest, (first, second)) =
         (expecting(Expected::TypeName, chain), after(Kind::DoubleArrow, chain)).parse(input)?;
     let span = first.span;
     match second {
-        Some(written) => checked_head(rest, Some((predicates(first), span)), &written),
-        None => checked_head(rest, None, &first),
+        Some(written) => Ok((rest, (Some((predicates(first), span)), written))),
+        None => Ok((rest, (None, first))),
     }
 }
 
-fn checked_head<'a>(
-    rest: Input<'a>,
-    context: Option<(Vec<TypeExpr>, Span)>,
-    written: &TypeExpr,
-) -> Step<'a, Head> {
+pub fn head(input: Input) -> Step<Head> {
+    let (rest, (context, written)) = written_head(input)?;
+    checked_head(rest, context, &written)
+}
+
+/// The name that a head applies, prefix or infix, and its arguments.
+fn split_head(written: &TypeExpr) -> (Option<Name>, Few<&TypeExpr>) {
     let (function, mut arguments) = written.spine();
-    let name = match &function.kind {
-        TypeKind::Con(name) => Some(*name),
-        TypeKind::Chain(links) => match links.as_slice() {
+    let star = |span| Name { qualifier: None, text: Symbol::new("*"), span, home: Home::Unknown };
+    let name = match (&function.kind, arguments.first().map(|first| &first.kind)) {
+        (TypeKind::Con(name), _) => Some(*name),
+        (TypeKind::Star, _) => Some(star(function.span)),
+        (_, Some(TypeKind::Star)) => {
+            Some(star(std::mem::replace(&mut arguments[0], function).span))
+        }
+        (TypeKind::Chain(links), _) => match links.as_slice() {
             [Link::Operand(left), Link::Operator(name), Link::Operand(right)] => {
                 arguments.insert_from_slice(0, &[left, right]);
                 Some(*name)
@@ -60,16 +71,24 @@ fn checked_head<'a>(
         },
         _ => None,
     };
+    (name, arguments)
+}
+
+pub fn checked_head<'a>(rest: Input<'a>, context: Context, written: &TypeExpr) -> Step<'a, Head> {
+    let (name, arguments) = split_head(written);
     let Some(name) = name.filter(|name| name.home == Home::Unknown) else {
-        return rest.fail(Fault::MalformedHead(HeadPart::Name), function.span);
+        return rest.fail(Fault::MalformedHead(HeadPart::Name), written.spine().0.span);
     };
+    if !name.text.is_operator() {
+        rest.withdraw_need(Extension::TypeOperators, name.span);
+    }
     match arguments.into_iter().map(|it| parameter(it).ok_or(it.span)).collect() {
         Ok(parameters) => Ok((rest, Head { context, name: unqualified(rest, name), parameters })),
         Err(span) => rest.fail(Fault::MalformedHead(HeadPart::Parameter), span),
     }
 }
 
-fn parameter(written: &TypeExpr) -> Option<TypeBinder> {
+pub fn parameter(written: &TypeExpr) -> Option<TypeBinder> {
     let (variable, kind) = match &written.without_parens().kind {
         TypeKind::Kinded(parts) => (&parts[0], Some(parts[1].clone())),
         _ => (written.without_parens(), None),
@@ -86,65 +105,82 @@ pub fn synonym(input: Input) -> Step<TypeDecl> {
 }
 
 pub fn data(input: Input) -> Step<TypeDecl> {
-    let (rest, (head, kind)) = (head, after(Kind::DoubleColon, ty)).parse(input.advance())?;
-    let (rest, constructors) = match kind {
-        Some(_) => (rest, None),
-        None => after(Kind::Equals, separated(Kind::Bar, data_constructor)).parse(rest)?,
-    };
-    let (rest, deriving) = after(Kind::Deriving, deriving).parse(rest)?;
-    if constructors.is_none()
-        && !matches!(rest.peek(), Kind::End | Kind::Semicolon | Kind::CloseBrace)
-    {
-        return rest.expected(Expected::Token(Kind::Equals));
-    }
-    let (constructors, deriving) = (constructors.unwrap_or_default(), deriving.unwrap_or_default());
-    let body = DataBody {
-        is_newtype: input.peek() == Kind::Newtype,
-        kind,
-        constructors,
-        deriving,
-        ..DataBody::default()
-    };
-    check_data(input, &head, &body);
-    Ok((rest, head.declare(TypeBody::Data(body), input.span_to(rest))))
-}
-
-fn check_data(input: Input, head: &Head, body: &DataBody) {
+    let (rest, head) = head(input.advance())?;
+    let (rest, body) = data_body(input, rest, head.name.span)?;
     if let Some((_, span)) = head.context {
         input.need(Extension::DatatypeContexts, span);
     }
+    Ok((rest, head.declare(TypeBody::Data(body), input.span_to(rest))))
+}
+
+/// `type data T = A | B`
+pub fn type_data(input: Input) -> Step<TypeDecl> {
+    let (rest, mut decl) = data(input.advance())?;
+    input.need(Extension::TypeData, input.span_to(input.advance().advance()));
+    decl.span = input.span_to(rest);
+    if let TypeBody::Data(body) = &mut decl.body {
+        body.is_type_level = true;
+        let mut fields = body.constructors.iter().flat_map(|constructor| &constructor.fields);
+        let is_marked = |field: &Field| field.strict && !input.has(Extension::StrictData);
+        if fields.any(|field| field.label.is_some() || is_marked(field))
+            || !body.deriving.is_empty()
+            || !decl.context.is_empty()
+        {
+            input.report(Fault::Malformed(Malformed::TypeData), decl.name.span);
+        }
+    }
+    Ok((rest, decl))
+}
+
+/// What follows the head of the `data` or `newtype` at `keyword`. `name` is blamed for the whole.
+pub fn data_body<'a>(keyword: Input<'a>, input: Input<'a>, name: Span) -> Step<'a, DataBody> {
+    let (rest, kind) = after(Kind::DoubleColon, ty).parse(input)?;
+    let (rest, constructors) = match rest.peek() {
+        Kind::Where => gadt_constructors(rest)?,
+        Kind::Equals if kind.is_none() => {
+            separated(Kind::Bar, data_constructor).parse(rest.advance())?
+        }
+        Kind::Deriving | Kind::End | Kind::Semicolon | Kind::CloseBrace => (rest, Vec::new()),
+        _ => return rest.expected(Expected::Token(Kind::Equals)),
+    };
+    let is_newtype = keyword.peek() == Kind::Newtype;
+    let mut body = DataBody { is_newtype, kind, constructors, ..DataBody::default() };
+    let (rest, ()) = deriving_clauses(rest, &mut body)?;
     if let Some(kind) = &body.kind {
         input.need(Extension::KindSignatures, kind.span);
     }
-    if body.is_newtype {
-        if let Some((fault, span)) = newtype_fault(head.name, &body.constructors) {
+    if is_newtype {
+        if let Some((fault, span)) = newtype_fault(input, name, &body.constructors) {
             input.report(Fault::Newtype(fault), span);
         }
-    } else if body.constructors.is_empty() {
-        input.need(Extension::EmptyDataDecls, head.name.span);
+        body.constructors.iter_mut().flat_map(|it| &mut it.fields).for_each(|it| it.strict = false);
+    } else if body.constructors.is_empty() && !input.has(Extension::GADTSyntax) {
+        input.need(Extension::EmptyDataDecls, name);
     }
+    Ok((rest, body))
 }
 
-fn newtype_fault(name: Name, constructors: &[Constructor]) -> Option<(NewtypeFault, Span)> {
+fn newtype_fault(
+    input: Input,
+    name: Span,
+    constructors: &[Constructor],
+) -> Option<(NewtypeFault, Span)> {
     let [only] = constructors else {
-        let span = constructors.get(1).map_or(name.span, |second| second.span);
+        let span = constructors.get(1).map_or(name, |second| second.span);
         return Some((NewtypeFault::Constructors(constructors.len()), span));
     };
+    let hides = !only.existentials.is_empty() && only.result.is_none();
+    let is_marked = |field: &Field| {
+        let before = input.state.source.text.get(..field.ty.span.start as usize);
+        before.is_some_and(|before| before.trim_end().ends_with(['!', '~']))
+    };
     let fault = match only.fields.as_slice() {
-        _ if !only.existentials.is_empty() || !only.context.is_empty() => NewtypeFault::Existential,
-        [field] if field.strict => NewtypeFault::Strict,
+        _ if hides || !only.context.is_empty() => NewtypeFault::Existential,
+        [field] if is_marked(field) => NewtypeFault::Strict,
         [_] => return None,
         fields => NewtypeFault::Fields(fields.len()),
     };
     Some((fault, only.span))
-}
-
-fn deriving(input: Input) -> Step<Vec<TypeExpr>> {
-    match input.peek() {
-        Kind::OpenParen => tupled(ty).parse(input),
-        Kind::ConId => atomic_type.map(|class| vec![class]).parse(input),
-        _ => input.expected(Expected::Class),
-    }
 }
 
 /// The places in one constructor's declaration that are outside any bracket.
@@ -163,7 +199,7 @@ fn data_constructor(input: Input) -> Step<Constructor> {
         (rest, context) =
             terminated(chain.map(predicates), token(Kind::DoubleArrow)).parse(rest)?;
     }
-    if rest.position > input.position {
+    if rest.position > input.position && !input.has(Extension::GADTs) {
         input.need(Extension::ExistentialQuantification, input.span_to(rest));
     }
     let is_infix = outline(rest).any(|it| matches!(it.peek(), Kind::ConSym | Kind::Backtick));
@@ -193,11 +229,17 @@ fn infix(input: Input) -> Step<(Name, Vec<Field>)> {
 fn prefix(input: Input) -> Step<(Name, Vec<Field>)> {
     let (rest, name) = binder(constructor).parse(input)?;
     let (rest, fields) = if rest.peek() == Kind::OpenBrace {
-        braced(labelled_fields).map(|groups| groups.concat()).parse(rest)?
+        record_fields(rest)?
     } else {
         many(field(atomic_type)).parse(rest)?
     };
     Ok((rest, (name, fields)))
+}
+
+/// `{ a, b :: Int, c :: Bool }`
+pub fn record_fields(input: Input) -> Step<Vec<Field>> {
+    input.need(Extension::TraditionalRecordSyntax, input.span());
+    braced(labelled_fields).map(|groups| groups.concat()).parse(input)
 }
 
 /// `a, b :: Int`
@@ -209,11 +251,16 @@ fn labelled_fields(input: Input) -> Step<Vec<Field>> {
     Ok((rest, labels.into_iter().map(labelled).collect()))
 }
 
-/// `!` and an atomic type, or else what `lazy` reads.
-fn field<'a>(lazy: fn(Input) -> Step<TypeExpr>) -> impl Fn(Input<'a>) -> Step<'a, Field> {
+/// `!` or `~` and an atomic type, or else what `unmarked` reads.
+pub fn field<'a>(unmarked: fn(Input) -> Step<TypeExpr>) -> impl Fn(Input<'a>) -> Step<'a, Field> {
     move |input| {
-        let strict = is_strictness_mark(input);
-        let (rest, ty) = if strict { atomic_type(input.advance()) } else { lazy(input) }?;
+        let (is_strict, is_lazy) = (is_strictness_mark(input), input.peek() == Kind::Tilde);
+        if is_lazy {
+            input.need(Extension::StrictData, input.span());
+        }
+        let (rest, ty) =
+            if is_strict || is_lazy { atomic_type(input.advance()) } else { unmarked(input) }?;
+        let strict = is_strict || !is_lazy && input.has(Extension::StrictData);
         Ok((rest, Field { label: None, strict, ty }))
     }
 }

@@ -5,16 +5,18 @@ use super::ahead::read_ahead;
 use super::binding::{Gatherer, ValueDeclaration, value_declaration};
 use super::class::{class, instance, standalone_deriving};
 use super::combinator::{Step, Stumble, spanned, token, tupled};
-use super::data::{data, synonym};
+use super::data::{data, synonym, type_data};
+use super::family::{family, family_instance, kind_signature, roles, starts_kind_signature};
 use super::foreign::{foreign, starts_foreign};
 use super::header::{header, import, salvaged_import};
 use super::name::module_name;
 use super::recovery::{Level, recovering_block};
-use super::stumble::report;
+use super::stumble::{is_splice, report};
 use super::types::ty;
 use crate::base::Symbol;
 use crate::syntax::ast::{
-    BindingKind, DefaultDecl, ForeignDecl, Import, InstanceDecl, Module, PatKind, TypeDecl,
+    BindingKind, DefaultDecl, FamilyInstance, ForeignDecl, Import, InstanceDecl, Module, Name,
+    PatKind, RoleAnnotation, TypeDecl, TypeExpr,
 };
 use crate::syntax::error::{Expected, Fault, Misplaced};
 use crate::syntax::token::Kind;
@@ -24,7 +26,10 @@ use nom::sequence::preceded;
 enum Declaration {
     Import(Import),
     Type(TypeDecl),
-    Class((TypeDecl, Vec<Symbol>)),
+    KindSignature((Name, TypeExpr)),
+    Roles((Name, RoleAnnotation)),
+    FamilyInstance(FamilyInstance),
+    Class((Vec<TypeDecl>, Vec<Symbol>)),
     Instance(InstanceDecl),
     Default(DefaultDecl),
     Foreign(ForeignDecl),
@@ -49,6 +54,7 @@ pub fn module(input: Input, module: &mut Module) {
             add(declaration, module, &mut gatherer);
         }
         Err(_) if start.peek() == Kind::Import => module.imports.extend(salvaged_import(start)),
+        Err(_) if is_splice(start) => module.has_splice = true,
         Err(names) => module.unparsed.extend(names),
     });
     if rest.token().kind != Kind::End {
@@ -56,6 +62,7 @@ pub fn module(input: Input, module: &mut Module) {
     }
     module.values = values;
     module.closed.extend(input.state.closed_classes());
+    module.marks.extend(input.state.marks());
 }
 
 /// Gives the start of the module's body, which is found even after an error.
@@ -88,8 +95,11 @@ fn add(declaration: Declaration, module: &mut Module, values: &mut Gatherer) {
         Declaration::Value(value) => return values.add(value),
         Declaration::Import(import) => module.imports.push(import),
         Declaration::Type(declaration) => module.types.push(declaration),
-        Declaration::Class((class, unparsed)) => {
-            module.types.push(class);
+        Declaration::KindSignature(signature) => module.kind_signatures.push(signature),
+        Declaration::Roles(roles) => module.roles.push(roles),
+        Declaration::FamilyInstance(instance) => module.family_instances.push(instance),
+        Declaration::Class((types, unparsed)) => {
+            module.types.extend(types);
             module.unparsed.extend(unparsed);
         }
         Declaration::Instance(instance) => module.instances.push(instance),
@@ -102,8 +112,7 @@ fn add(declaration: Declaration, module: &mut Module, values: &mut Gatherer) {
 fn declaration(input: Input) -> Step<Declaration> {
     match input.peek() {
         Kind::Import => import.map(Declaration::Import).parse(input),
-        Kind::Data | Kind::Newtype => data.map(Declaration::Type).parse(input),
-        Kind::Type => synonym.map(Declaration::Type).parse(input),
+        Kind::Data | Kind::Newtype | Kind::Type => type_declaration(input),
         Kind::Class => class.map(Declaration::Class).parse(input),
         Kind::Instance => instance.map(Declaration::Instance).parse(input),
         Kind::Deriving => standalone_deriving.map(Declaration::Instance).parse(input),
@@ -112,6 +121,27 @@ fn declaration(input: Input) -> Step<Declaration> {
             .parse(input),
         _ if starts_foreign(input) => foreign.map(Declaration::Foreign).parse(input),
         _ => top_level_value.map(Declaration::Value).parse(input),
+    }
+}
+
+fn type_declaration(input: Input) -> Step<Declaration> {
+    let second = input.advance();
+    let names_type =
+        || matches!(second.advance().peek(), Kind::ConId | Kind::OpenParen | Kind::VarId);
+    match (input.peek(), second.peek()) {
+        (_, Kind::Instance) => family_instance.map(Declaration::FamilyInstance).parse(input),
+        (Kind::Type | Kind::Data, _) if second.is("family") && names_type() => {
+            family(input, None).map(|(rest, family)| (rest, Declaration::Type(family)))
+        }
+        (Kind::Type, _) if second.is("role") && names_type() => {
+            roles.map(Declaration::Roles).parse(input)
+        }
+        (Kind::Type, Kind::Data) => type_data.map(Declaration::Type).parse(input),
+        (Kind::Type, _) if starts_kind_signature(input) => {
+            kind_signature.map(Declaration::KindSignature).parse(input)
+        }
+        (Kind::Type, _) => synonym.map(Declaration::Type).parse(input),
+        _ => data.map(Declaration::Type).parse(input),
     }
 }
 

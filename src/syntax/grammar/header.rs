@@ -2,12 +2,13 @@
 
 use super::Input;
 use super::combinator::{
-    Rule, Step, closing, committed, expecting, maybe, nested, parenthesised, special, token, tupled,
+    Rule, Step, closing, committed, expecting, maybe, nested, special, token, tupled,
 };
-use super::name::{constructor, module_name, variable};
-use crate::base::Extension;
+use super::name::{builtin, constructor, module_name, type_constructor, variable};
+use crate::base::{Extension, Symbol};
 use crate::syntax::ast::{Export, Import, Item, Members, Name, Word};
-use crate::syntax::error::{Expected, Fault};
+use crate::syntax::error::{Expected, Fault, Malformed};
+use crate::syntax::lexer::literal::characters;
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::branch::alt;
@@ -22,11 +23,17 @@ pub fn header(input: Input) -> Step<(Word, Option<Vec<Export>>)> {
 
 /// An import or export list, which may end in a comma.
 fn entries<'a, T>(entry: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
-    let entries = separated_list0(token(Kind::Comma), committed(entry));
-    let end = |input: Input<'a>| match input.peek() {
-        Kind::Comma => {
-            expecting(Expected::ListedName, token(Kind::CloseParen)).parse(input.advance())
+    // GHC allows empty entries, which CPP tends to leave.
+    let comma = |input: Input<'a>| {
+        let (mut rest, _) = token(Kind::Comma)(input)?;
+        while rest.peek() == Kind::Comma && rest.is_modern() {
+            rest = rest.advance();
         }
+        Ok((rest, ()))
+    };
+    let entries = separated_list0(comma, committed(entry));
+    let end = move |input: Input<'a>| match comma(input) {
+        Ok((rest, ())) => expecting(Expected::ListedName, token(Kind::CloseParen)).parse(rest),
         _ => closing(Kind::CloseParen).parse(input),
     };
     nested(delimited(token(Kind::OpenParen), entries, end))
@@ -39,35 +46,70 @@ fn export(input: Input) -> Step<Export> {
 
 fn item(input: Input) -> Step<Item> {
     if input.peek() == Kind::Type {
-        input.need(Extension::TypeOperators, input.span());
-        return (listed_name, members)
-            .map(|(name, it)| Item::Type(name, it))
-            .parse(input.advance());
+        return (namespaced, members).map(|(name, it)| Item::Type(name, it)).parse(input);
+    }
+    if input.is("pattern")
+        && let Ok((rest, name)) = constructor(input.advance())
+    {
+        input.need(Extension::PatternSynonyms, input.span());
+        return Ok((rest, Item::Value(name)));
     }
     let ty = (constructor, cut(members)).map(|(name, members)| Item::Type(name, members));
-    expecting(Expected::ListedName, alt((variable.map(Item::Value), ty))).parse(input)
+    let value = |input| match variable(input)? {
+        // An operator with members can only be a type.
+        (rest, name) if name.text.is_operator() && rest.peek() == Kind::OpenParen => {
+            members.map(|members| Item::Type(name, members)).parse(rest)
+        }
+        (rest, name) => Ok((rest, Item::Value(name))),
+    };
+    expecting(Expected::ListedName, alt((value, ty))).parse(input)
 }
 
-fn listed_name(input: Input) -> Step<Name> {
-    expecting(Expected::ListedName, alt((variable, constructor))).parse(input)
+/// `type (+)`
+fn namespaced(input: Input) -> Step<Name> {
+    input.need(Extension::ExplicitNamespaces, input.span());
+    let open = input.advance();
+    if open.peek() == Kind::OpenParen && open.advance().text() == "~" {
+        let (rest, _) = token(Kind::CloseParen)(open.advance().advance())?;
+        return Ok((rest, builtin("~", open.advance().span())));
+    }
+    cut(type_constructor).parse(open)
 }
 
 fn members(input: Input) -> Step<Members> {
-    match (input.peek(), input.advance().peek()) {
-        (Kind::OpenParen, Kind::DotDot) => {
-            parenthesised(token(Kind::DotDot)).map(|_| Members::All).parse(input)
+    if input.peek() != Kind::OpenParen {
+        return Ok((input, Members::None));
+    }
+    let (rest, listed) = tupled(member).parse(input)?;
+    let names: Vec<Name> = listed.iter().flatten().copied().collect();
+    let members = match (names.len() < listed.len(), names.is_empty()) {
+        (false, _) => Members::Listed(names),
+        (true, true) => Members::All,
+        (true, false) => {
+            input.need(Extension::PatternSynonyms, input.span_to(rest));
+            Members::AllAnd(names)
         }
-        (Kind::OpenParen, _) => tupled(listed_name).map(Members::Listed).parse(input),
-        _ => Ok((input, Members::None)),
+    };
+    Ok((rest, members))
+}
+
+/// `None` for `..`.
+fn member(input: Input) -> Step<Option<Name>> {
+    match input.peek() {
+        Kind::DotDot => Ok((input.advance(), None)),
+        Kind::Type => namespaced.map(Some).parse(input),
+        _ => expecting(Expected::ListedName, alt((variable, constructor))).map(Some).parse(input),
     }
 }
 
 pub fn import(input: Input) -> Step<Import> {
     let qualified = || opt(special("qualified"));
     let alias = maybe(preceded(special("as"), module_name));
-    let (rest, (before, module, after, alias, hiding)) =
-        (qualified(), module_name, qualified(), alias, opt(special("hiding")))
+    let (rest, (source, _, before, package)) =
+        (opt(token(Kind::SourcePragma)), opt(special("safe")), qualified(), opt(package))
             .parse(input.advance())?;
+    let (rest, (module, after, alias, hiding)) =
+        (module_name, qualified(), alias, opt(special("hiding"))).parse(rest)?;
     match (before, after) {
         (Some(_), Some(again)) => input.report(Fault::QualifiedTwice, again),
         (None, Some(after)) => input.need(Extension::ImportQualifiedPost, after),
@@ -82,8 +124,8 @@ pub fn import(input: Input) -> Step<Import> {
         rest,
         Import {
             module,
-            package: None,
-            is_source: false,
+            package,
+            is_source: source.is_some(),
             qualified,
             alias,
             hiding,
@@ -93,8 +135,17 @@ pub fn import(input: Input) -> Step<Import> {
     ))
 }
 
+fn package(input: Input) -> Step<Symbol> {
+    let (rest, span) = token(Kind::String)(input)?;
+    input.need(Extension::PackageImports, span);
+    Ok((rest, Symbol::new(&characters(input.text()))))
+}
+
 fn imported_item(input: Input) -> Step<Item> {
     let (rest, mut item) = item(input)?;
+    if matches!(item, Item::Type(_, Members::AllAnd(_))) {
+        input.report(Fault::Malformed(Malformed::BundleInImport), input.span_to(rest));
+    }
     let (Item::Value(name) | Item::Type(name, _)) = &mut item;
     if name.qualifier.take().is_some() {
         input.report(Fault::QualifiedImportItem, name.span);

@@ -2,7 +2,7 @@
 
 use super::combinator::{Step, Stumble};
 use crate::base::{Dialect, Extension, Global, Span, Symbol};
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Mark, Name};
 use crate::syntax::error::{Expected, Fault, SyntaxError};
 use crate::syntax::lexer::{Findings, Source};
 use crate::syntax::token::{Kind, Token};
@@ -94,6 +94,10 @@ impl<'a> State<'a> {
 
     pub fn closed_classes(&self) -> Vec<Name> {
         take(&mut self.findings.borrow_mut().closed)
+    }
+
+    pub fn marks(&self) -> Vec<Mark> {
+        take(&mut self.findings.borrow_mut().marks)
     }
 }
 
@@ -222,6 +226,28 @@ impl<'a> Input<'a> {
         if !self.has(extension) {
             self.state.findings.borrow_mut().missing_extensions.push((extension, span));
         }
+    }
+
+    /// Takes back a [`need`](Self::need), once the text has turned out to be a declaration's head.
+    pub fn withdraw_need(self, extension: Extension, span: Span) {
+        let missing = &mut self.state.findings.borrow_mut().missing_extensions;
+        let recent = missing.iter().enumerate().rev().take_while(|(_, it)| it.1 >= span);
+        if let Some((place, _)) = recent.last().filter(|(_, it)| **it == (extension, span)) {
+            missing.remove(place);
+        }
+    }
+
+    /// Whether an extension is on that gives the next token a meaning. If it is off, it is
+    /// remembered as a possible cause of errors.
+    pub fn reads(self, extension: Extension) -> bool {
+        if !self.has(extension) {
+            self.state.findings.borrow_mut().suspect(extension, self.span());
+        }
+        self.has(extension)
+    }
+
+    pub fn follows_ghc_9_6(self) -> bool {
+        self.state.source.language.follows_ghc_9_6()
     }
 
     /// Reports a fault that parsing can go on from.

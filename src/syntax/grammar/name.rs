@@ -5,11 +5,12 @@ use super::combinator::{Rule, Step, expecting, token};
 use crate::base::{Global, ModuleId, Span, Symbol};
 use crate::syntax::ast::{Home, Literal, Name, Word};
 use crate::syntax::error::{Expected, Fault};
+use crate::syntax::lexer::literal::characters;
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::cut;
-use nom::multi::many0_count;
+use nom::multi::{many0_count, many1_count};
 use nom::sequence::delimited;
 
 /// GHC's largest tuple.
@@ -74,6 +75,29 @@ pub fn special_constructor(input: Input) -> Step<Name> {
     }
 }
 
+/// `(#,#)`, `(#,,#)` and so on. Reads nothing otherwise.
+pub fn unboxed_constructor(input: Input) -> Step<Name> {
+    let commas = many1_count(token(Kind::Comma));
+    match delimited(token(Kind::OpenUnboxed), commas, token(Kind::CloseUnboxed)).parse(input) {
+        Ok((rest, commas)) => {
+            Ok((rest, builtin(&format!("(#{}#)", ",".repeat(commas)), input.span_to(rest))))
+        }
+        Err(_) => input.expected(Expected::Constructor),
+    }
+}
+
+/// `?x` or `#x`, without its mark.
+pub fn marked_word<'a>(kind: Kind) -> impl Rule<'a, Word> {
+    move |input: Input<'a>| {
+        let (rest, span) = token(kind)(input)?;
+        let text = match input.text().get(1..).unwrap_or_default() {
+            quoted if quoted.starts_with('"') => Symbol::new(&characters(quoted)),
+            bare => Symbol::new(bare),
+        };
+        Ok((rest, Word { text, span }))
+    }
+}
+
 /// A word, or a symbol in parentheses. Reads nothing otherwise.
 fn prefix<'a>(word: Kind, symbol: Kind, input: Input<'a>) -> Step<'a, Name> {
     let enclosed = || delimited(token(Kind::OpenParen), name(symbol), token(Kind::CloseParen));
@@ -88,6 +112,12 @@ pub fn variable(input: Input) -> Step<Name> {
 /// `C` or `(:+)`.
 pub fn constructor(input: Input) -> Step<Name> {
     prefix(Kind::ConId, Kind::ConSym, input)
+}
+
+/// `T`, `(+)` or `(:+)`, as the name of a type.
+pub fn type_constructor(input: Input) -> Step<Name> {
+    expecting(Expected::TypeName, alt((constructor, |it| prefix(Kind::ConId, Kind::VarSym, it))))
+        .parse(input)
 }
 
 pub fn backticked<'a, T>(inside: impl Rule<'a, T>) -> impl Rule<'a, T> {

@@ -2,8 +2,7 @@
 
 use super::Input;
 use super::combinator::Stumble;
-use super::unsupported::unsupported_extension;
-use crate::base::Span;
+use crate::base::{Extension, Span};
 use crate::syntax::error::{Expected, Fault, Found, Misaligned, Unexpected};
 use crate::syntax::token::Kind;
 
@@ -17,8 +16,11 @@ pub fn report(start: Input, stumble: Stumble) {
     if kind == Kind::Invalid && !stumble.offside {
         return;
     }
-    if let Some((extension, span)) = unsupported_extension(start, place) {
-        return start.report(Fault::Unsupported(extension), span);
+    if is_quoted_name(place) {
+        return start.report(Fault::unsupported(Extension::TemplateHaskell), place.span());
+    }
+    if is_splice(start) {
+        return start.report(Fault::unsupported(Extension::TemplateHaskell), start.span());
     }
     if is_bare(start, stumble) {
         return start.report(Fault::BareExpression, start.span_to(place));
@@ -32,6 +34,23 @@ pub fn report(start: Input, stumble: Stumble) {
     let open = stumble.open.map(|open| start.at(open).token()).map(|it| (it.kind, it.span));
     let unexpected = Unexpected { found, expected, open, block: misalignment(place) };
     start.report(Fault::Unexpected(Box::new(unexpected)), span);
+}
+
+/// `'name` or `''Type`.
+fn is_quoted_name(place: Input) -> bool {
+    let (next, after) = (place.advance().token().kind, place.advance().advance().token().kind);
+    place.token().kind == Kind::Tick
+        && (place.has(Extension::TemplateHaskellQuotes)
+            || (next, after) == (Kind::Tick, Kind::ConId))
+}
+
+/// Whether the declaration at `start`, which did not parse, is an expression of Template Haskell.
+pub fn is_splice(start: Input) -> bool {
+    let is_expression = matches!(start.peek(), Kind::VarId | Kind::OpenParen | Kind::Do)
+        && start.has(Extension::TemplateHaskell)
+        && (start.peek() == Kind::Do || !declares(start));
+    start.depth == 0
+        && (is_expression || start.peek() == Kind::Invalid && start.text().starts_with(['$', '[']))
 }
 
 fn malformed_character(tick: Input) {

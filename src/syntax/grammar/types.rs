@@ -1,20 +1,16 @@
 //! Types, contexts and kinds (Report 4.1), which share one grammar.
 
 use super::Input;
-use super::combinator::{
-    Step, after, expecting, many, maybe, nested, parenthesised, single, spanned, special, token,
-    tupled,
-};
-use super::name::{
-    backticked, builtin, constructor_operator, name, special_constructor, tuple_name, type_variable,
-};
+use super::combinator::{Step, after, many, maybe, nested, node, parenthesised, spanned, token};
+use super::name::{backticked, builtin, constructor_operator, marked_word, name, type_variable};
+use super::row::{lacks, starts_lacks};
+use super::type_atom::{atomic_type, is_star};
 use crate::base::{Extension, Span};
-use crate::syntax::ast::{Link, Name, TypeBinder, TypeExpr, TypeKind};
-use crate::syntax::error::{Expected, Fault};
-use crate::syntax::token::Kind;
+use crate::syntax::ast::{Link, Name, Passed, TypeBinder, TypeExpr, TypeKind};
+use crate::syntax::error::{Expected, Fault, Malformed};
+use crate::syntax::token::{Kind, Spacing};
 use nom::Parser;
-use nom::branch::alt;
-use nom::sequence::{delimited, separated_pair};
+use nom::sequence::{delimited, preceded, separated_pair};
 
 /// What stands to the left of the rest of a type.
 enum Prefix {
@@ -29,7 +25,9 @@ pub fn ty(input: Input) -> Step<TypeExpr> {
     let (end, last) = loop {
         let (next, prefix) = if starts_forall(rest) {
             input.need(Extension::ExplicitForAll, rest.span());
-            forall.map(Prefix::Forall).parse(rest)?
+            quantifier.map(Prefix::Forall).parse(rest)?
+        } else if rest.peek() == Kind::ImplicitVar {
+            break node(nested(implicit_parameter)).parse(rest)?;
         } else {
             let (next, left) = chain(rest)?;
             match next.peek() {
@@ -61,15 +59,42 @@ pub fn starts_forall(input: Input) -> bool {
     input.is("forall") && (input.is_modern() || has_dot())
 }
 
-pub fn forall(input: Input) -> Step<Vec<TypeBinder>> {
-    delimited(special("forall"), many(type_binder), special(".")).parse(input)
+/// `forall a b.` or `forall a b ->`
+fn quantifier(input: Input) -> Step<Vec<TypeBinder>> {
+    let (rest, mut binders) = many(type_binder).parse(input.advance())?;
+    if rest.peek() == Kind::Arrow {
+        for binder in &mut binders {
+            if std::mem::replace(&mut binder.passed, Passed::Required) == Passed::Inferred {
+                input.report(Fault::Malformed(Malformed::Binder), binder.name.span);
+            }
+        }
+    } else if !rest.is(".") && rest.peek() != Kind::FieldDot {
+        return rest.expected(Expected::Word("."));
+    }
+    Ok((rest.advance(), binders))
 }
 
-fn type_binder(input: Input) -> Step<TypeBinder> {
+/// `forall a b.`
+pub fn forall(input: Input) -> Step<Vec<TypeBinder>> {
+    let (rest, binders) = quantifier(input)?;
+    if rest.back().token().kind == Kind::Arrow {
+        return rest.fail(Fault::Malformed(Malformed::Binder), input.span_to(rest));
+    }
+    Ok((rest, binders))
+}
+
+fn implicit_parameter(input: Input) -> Step<TypeKind> {
+    separated_pair(marked_word(Kind::ImplicitVar), token(Kind::DoubleColon), ty)
+        .map(|(name, ty)| TypeKind::ImplicitParameter(name, Box::new(ty)))
+        .parse(input)
+}
+
+pub fn type_binder(input: Input) -> Step<TypeBinder> {
     if input.peek() == Kind::OpenBrace {
         let binder = (type_variable, after(Kind::DoubleColon, ty));
         let braced = delimited(token(Kind::OpenBrace), binder, token(Kind::CloseBrace));
-        return nested(braced).map(|(name, kind)| TypeBinder::new(name, kind)).parse(input);
+        let inferred = |(name, kind)| TypeBinder { name, kind, passed: Passed::Inferred };
+        return nested(braced).map(inferred).parse(input);
     }
     if input.peek() != Kind::OpenParen {
         return type_variable.map(|name| TypeBinder::new(name, None)).parse(input);
@@ -102,6 +127,14 @@ pub fn chain(input: Input) -> Step<TypeExpr> {
         } else if let (next, Some(name)) = maybe(type_operator).parse(rest)? {
             links.extend([Link::Operand(operand), Link::Operator(name)]);
             (rest, operand) = application(next)?;
+        } else if is_ticked_operator(rest) {
+            let (next, name) = constructor_operator(rest.advance())?;
+            input.need(Extension::DataKinds, rest.span_to(next));
+            input.need(Extension::TypeOperators, name.span);
+            links.extend([Link::Operand(operand), Link::Promoted(name)]);
+            (rest, operand) = application(next)?;
+        } else if starts_lacks(rest) {
+            (rest, operand) = lacks(rest, operand)?;
         } else if is_strictness_mark(rest) {
             return rest.fail(Fault::MisplacedStrictness, rest.span());
         } else if links.is_empty() {
@@ -113,6 +146,10 @@ pub fn chain(input: Input) -> Step<TypeExpr> {
     }
 }
 
+fn is_ticked_operator(input: Input) -> bool {
+    input.peek() == Kind::Tick && matches!(input.advance().peek(), Kind::ConSym | Kind::Backtick)
+}
+
 /// ``left `f` right``. A type variable has no fixity, so it binds tightest, and to the left.
 fn infix_variable(input: Input, left: TypeExpr) -> Step<TypeExpr> {
     let (rest, (variable, right)) = (backticked(type_variable), application).parse(input)?;
@@ -122,17 +159,21 @@ fn infix_variable(input: Input, left: TypeExpr) -> Step<TypeExpr> {
     Ok((rest, TypeExpr::new(TypeKind::Apply(Box::new(head), vec![left, right]), span)))
 }
 
-fn type_operator(input: Input) -> Step<Name> {
+pub fn type_operator(input: Input) -> Step<Name> {
     let (rest, name) = match input.peek() {
-        kind if kind == Kind::Tilde || input.is("~") => {
+        kind if kind == Kind::Tilde || input.symbol().is_some_and(|it| it.as_str() == "~") => {
+            if kind == Kind::End {
+                return input.expected(Expected::Operator);
+            }
             return Ok((input.advance(), builtin("~", input.span())));
         }
         _ if input.is(".") && !input.has(Extension::TypeOperators) => {
             input.expected(Expected::Operator)
         }
-        _ if input.is(":") || input.is("*") || is_strictness_mark(input) => {
+        _ if input.is(":") && !input.reads(Extension::DataKinds) => {
             input.expected(Expected::Operator)
         }
+        _ if is_star(input) || is_strictness_mark(input) => input.expected(Expected::Operator),
         Kind::VarSym => name(Kind::VarSym)(input),
         _ => constructor_operator(input),
     }?;
@@ -149,49 +190,23 @@ pub fn application(input: Input) -> Step<TypeExpr> {
     if is_strictness_mark(input) {
         return input.fail(Fault::MisplacedStrictness, input.span());
     }
-    let (rest, (head, arguments)) = (atomic_type, many(atomic_type)).parse(input)?;
+    let (rest, (head, arguments)) = (atomic_type, many(argument)).parse(input)?;
     if arguments.is_empty() {
         return Ok((rest, head));
     }
     Ok((rest, TypeExpr::new(TypeKind::Apply(Box::new(head), arguments), input.span_to(rest))))
 }
 
-pub fn atomic_type(input: Input) -> Step<TypeExpr> {
-    let (rest, kind) = match input.peek() {
-        Kind::ConId => name(Kind::ConId).map(TypeKind::Con).parse(input),
-        Kind::VarId => {
-            expecting(Expected::Type, type_variable).map(|it| TypeKind::Var(it.text)).parse(input)
-        }
-        Kind::Underscore => Ok((input.advance(), TypeKind::Wildcard)),
-        Kind::VarSym if input.is("*") => Ok((input.advance(), TypeKind::Star)),
-        Kind::OpenParen | Kind::OpenBracket => {
-            alt((special_constructor.map(TypeKind::Con), enclosed)).parse(input)
-        }
-        _ => input.expected(Expected::Type),
-    }?;
-    Ok((rest, TypeExpr::new(kind, input.span_to(rest))))
-}
-
-fn enclosed(input: Input) -> Step<TypeKind> {
-    if input.peek() == Kind::OpenBracket {
-        let list = delimited(token(Kind::OpenBracket), kinded, token(Kind::CloseBracket));
-        return nested(list).map(|item| TypeKind::List(Box::new(item))).parse(input);
+fn argument(input: Input) -> Step<TypeExpr> {
+    if is_ticked_operator(input) {
+        return input.expected(Expected::Type);
     }
-    if input.advance().advance().peek() == Kind::CloseParen {
-        let arrow = token(Kind::Arrow).map(|span| builtin("->", span));
-        if let Ok((rest, name)) = alt((arrow, type_operator)).parse(input.advance()) {
-            return Ok((rest.advance(), TypeKind::Con(name)));
-        }
+    if input.peek() != Kind::At || input.token().spacing != Spacing::Prefix {
+        return atomic_type(input);
     }
-    let (rest, components) = tupled(kinded).parse(input)?;
-    match single(components) {
-        Ok(only) if matches!(only.kind, TypeKind::Kinded(_)) => Ok((rest, only.into_kind())),
-        Ok(only) => Ok((rest, TypeKind::Paren(Box::new(only)))),
-        Err(components) => {
-            tuple_name(input, components.len(), input.span_to(rest));
-            Ok((rest, TypeKind::Tuple(components)))
-        }
-    }
+    input.need(Extension::TypeApplications, input.span());
+    let argument = preceded(token(Kind::At), atomic_type);
+    node(argument.map(|kind| TypeKind::KindArgument(Box::new(kind)))).parse(input)
 }
 
 /// A type, perhaps with its kind.

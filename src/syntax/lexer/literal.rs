@@ -1,4 +1,4 @@
-//! Numbers, characters and strings (Report 2.5 and 2.6). No value is kept, so none can overflow.
+//! Numbers, characters and strings (Report 2.5 and 2.6). Only those in types need their values.
 
 use super::Lexer;
 use super::characters::{continues_name, run, straightened};
@@ -8,7 +8,7 @@ use crate::syntax::token::Kind;
 use nom::branch::alt;
 use nom::bytes::complete::{take_while, take_while1};
 use nom::character::complete::{char, one_of, satisfy};
-use nom::combinator::{opt, recognize, value};
+use nom::combinator::{opt, recognize};
 use nom::sequence::preceded;
 use nom::{IResult, Parser};
 
@@ -67,19 +67,64 @@ fn fraction(text: &str) -> Lexed<'_, &str> {
     alt((recognize((char('.'), digits(10), opt(exponent()))), recognize(exponent()))).parse(text)
 }
 
-/// What follows a backslash. The answer is whether there is such a character.
-fn escape(text: &str) -> Lexed<'_, bool> {
-    if let Some(rest) = CONTROL_NAMES.iter().find_map(|name| text.strip_prefix(name)) {
-        return Ok((rest, true));
+/// What follows the whole part of a hexadecimal fractional literal.
+fn hex_fraction(text: &str) -> Lexed<'_, &str> {
+    let exponent = || (underscores, one_of("pP"), opt(one_of("+-")), digits(10));
+    alt((recognize((char('.'), digits(16), opt(exponent()))), recognize(exponent()))).parse(text)
+}
+
+/// Whether a decimal fractional literal is a whole number, as `1.5e3` is.
+pub fn is_whole(text: &str) -> bool {
+    let text = text.replace('_', "");
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let significant = [whole, fraction].concat().trim_end_matches('0').len() as i64;
+    // GHC does not work out a number with a huge exponent.
+    let exponent = exponent.parse::<i64>().ok().filter(|it| (-100..=100).contains(it));
+    exponent.is_some_and(|it| significant == 0 || significant <= whole.len() as i64 + it)
+}
+
+/// The decimal digits of an integer literal.
+pub fn decimal_digits(text: &str) -> Option<String> {
+    let (_, (radix, digits)) = integer(text).ok()?;
+    let digits = digits.replace('_', "");
+    match (radix, digits.trim_start_matches('0')) {
+        (_, "") => Some("0".into()),
+        (10, digits) => Some(digits.into()),
+        _ => Some(num_bigint::BigUint::parse_bytes(digits.as_bytes(), radix)?.to_string()),
+    }
+}
+
+/// The characters of a string or character literal.
+pub fn characters(literal: &str) -> String {
+    let mut rest = literal.get(1..literal.len().saturating_sub(1)).unwrap_or_default();
+    let mut read = String::new();
+    while let Some((plain, escaped)) = rest.split_once('\\') {
+        read.push_str(plain);
+        let meaning = alt((empty_escape.map(|_| None), escape)).parse(escaped);
+        let (after, code) = meaning.unwrap_or((escaped, None));
+        read.extend(code.map(|code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)));
+        rest = after;
+    }
+    read + rest
+}
+
+/// What follows a backslash. The answer is the character's code, if there is such a character.
+fn escape(text: &str) -> Lexed<'_, Option<u32>> {
+    let named = |(name, code)| Some((text.strip_prefix(name)?, Some(code)));
+    if let Some(found) = CONTROL_NAMES.into_iter().zip((0..=32).chain([127])).find_map(named) {
+        return Ok(found);
     }
     let code = |radix| {
         plain_digits(radix).map(move |digits| {
-            u32::from_str_radix(digits, radix).is_ok_and(|code| code <= char::MAX as u32)
+            u32::from_str_radix(digits, radix).ok().filter(|code| *code <= char::MAX as u32)
         })
     };
+    let control = satisfy(|control| ('@'..='_').contains(&control));
     alt((
-        value(true, one_of("abfnrtv\\\"'")),
-        value(true, (char('^'), satisfy(|control| ('@'..='_').contains(&control)))),
+        one_of("abtnvfr").map(|letter| Some(7 + "abtnvfr".find(letter)? as u32)),
+        one_of("\\\"'").map(|itself| Some(itself as u32)),
+        preceded(char('^'), control).map(|control| Some(control as u32 - '@' as u32)),
         code(10),
         preceded(char('o'), code(8)),
         preceded(char('x'), code(16)),
@@ -98,6 +143,12 @@ impl Lexer<'_> {
         let (rest, (radix, digits)) = integer(text).unwrap_or(("", (10, text)));
         let (rest, kind) = match fraction(rest) {
             Ok((rest, _)) if radix == 10 => (rest, Kind::Fractional),
+            _ if radix == 16
+                && let Ok((rest, _)) = hex_fraction(rest)
+                && self.reads(Extension::HexFloatLiterals, text.len() - rest.len()) =>
+            {
+                (rest, Kind::Fractional)
+            }
             _ => (rest, Kind::Integer),
         };
         if radix == 2 && !self.language.has(Extension::BinaryLiterals) && self.is_named(digits) {
@@ -194,9 +245,9 @@ impl Lexer<'_> {
         let start = self.offset;
         match self.next_character() {
             Some('\\') => match escape(self.rest()) {
-                Ok((rest, exists)) => {
+                Ok((rest, code)) => {
                     self.skip_to(rest);
-                    if !exists {
+                    if code.is_none() {
                         self.report(Fault::EscapeOutOfRange, start);
                     }
                 }

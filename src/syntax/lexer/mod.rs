@@ -2,10 +2,12 @@
 
 pub(super) mod characters;
 pub(super) mod comment;
+mod extended;
 pub(super) mod literal;
+mod pragma;
 mod word;
 
-use super::ast::{Home, Name};
+use super::ast::{Mark, Name};
 use super::error::{Fault, SyntaxError};
 use super::token::{Kind, Spacing, Token};
 use crate::base::{Extension, Language, Limits, Span, Symbol};
@@ -41,12 +43,21 @@ pub struct Lexed {
 pub struct Findings {
     /// The classes in `CLOSED` pragmas.
     pub closed: Vec<Name>,
+    pub marks: Vec<Mark>,
     pub errors: Vec<SyntaxError>,
     pub missing_extensions: Vec<(Extension, Span)>,
-    /// The first symbol that UnicodeSyntax, which is off, would have read as a keyword.
-    pub unicode_symbol: Option<Span>,
+    /// Extensions that are off, each with a place that it would have read differently.
+    pub suspects: Vec<(Extension, Span)>,
     /// The first line meant for the C preprocessor.
     pub directive: Option<Span>,
+}
+
+impl Findings {
+    pub fn suspect(&mut self, extension: Extension, span: Span) {
+        if self.suspects.iter().all(|(known, _)| *known != extension) {
+            self.suspects.push((extension, span));
+        }
+    }
 }
 
 pub fn lex(source: &Source) -> Lexed {
@@ -122,14 +133,17 @@ impl<'a> Lexer<'a> {
     }
 
     fn token(&mut self, first: char) -> Token {
+        if let Some(token) = self.extended_token(first) {
+            return token;
+        }
         match first {
             '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {
                 self.offset += 1;
                 plain(Kind::reserved(self.since(self.offset - 1)).unwrap_or(Kind::Invalid))
             }
-            '0'..='9' => plain(self.number()),
-            '"' => plain(self.string()),
-            '\'' => plain(self.character()),
+            '0'..='9' => plain(self.hashed(2, Lexer::number)),
+            '"' => plain(self.hashed(1, Lexer::string)),
+            '\'' => plain(self.hashed(1, Lexer::character)),
             '?' if self.unknowns && self.rest().chars().nth(1).is_some_and(is_small) => {
                 self.variable()
             }
@@ -158,8 +172,8 @@ impl<'a> Lexer<'a> {
             self.annotation.take().unwrap_or((self.column, self.starts_line));
         self.output.tokens.push(Token { span, column, starts_line, ..token });
         match token.kind {
-            Kind::OpenParen | Kind::OpenBracket | Kind::OpenBrace => self.brackets.push(index),
-            Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace => {
+            kind if kind.closer().is_some() => self.brackets.push(index),
+            kind if kind.is_closer() => {
                 let open = self.brackets.last().and_then(|open| self.output.tokens.get_mut(*open));
                 if let Some(open) = open.filter(|open| open.kind.closer() == Some(token.kind)) {
                     open.link = index as u32;
@@ -217,31 +231,7 @@ impl<'a> Lexer<'a> {
         if !comment.closed {
             return Some(Kind::Invalid);
         }
-        let (name, body) = comment::pragma(self.since(start))?;
-        self.pragma(&name.to_ascii_uppercase(), body)
-    }
-
-    fn pragma(&mut self, name: &str, body: &str) -> Option<Kind> {
-        let follows = |kind| self.output.tokens.last().is_some_and(|last| last.kind == kind);
-        match name {
-            "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
-                return follows(Kind::Instance).then_some(Kind::OverlapPragma);
-            }
-            "SCC" if !self.rest().trim_start_matches([' ', '\t']).starts_with(['\n', '\r']) => {
-                self.annotation = Some((self.column, self.starts_line));
-            }
-            "CLOSED" => {
-                for class in super::pragma::names(body) {
-                    let start = nom::Offset::offset(self.text, class) as u32;
-                    let span = Span::new(start, start + class.len() as u32);
-                    let text = Symbol::new(class);
-                    let name = Name { qualifier: None, text, span, home: Home::Unknown };
-                    self.output.findings.closed.push(name);
-                }
-            }
-            _ => {}
-        }
-        None
+        self.pragma(start)
     }
 
     fn rest(&self) -> &'a str {
@@ -274,6 +264,21 @@ impl<'a> Lexer<'a> {
         if !self.language.has(extension) {
             self.output.findings.missing_extensions.push((extension, self.span_from(start)));
         }
+    }
+
+    /// Whether an extension is on that gives the next `length` bytes a meaning. If it is off,
+    /// it is remembered as a possible cause of errors.
+    fn reads(&mut self, extension: Extension, length: usize) -> bool {
+        let is_on = self.language.has(extension);
+        if !is_on {
+            let span = Span::new(self.offset as u32, (self.offset + length) as u32);
+            self.output.findings.suspect(extension, span);
+        }
+        is_on
+    }
+
+    fn innermost_bracket(&self) -> Option<Kind> {
+        Some(self.output.tokens.get(*self.brackets.last()?)?.kind)
     }
 }
 

@@ -8,7 +8,16 @@ use crate::syntax::token::{Kind, Spacing, Token};
 impl<'a> Lexer<'a> {
     /// A variable or a keyword.
     pub(super) fn variable(&mut self) -> Token {
+        let start = self.offset;
         let word = self.word();
+        if let Some(extension) = reserving_extension(word) {
+            let end = std::mem::replace(&mut self.offset, start);
+            let is_reserved = self.reads(extension, word.len());
+            if is_reserved && !extension.is_supported() {
+                return self.unsupported(extension, word.len());
+            }
+            self.offset = end;
+        }
         match self.keyword(word) {
             Some(keyword) => plain(keyword),
             None => self.name(Kind::VarId, word),
@@ -19,6 +28,7 @@ impl<'a> Lexer<'a> {
         let start = self.offset;
         self.next_character();
         self.offset += run(self.rest(), continues_name);
+        self.skip_hashes(usize::MAX);
         self.since(start)
     }
 
@@ -29,8 +39,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn keyword(&self, word: &str) -> Option<Kind> {
-        Kind::reserved(word).filter(|keyword| {
-            *keyword != Kind::Foreign || self.language.has(Extension::ForeignFunctionInterface)
+        Kind::reserved(word).filter(|keyword| match keyword {
+            Kind::Foreign => self.language.has(Extension::ForeignFunctionInterface),
+            Kind::Mdo | Kind::Rec => self.language.has(Extension::RecursiveDo),
+            _ => true,
         })
     }
 
@@ -49,7 +61,8 @@ impl<'a> Lexer<'a> {
                 }
             }
         }
-        Token { qualified: self.offset - start > bare.len(), ..self.name(kind, bare) }
+        let token = if kind.is_name() { self.name(kind, bare) } else { plain(kind) };
+        Token { qualified: self.offset - start > bare.len(), ..token }
     }
 
     fn after_qualifier(&mut self) -> Option<(Kind, &'a str)> {
@@ -57,7 +70,14 @@ impl<'a> Lexer<'a> {
             first if is_large(first) => Some((Kind::ConId, self.word())),
             first if is_small(first) => {
                 let word = self.word();
-                self.keyword(word).is_none().then_some((Kind::VarId, word))
+                let has_qualified_do = self.language.dialect == Dialect::Modern
+                    || self.language.has(Extension::QualifiedDo);
+                match self.keyword(word) {
+                    Some(keyword @ (Kind::Do | Kind::Mdo)) if has_qualified_do => {
+                        Some((keyword, word))
+                    }
+                    keyword => keyword.is_none().then_some((Kind::VarId, word)),
+                }
             }
             first if is_symbol(first) => {
                 let symbols = self.symbols();
@@ -73,8 +93,9 @@ impl<'a> Lexer<'a> {
         if let Some(ascii) = ascii_spelling(symbols) {
             if self.language.has(Extension::UnicodeSyntax) {
                 symbols = ascii;
-            } else if self.output.findings.unicode_symbol.is_none() {
-                self.output.findings.unicode_symbol = Some(self.span_from(start));
+            } else {
+                let span = self.span_from(start);
+                self.output.findings.suspect(Extension::UnicodeSyntax, span);
             }
         }
         let spacing = self.spacing(start);
@@ -100,11 +121,16 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn spacing(&self, start: usize) -> Spacing {
+    pub(super) fn spacing(&self, start: usize) -> Spacing {
         let (before, after) = (self.text.get(..start).unwrap_or_default(), self.rest());
         let closes = |last| continues_name(last) || matches!(last, ')' | ']' | '}' | '"');
+        let ends_in_hash = || {
+            let last = self.output.tokens.last();
+            last.is_some_and(|last| last.span.end as usize == start && last.kind.ends_atom())
+        };
         let opens = |first| continues_name(first) || matches!(first, '(' | '[' | '{' | '"');
-        let touches_left = before.ends_with(closes) && !before.ends_with("-}");
+        let touches_left = before.ends_with(closes) && !before.ends_with("-}")
+            || before.ends_with('#') && ends_in_hash();
         let touches_right = after.starts_with(opens) && !after.starts_with("{-");
         match (touches_left, touches_right) {
             (false, false) => Spacing::Loose,
@@ -126,4 +152,13 @@ impl<'a> Lexer<'a> {
 
 fn operator_kind(symbols: &str) -> Kind {
     if symbols.starts_with(':') { Kind::ConSym } else { Kind::VarSym }
+}
+
+fn reserving_extension(word: &str) -> Option<Extension> {
+    match word {
+        "mdo" | "rec" => Some(Extension::RecursiveDo),
+        "proc" => Some(Extension::Arrows),
+        "static" => Some(Extension::StaticPointers),
+        _ => None,
+    }
 }
