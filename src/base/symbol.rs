@@ -143,8 +143,11 @@ impl Global {
 
     /// The number of components, if this is a tuple constructor or unit.
     pub fn tuple_size(self) -> Option<usize> {
-        let commas = self.name.as_str().strip_prefix('(')?.len().saturating_sub(1);
-        Some(if commas == 0 { 0 } else { commas + 1 })
+        match self.name.as_str().strip_prefix('(')?.as_bytes() {
+            [b')'] => Some(0),
+            commas @ [b',', ..] => Some(commas.len()),
+            _ => None,
+        }
     }
 }
 

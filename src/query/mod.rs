@@ -1,6 +1,6 @@
 //! Questions put to the class system directly: proofs, reasons, reduced contexts and facts.
 
-mod facts;
+pub(crate) mod facts;
 mod names;
 mod proof;
 mod prove;

@@ -2,7 +2,7 @@
 
 use crate::base::Limit;
 use crate::program::Place;
-use crate::types::Pred;
+use crate::types::{Pred, Type};
 use serde::Serialize;
 
 /// Whether the goals follow from the givens.
@@ -162,6 +162,9 @@ pub struct Remedy {
 pub struct Solutions {
     /// Smallest first. An answer has a value for each unknown; a variable in one is any type.
     pub answers: Vec<Vec<Assignment>>,
+    /// The same answers as types, in the order of the unknowns.
+    #[serde(skip)]
+    pub(crate) values: Vec<Vec<Type>>,
     /// Whether there are no others.
     pub complete: bool,
     /// The limit that stopped the search, if it was not the number of answers asked for.

@@ -36,6 +36,7 @@ impl Question<'_> {
         proof.solutions = Some(Solutions {
             complete: found.is_complete && answers.len() <= limit,
             stopped_by: found.stopped_by.filter(|_| answers.len() <= limit),
+            values: answers.iter().take(limit).map(|answer| answer.2.arguments()).collect(),
             answers: answers.into_iter().take(limit).map(|answer| answer.1).collect(),
         });
         proof

@@ -212,8 +212,8 @@ impl Display for Reduced {
 
 impl Display for Facts {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let line =
-            |row: &Vec<String>| Vec::from_iter(row.iter().map(|cell| printable(cell))).join("\t");
+        let cell = |cell: &String| printable(cell).replace('\n', "␊");
+        let line = |row: &Vec<String>| Vec::from_iter(row.iter().map(cell)).join("\t");
         self.rows.iter().try_for_each(|row| writeln!(out, "{}", line(row)))
     }
 }
