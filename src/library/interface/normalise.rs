@@ -1,0 +1,142 @@
+//! Turns what GHC prints into what source text can say, in the terms of GHC 9.0.
+
+use super::tree::{Bracket, Name, Type};
+use crate::base::grow;
+use crate::library::Version;
+use rustc_hash::FxHashSet;
+
+const TYPES: &str = "GHC.Types";
+const PRIM: &str = "GHC.Prim";
+
+/// The names that GHC prints with no qualifier wherever they are used.
+const NEVER_QUALIFIED: [(&str, &str); 7] = [
+    ("TYPE", PRIM),
+    ("FUN", PRIM),
+    ("Type", TYPES),
+    ("Constraint", TYPES),
+    ("Coercible", TYPES),
+    ("~", TYPES),
+    ("~~", TYPES),
+];
+
+/// The module that is being converted.
+pub struct Place<'a> {
+    pub module: &'a str,
+    pub ghc: &'a Version,
+    /// The types and classes that it declares.
+    pub types: FxHashSet<&'a str>,
+}
+
+impl<'a> Place<'a> {
+    pub fn normal(&self, mut ty: Type<'a>) -> Type<'a> {
+        self.normalise(&mut ty, false);
+        ty
+    }
+
+    /// For an instance or an equation, which may match on kinds.
+    pub fn normal_head(&self, mut ty: Type<'a>) -> Type<'a> {
+        let head = self.normal_pattern(std::mem::take(ty.body_mut()));
+        let mut ty = self.normal(ty);
+        *ty.body_mut() = head;
+        ty
+    }
+
+    fn normal_pattern(&self, mut ty: Type<'a>) -> Type<'a> {
+        self.normalise(&mut ty, true);
+        ty
+    }
+
+    fn normalise(&self, ty: &mut Type<'a>, is_pattern: bool) {
+        grow(|| ty.children_mut().into_iter().for_each(|it| self.normalise(it, is_pattern)));
+        *ty = match std::mem::take(ty) {
+            Type::Con(name) => self.constructor(name),
+            Type::Apply(head, arguments) => application(*head, arguments, is_pattern),
+            Type::TypeError => {
+                let is_split = self.ghc.is_at_least(&[9, 4]);
+                let home = if is_split { "GHC.TypeError" } else { "GHC.TypeLits" };
+                let text = Type::Literal("\"the library rules this out\"");
+                let message = Type::promoted(home, "Text").applied(vec![text]);
+                Type::con(home, "TypeError").applied(vec![message])
+            }
+            other => other,
+        };
+    }
+
+    fn constructor(&self, name: Name<'a>) -> Type<'a> {
+        let syntax = |text| Type::Con(Name { module: None, text, ..name });
+        let wired = NEVER_QUALIFIED.iter().find(|it| it.0 == name.text && !name.is_promoted);
+        let module = match (name.module, wired) {
+            (Some(module), _) => module,
+            _ if name.text.starts_with(['(', '[']) || matches!(name.text, "->" | ":") => TYPES,
+            (None, Some(&(_, home))) if !self.types.contains(name.text) => home,
+            (None, _) => self.module,
+        };
+        match (module, name.text, name.is_promoted) {
+            (TYPES, "Type", false) => Type::Star,
+            (TYPES, "List", false) => syntax("[]"),
+            (TYPES, "~" | "->" | ":", _) => syntax(name.text),
+            (_, "(%%)", _) => {
+                Type::Kinded(Box::new([syntax("()"), Type::con(TYPES, "Constraint")]))
+            }
+            (_, text, _) if text.starts_with(['(', '[']) => syntax(text),
+            (TYPES, "Levity", false) => Type::con(TYPES, "RuntimeRep"),
+            (TYPES, "Lifted", true) | (TYPES, "LiftedRep", _) => Type::promoted(TYPES, "LiftedRep"),
+            (TYPES, "Unlifted", true) | (TYPES, "UnliftedRep", _) => {
+                Type::promoted(TYPES, "UnliftedRep")
+            }
+            _ => Type::Con(Name { module: Some(module), ..name }),
+        }
+    }
+}
+
+/// A kind argument stays only where nothing else may determine it.
+fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, is_pattern: bool) -> Type<'a> {
+    arguments.retain(|argument| !matches!(argument, Type::Inferred(_)));
+    let is_telling = |it: &Type| matches!(it, Type::Specified(kind) if !matches!(**kind, Type::Var(_)));
+    let is_syntax = matches!(head, Type::Con(Name { module: None, .. }));
+    let is_needed = !arguments.iter().any(Type::is_visible)
+        || (is_pattern && !is_syntax && arguments.iter().any(is_telling));
+    let Type::Con(name) = head else { return head.applied(arguments) };
+    if let ("[]", true, [Type::Specified(kind)]) = (name.text, name.is_promoted, &mut arguments[..]) {
+        let kind = Type::Bracketed(Bracket::List, vec![std::mem::take(kind)]);
+        return Type::Kinded(Box::new([head, kind]));
+    }
+    arguments.retain(|argument| argument.is_visible() || (is_needed && !is_syntax));
+    match (name.module, name.text, &mut arguments[..]) {
+        (Some(PRIM), "TYPE", [only]) if *only == Type::promoted(TYPES, "LiftedRep") => Type::Star,
+        (Some(PRIM), "CONSTRAINT", [_]) => Type::con(TYPES, "Constraint"),
+        (Some(TYPES), "BoxedRep", [levity]) => std::mem::take(levity),
+        (Some(PRIM), "FUN", [_, ..]) => {
+            Type::Con(Name { module: None, text: "->", ..name }).applied(arguments.split_off(1))
+        }
+        (None, "~", _) | (Some(TYPES), "~~", _) => {
+            head.applied(arguments.into_iter().map(without_evident_kind).collect())
+        }
+        (None, ":", [first, rest]) => match list_items(rest) {
+            Some(mut items) => {
+                items.insert(0, std::mem::take(first));
+                Type::Bracketed(Bracket::PromotedList, items)
+            }
+            None => head.applied(arguments),
+        },
+        (None, text, _) if text.starts_with("(%") => Type::Bracketed(Bracket::Tuple, arguments),
+        _ => head.applied(arguments),
+    }
+}
+
+fn list_items<'a>(list: &mut Type<'a>) -> Option<Vec<Type<'a>>> {
+    match list {
+        Type::Bracketed(Bracket::PromotedList, items) => Some(std::mem::take(items)),
+        Type::Kinded(parts) if parts[0].head_name()?.text == "[]" => Some(Vec::new()),
+        _ => None,
+    }
+}
+
+/// GHC gives both sides of an equality their kinds.
+fn without_evident_kind(side: Type<'_>) -> Type<'_> {
+    let Type::Kinded(parts) = side else { return side };
+    match *parts {
+        [ty @ (Type::Var(_) | Type::Kinded(_)), _] | [ty, Type::Star] => ty,
+        parts => Type::Kinded(Box::new(parts)),
+    }
+}

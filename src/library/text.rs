@@ -1,0 +1,274 @@
+//! A converted module, read without parsing it.
+//!
+//! The text has its exports, then its orphan modules, its types and classes by name, its values by
+//! name, and its instances. A declaration takes one line, so it is found by bisection. After a tab,
+//! a comment says what a line declares and, after a semicolon, what it is looked up by:
+//!
+//! ```text
+//! data Maybe a = Nothing | Just a                -- Maybe Nothing Just
+//! instance forall a. Eq a => Eq (Maybe a)        --; Eq Maybe
+//! ```
+//!
+//! Names from other modules are qualified by the module that declares them.
+
+use crate::base::Few;
+
+/// Starts an export of the members of a type or class that is not itself exported.
+pub const ONLY_MEMBERS: &str = "{- only members -} ";
+/// The first key of an instance that only the importers of its module see.
+pub const ORPHAN: &str = "orphan";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Section {
+    Header,
+    Orphans,
+    Types,
+    Values,
+    Instances,
+}
+
+#[derive(Clone, Copy)]
+pub struct Text(pub &'static str);
+
+impl Text {
+    pub fn exports(self) -> impl Iterator<Item = Export> {
+        self.0.lines().skip(1).map_while(|line| line.strip_suffix(',')).map(Export::read)
+    }
+
+    /// The modules with orphan instances that importing this one makes visible.
+    pub fn orphans(self) -> impl Iterator<Item = &'static str> {
+        self.section(Section::Orphans).filter_map(|line| line.0.split(' ').nth(1))
+    }
+
+    pub fn section(self, section: Section) -> impl Iterator<Item = Line> {
+        let lines = self.from((section, "")).lines().map(Line);
+        lines.take_while(move |line| line.section() == section)
+    }
+
+    /// The line of a type, class, variable or pattern synonym.
+    pub fn declaration(self, section: Section, name: &str) -> Option<Line> {
+        let line = Line(self.from((section, name)).lines().next()?);
+        (line.key() == (section, name)).then_some(line)
+    }
+
+    /// The line that has a constructor, field, method or associated type among its members.
+    pub fn owner(self, is_type: bool, name: &str) -> Option<Line> {
+        let mut lines = self.from((Section::Types, "")).lines().map(Line);
+        lines.find(|line| line.members().any(|member| member == (is_type, name)))
+    }
+
+    /// The text from the first line whose key is not below `key`.
+    fn from(self, key: (Section, &str)) -> &'static str {
+        let bytes = self.0.as_bytes();
+        let (mut low, mut high) = (0, bytes.len());
+        while low < high {
+            let before = bytes[low..low.midpoint(high)].iter().rposition(|&byte| byte == b'\n');
+            let start = before.map_or(low, |at| low + at + 1);
+            let line = self.0[start..].split_inclusive('\n').next().unwrap_or_default();
+            if Line(line.trim_end()).key() < key {
+                low = start + line.len();
+            } else {
+                high = start;
+            }
+        }
+        &self.0[low..]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Line(pub &'static str);
+
+impl Line {
+    pub fn code(self) -> &'static str {
+        self.0.rsplit_once('\t').map_or(self.0, |(code, _)| code)
+    }
+
+    /// What it declares, and its keys.
+    fn comment(self) -> (&'static str, &'static str) {
+        let comment = self.0.rsplit_once('\t').and_then(|(_, it)| it.get(2..)).unwrap_or_default();
+        comment.split_once(';').unwrap_or((comment, ""))
+    }
+
+    pub fn section(self) -> Section {
+        let (first, rest) = self.0.split_once(' ').unwrap_or((self.0, ""));
+        match first {
+            "" | "module" | "--" => Section::Header,
+            "import" => Section::Orphans,
+            "instance" => Section::Instances,
+            "type" | "data" | "newtype" if rest.starts_with("instance ") => Section::Instances,
+            "type" | "data" | "newtype" | "class" | "infix" | "infixl" | "infixr" => Section::Types,
+            _ => Section::Values,
+        }
+    }
+
+    /// What the lines are sorted by.
+    pub fn key(self) -> (Section, &'static str) {
+        let section = self.section();
+        let (first, rest) = self.0.split_once(' ').unwrap_or((self.0, ""));
+        let name = match section {
+            Section::Values if first != "pattern" || rest.starts_with("::") => bare(first),
+            Section::Types | Section::Values => self.declared().next().unwrap_or_default(),
+            _ => "",
+        };
+        (section, name)
+    }
+
+    fn declared(self) -> impl Iterator<Item = &'static str> {
+        self.comment().0.split_ascii_whitespace()
+    }
+
+    /// Each with whether it is a type. An associated type is written in brackets.
+    pub fn members(self) -> impl Iterator<Item = (bool, &'static str)> {
+        let members = self.declared().skip(usize::from(self.section() != Section::Instances));
+        members.map(|name| (name.starts_with('('), bare(name)))
+    }
+
+    /// For an instance, its class or family and then the constructor of each argument, or `_`.
+    /// For a class or family, the arguments that do not choose an instance, counted from the last.
+    pub fn keys(self) -> impl DoubleEndedIterator<Item = &'static str> {
+        self.comment().1.split_ascii_whitespace()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Reference {
+    pub module: Option<&'static str>,
+    pub name: &'static str,
+}
+
+impl Reference {
+    pub fn read(text: &'static str) -> Reference {
+        let (module, name) = split_qualifier(bare(text));
+        Reference { module, name }
+    }
+}
+
+/// What an export list says of the namespace of a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Marked {
+    No,
+    Type,
+    Pattern,
+    /// Only the members are exported.
+    Hidden,
+}
+
+pub struct Export {
+    pub marked: Marked,
+    pub item: Reference,
+    members: &'static str,
+}
+
+impl Export {
+    fn read(line: &'static str) -> Export {
+        let line = line.trim_start();
+        let marks = [("type ", Marked::Type), ("pattern ", Marked::Pattern), (ONLY_MEMBERS, Marked::Hidden)];
+        let marked = marks.iter().find_map(|&(mark, it)| Some((it, line.strip_prefix(mark)?)));
+        let (marked, rest) = marked.unwrap_or((Marked::No, line));
+        let (item, members) = rest.split_once(' ').unwrap_or((rest, ""));
+        Export { marked, item: Reference::read(item), members: bare(members) }
+    }
+
+    /// One with no qualifier is declared in the same module as the item.
+    pub fn members(&self) -> impl Iterator<Item = Reference> + use<> {
+        self.members.split([',', ' ']).filter(|it| !it.is_empty()).map(Reference::read)
+    }
+
+    pub fn has_members(&self) -> bool {
+        !self.members.is_empty()
+    }
+}
+
+fn bare(name: &str) -> &str {
+    name.strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(name)
+}
+
+pub fn is_name_character(character: char) -> bool {
+    character.is_alphanumeric() || character == '_' || character == '\''
+}
+
+pub fn is_symbol(character: char) -> bool {
+    "!#$%&*+./<=>?@\\^|-~:".contains(character)
+        || !(character.is_ascii() || character.is_alphanumeric() || character.is_whitespace())
+}
+
+pub fn is_operator(name: &str) -> bool {
+    name.starts_with(is_symbol)
+}
+
+pub fn is_constructor(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_uppercase() || first == ':')
+}
+
+/// `A.B.c` as `A.B` and `c`.
+pub fn split_qualifier(text: &str) -> (Option<&str>, &str) {
+    let mut name = text;
+    while name.starts_with(char::is_uppercase)
+        && let Some(rest) = name.trim_start_matches(is_name_character).strip_prefix('.')
+        && rest.starts_with(|next| is_name_character(next) || is_symbol(next))
+    {
+        name = rest;
+    }
+    let qualifier = text[..text.len() - name.len()].strip_suffix('.');
+    (qualifier, name)
+}
+
+/// The words of a declaration, without brackets, separators and strings.
+fn words(code: &'static str) -> impl Iterator<Item = &'static str> {
+    let mut rest = code;
+    std::iter::from_fn(move || {
+        let separates = |byte: u8| matches!(byte, b' ' | b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';');
+        rest = &rest[rest.bytes().position(|byte| !separates(byte))?..];
+        let end = literal_length(rest).or_else(|| rest.bytes().position(separates));
+        let word;
+        (word, rest) = rest.split_at(end.unwrap_or(rest.len()));
+        Some(word)
+    })
+}
+
+/// The length of the string or character that a text starts with.
+pub fn literal_length(text: &str) -> Option<usize> {
+    let quote = text.bytes().next().filter(|first| b"\"'".contains(first))?;
+    if quote == b'\'' && !text[1..].starts_with('\\') {
+        let mut characters = text.char_indices().skip(2);
+        return characters.next().filter(|(_, it)| *it == '\'').map(|(at, _)| at + 1);
+    }
+    let mut escaped = false;
+    let closes = |byte: u8| {
+        let closes = byte == quote && !escaped;
+        escaped = byte == b'\\' && !escaped;
+        closes
+    };
+    text.bytes().skip(1).position(closes).map(|at| at + 2)
+}
+
+/// The names in a declaration that may be types, each with whether it is a promoted constructor.
+pub fn references(code: &'static str) -> impl Iterator<Item = (bool, Reference)> {
+    words(code).filter(|word| literal_length(word).is_none()).filter_map(|word| {
+        let is_marked = word.starts_with(['!', '@']) && !word[1..].starts_with(is_symbol);
+        let word = &word[usize::from(is_marked && word.len() > 1)..];
+        let (is_promoted, word) = word.strip_prefix('\'').map_or((false, word), |it| (true, it));
+        word.starts_with(char::is_uppercase).then(|| (is_promoted, Reference::read(word)))
+    })
+}
+
+/// The modules that a line names.
+pub fn qualifiers(line: &'static str) -> impl Iterator<Item = &'static str> {
+    references(Line(line).code()).filter_map(|(_, reference)| reference.module)
+}
+
+/// The sizes of the tuples in a declaration. A context is none.
+pub fn tuple_sizes(code: &str) -> Few<usize> {
+    let (mut open, mut sizes) = (Few::<usize>::new(), Few::new());
+    for (at, byte) in code.bytes().enumerate() {
+        match (byte, open.last_mut()) {
+            (b'(', _) => open.push(1),
+            (b',', Some(size)) => *size += 1,
+            (b')', _) => {
+                sizes.extend(open.pop().filter(|&it| it > 1 && !code[at..].starts_with(") =>")));
+            }
+            _ => {}
+        }
+    }
+    sizes
+}
