@@ -92,6 +92,10 @@ impl Catalog {
         }
     }
 
+    pub fn prelude(&self) -> Option<ModuleRef> {
+        self.module(*self.named("base").first()?, Symbol::new("Prelude"))
+    }
+
     /// What `import name` may mean in a file that belongs to no package.
     pub fn exposing(&self, name: Symbol) -> Vec<ModuleRef> {
         let exposed = (0..self.packages.len()).filter(|&it| self.packages[it].is_exposed);

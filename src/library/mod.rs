@@ -1,185 +1,84 @@
-//! The Prelude and the libraries, as signature-only Haskell modules.
+//! The Prelude and the libraries, as signature-only Haskell.
 //!
-//! Start-up must not grow with the library, so only the modules that a program imports are
-//! looked at, and of those only the declarations that it can reach are parsed.
+//! Those of `haskell98` are kept [by hand](by_hand). All others are converted from GHC's
+//! [interfaces](interface): once for those that are [shipped](ship), and on demand for those that
+//! are [installed](installed). A program pays only for the [slice](slice) that it reaches.
 
-mod outline;
-mod reach;
-mod sources;
+pub mod by_hand;
+mod catalog;
+mod embedded;
+mod error;
+mod homes;
+mod implied;
+mod installed;
+mod interface;
+mod linked;
+mod order;
+mod package;
+mod ship;
+mod slice;
+mod text;
 
-use crate::base::{Dialect, Language, Limits, ModuleId, Symbol};
-use crate::syntax::ast::Module;
-use crate::syntax::{Parsed, parse_declarations};
-use outline::Outline;
-use reach::Reached;
-use rustc_hash::FxHashSet;
-use sources::Source;
-use std::ops::Range;
+pub use catalog::{Catalog, ModuleRef};
+pub use error::LibraryError;
+pub use linked::{Linked, Offer};
+pub use package::{Exposed, Package, Version};
+pub use ship::write_shipped;
+pub use slice::Needs;
 
-/// A shipped module, parsed but not resolved.
-pub struct LibraryModule {
-    pub id: ModuleId,
-    pub path: &'static str,
-    pub text: &'static str,
-    pub tree: Module,
+use crate::base::Dialect;
+use text::{Marked, Text};
+
+/// The modules whose orphan instances the Prelude brings.
+const ALWAYS_VISIBLE: [&str; 2] = ["GHC.Base", "GHC.Float"];
+
+/// Whether the dialect's shipped modules are converted ones.
+pub fn is_converted(dialect: Dialect) -> bool {
+    static IS_ON: std::sync::LazyLock<bool> =
+        std::sync::LazyLock::new(|| std::env::var_os("ENTAIL_NEW_LIBRARY").is_some());
+    dialect == Dialect::Modern && *IS_ON
 }
 
-/// Whether a program may import this module.
+/// Whether a program may import this shipped module.
 pub fn has_module(dialect: Dialect, name: &str) -> bool {
-    sources::find(dialect, name).is_some_and(Source::is_public)
+    match is_converted(dialect) {
+        true => embedded::is_exposed(name),
+        false => by_hand::has_module(dialect, name),
+    }
 }
 
-/// The modules that a program may import, sorted.
+/// The shipped modules that a program may import, sorted.
 pub fn modules(dialect: Dialect) -> Vec<&'static str> {
-    let public = sources::all(dialect).iter().filter(|source| source.is_public());
-    let mut names: Vec<_> = public.map(|source| Symbol::new(&source.name()).as_str()).collect();
+    if !is_converted(dialect) {
+        return by_hand::modules(dialect);
+    }
+    let mut names: Vec<_> = embedded::exposed().map(|(name, _)| name).collect();
     names.sort_unstable();
     names
 }
 
-/// Whether some shipped module declares a value, type or class of this name.
+/// Whether some shipped module exports a value, type or class of this name.
 pub fn declares(dialect: Dialect, name: &str) -> bool {
-    let mut mentioning = sources::all(dialect).iter().filter(|source| source.text.contains(name));
-    mentioning.any(|source| Outline::of(source.text).names().any(|it| it == name))
+    match is_converted(dialect) {
+        true => embedded::exposed().any(|(_, text)| exports(Text(text), name)),
+        false => by_hand::declares(dialect, name),
+    }
 }
 
-/// `Prelude.Core`, the `roots` and all that they import, each after its imports. With `reach`,
-/// the names in a program, the modules hold only what can matter to that program.
-pub fn load(
-    dialect: Dialect,
-    roots: &[Symbol],
-    reach: Option<&FxHashSet<Symbol>>,
-) -> Vec<LibraryModule> {
-    let mut loader = Loader {
-        language: Language::for_signatures(dialect),
-        seen: FxHashSet::default(),
-        opened: Vec::new(),
+/// The shipped modules that export a value, type or class of this name, shortest first.
+pub fn exporters(dialect: Dialect, name: &str) -> Vec<&'static str> {
+    let mut found = match is_converted(dialect) {
+        true => embedded::exposed().filter(|it| exports(Text(it.1), name)).map(|it| it.0).collect(),
+        false => by_hand::exporters(dialect, name),
     };
-    loader.open(ModuleId::core().name());
-    roots.iter().for_each(|root| loader.open(root.as_str()));
-    let outlines = loader.opened.iter().map(|module| &module.outline);
-    let reached = reach.map(|names| Reached::starting_from(names, dialect, outlines));
-    let finish = |module: Opened| module.finish(reached.as_ref(), &loader.language);
-    loader.opened.into_iter().map(finish).collect()
+    found.sort_by_key(|module| (module.len(), *module));
+    found
 }
 
-struct Loader {
-    language: Language,
-    seen: FxHashSet<&'static str>,
-    opened: Vec<Opened>,
-}
-
-impl Loader {
-    fn open(&mut self, name: &'static str) {
-        if !self.seen.insert(name) {
-            return;
-        }
-        let Some(source) = sources::find(self.language.dialect, name) else { return };
-        let (id, outline) = (ModuleId::library(name), Outline::of(source.text));
-        let mut module = Opened { id, source, outline, parsed: Parsed::default() };
-        module.parse(0..module.outline.header_end, &self.language);
-        module.parsed.tree.imports.iter().for_each(|import| self.open(import.module.text.as_str()));
-        self.opened.push(module);
-    }
-}
-
-/// A module of which only the header and the imports have been parsed.
-struct Opened {
-    id: ModuleId,
-    source: &'static Source,
-    outline: Outline,
-    parsed: Parsed<Module>,
-}
-
-impl Opened {
-    fn parse(&mut self, range: Range<usize>, language: &Language) {
-        parse_declarations(self.source.text, range, language, &Limits::default(), &mut self.parsed);
-    }
-
-    fn finish(mut self, reached: Option<&Reached>, language: &Language) -> LibraryModule {
-        for range in self.outline.ranges(|entry| reached.is_none_or(|it| it.includes(entry))) {
-            self.parse(range, language);
-        }
-        debug_assert!(self.parsed.errors.is_empty(), "{} does not parse", self.source.path);
-        let mut tree = self.parsed.tree;
-        reached.into_iter().for_each(|reached| reached.trim(&mut tree));
-        LibraryModule { id: self.id, path: self.source.path, text: self.source.text, tree }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::resolve::{Exports, Namespace, Request, resolve_module};
-    use rustc_hash::FxHashMap;
-
-    const DIALECTS: [Dialect; 2] = [Dialect::Haskell98, Dialect::Modern];
-
-    /// Resolves what `load` gives, and insists that nothing is missing from it.
-    fn resolved(
-        dialect: Dialect,
-        roots: &[Symbol],
-        reach: Option<&FxHashSet<Symbol>>,
-    ) -> FxHashMap<Symbol, Exports> {
-        let (language, mut all) = (Language::for_signatures(dialect), FxHashMap::default());
-        for mut module in load(dialect, roots, reach) {
-            let imports = &|name| all.get(&name).cloned();
-            let id = module.id;
-            let request =
-                Request { id, language: &language, signatures_only: true, imports, outer: None };
-            let resolved = resolve_module(&mut module.tree, &request);
-            assert!(resolved.errors.is_empty(), "{}: {:?}", module.path, resolved.errors);
-            all.insert(Symbol::new(id.name()), resolved.exports);
-        }
-        all
-    }
-
-    #[test]
-    fn the_outline_finds_exactly_the_names_that_the_parser_does() {
-        for dialect in DIALECTS {
-            let roots: Vec<Symbol> = modules(dialect).into_iter().map(Symbol::new).collect();
-            let language = Language::for_signatures(dialect);
-            for mut module in load(dialect, &roots, None) {
-                module.tree.exports = None;
-                let (id, imports) = (module.id, &|_| None);
-                let request = Request {
-                    id,
-                    language: &language,
-                    signatures_only: true,
-                    imports,
-                    outer: None,
-                };
-                let own = resolve_module(&mut module.tree, &request).exports;
-                let own = [own.names(Namespace::Value), own.names(Namespace::Type)].concat();
-                let parsed: FxHashSet<&str> = own.iter().map(|it| it.name.as_str()).collect();
-                let outlined: FxHashSet<&str> = Outline::of(module.text).names().collect();
-                assert_eq!(outlined, parsed, "{}", module.path);
-            }
-        }
-    }
-
-    #[test]
-    fn a_slice_for_one_name_resolves_and_gives_it_the_same_meaning() {
-        for dialect in DIALECTS {
-            for module in modules(dialect).into_iter().map(Symbol::new) {
-                let whole = &resolved(dialect, &[module], None)[&module];
-                for namespace in [Namespace::Value, Namespace::Type] {
-                    // A sample keeps this quick: the first name, and every fortieth after it.
-                    for global in whole.names(namespace).into_iter().step_by(40) {
-                        let reach = FxHashSet::from_iter([global.name]);
-                        let slice = &resolved(dialect, &[module], Some(&reach))[&module];
-                        assert_eq!(slice.get(namespace, global.name), Some(global));
-                    }
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn a_program_that_names_nothing_gets_a_small_part_of_the_prelude() {
-        for dialect in DIALECTS {
-            let instances = |reach| load(dialect, &[], reach)[0].tree.instances.len();
-            assert!(instances(Some(&FxHashSet::default())) * 2 < instances(None));
-        }
-    }
+fn exports(text: Text, name: &str) -> bool {
+    text.header().contains(name)
+        && text.exports().any(|export| {
+            (export.item.name == name && export.marked != Marked::Hidden)
+                || export.members().any(|member| member.name == name)
+        })
 }

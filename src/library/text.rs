@@ -15,6 +15,8 @@ use crate::base::Few;
 
 /// Starts an export of the members of a type or class that is not itself exported.
 pub const ONLY_MEMBERS: &str = "{- only members -} ";
+/// Starts a line of the header that names what the converter left out.
+pub const UNREAD: &str = "-- Could not be read: ";
 /// The first key of an instance that only the importers of its module see.
 pub const ORPHAN: &str = "orphan";
 
@@ -31,8 +33,17 @@ pub enum Section {
 pub struct Text(pub &'static str);
 
 impl Text {
+    pub fn header(self) -> &'static str {
+        &self.0[..self.0.len() - self.from((Section::Orphans, "")).len()]
+    }
+
     pub fn exports(self) -> impl Iterator<Item = Export> {
         self.0.lines().skip(1).map_while(|line| line.strip_suffix(',')).map(Export::read)
+    }
+
+    /// Whether the converter could not read the declaration of this name.
+    pub fn lacks(self, name: &str) -> bool {
+        self.header().lines().any(|line| line.strip_prefix(UNREAD) == Some(name))
     }
 
     /// The modules with orphan instances that importing this one makes visible.
@@ -81,6 +92,23 @@ pub struct Line(pub &'static str);
 impl Line {
     pub fn code(self) -> &'static str {
         self.0.rsplit_once('\t').map_or(self.0, |(code, _)| code)
+    }
+
+    /// Tells it from every other line of every module.
+    pub fn address(self) -> usize {
+        self.0.as_ptr().addr()
+    }
+
+    /// For a data type with constructors, its declaration without them, in pieces.
+    pub fn without_constructors(self) -> Option<[&'static str; 3]> {
+        let (code, mut start) = (self.code(), 0);
+        while code[start..].starts_with("type ") || code[start..].starts_with("infix") {
+            start += code[start..].find("; ")? + 2;
+        }
+        let (before, declaration) = code.split_at(start);
+        let rest = declaration.strip_prefix("data ").or(declaration.strip_prefix("newtype "))?;
+        let end = [" = ", " where {"].iter().filter_map(|mark| rest.find(mark)).min()?;
+        (self.section() == Section::Types).then_some([before, "data ", &rest[..end]])
     }
 
     /// What it declares, and its keys.
@@ -140,6 +168,11 @@ impl Reference {
     pub fn read(text: &'static str) -> Reference {
         let (module, name) = split_qualifier(bare(text));
         Reference { module, name }
+    }
+
+    /// The module that declares a type, or `None` for the one that mentions it.
+    pub fn home(self) -> Option<&'static str> {
+        self.module.or_else(|| super::homes::of_unqualified(self.name))
     }
 }
 

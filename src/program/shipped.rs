@@ -1,81 +1,225 @@
-//! The shipped modules, checked: the slice that one program reaches, or whole.
+//! The library modules that a program imports, checked: the slice that it reaches, or whole.
 
 use super::file::File;
 use super::module::Imports;
 use super::parse::Draft;
-use super::{Attention, Module, Options, Source};
+use super::{Attention, Module, Options, Progress, Reach, Source};
 use crate::base::persistent::Map;
 use crate::base::{Dialect, Language, ModuleId, Symbol};
-use crate::library::{self, LibraryModule};
+use crate::library::by_hand::{self, LibraryModule};
+use crate::library::{self, Catalog, LibraryError, Linked, ModuleRef, Offer};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+
+pub use crate::library::Needs;
+
+const PRELUDE: &str = "Prelude";
 
 #[derive(Clone)]
 pub struct Shipped {
     dialect: Dialect,
-    modules: Map<Symbol, Arc<Module>>,
+    by_name: Map<Symbol, Arc<Module>>,
+    /// `None` for the modules that are kept by hand.
+    converted: Option<Arc<Converted>>,
+}
+
+#[derive(Clone)]
+struct Converted {
+    linked: Linked,
+    modules: FxHashMap<ModuleRef, Result<Arc<Module>, LibraryError>>,
+    /// The modules that have all their exports.
+    whole: FxHashSet<ModuleRef>,
+}
+
+impl Needs {
+    pub(super) fn of<'a>(drafts: impl Iterator<Item = &'a Draft>, reach: Reach) -> Needs {
+        let mut needs = Needs { whole: reach == Reach::Whole, ..Needs::default() };
+        for draft in drafts {
+            needs.mentions.extend(&draft.mentions);
+            needs.extensions.extend(draft.language.extensions());
+        }
+        needs
+    }
+
+    fn everything() -> Needs {
+        Needs { whole: true, ..Needs::default() }
+    }
 }
 
 impl Shipped {
-    fn empty(dialect: Dialect) -> Shipped {
-        Shipped { dialect, modules: Map::default() }
+    /// The Prelude and the `wanted` modules of a catalog, for one program.
+    pub fn load(
+        catalog: &Arc<Catalog>,
+        dialect: Dialect,
+        wanted: &[ModuleRef],
+        needs: &Needs,
+        options: &Options,
+    ) -> Shipped {
+        Shipped::starting(catalog, dialect, needs).extended(wanted, needs, options)
     }
 
-    /// The Prelude and those of `wanted` that exist, with only what `reach` needs of them.
+    /// The shipped Prelude and those of `wanted` that exist.
+    pub fn load_by_name(
+        dialect: Dialect,
+        wanted: impl Iterator<Item = Symbol>,
+        needs: &Needs,
+    ) -> Shipped {
+        let start = match library::is_converted(dialect) {
+            true => Shipped::starting(&Catalog::shipped(), dialect, needs),
+            false => Shipped { dialect, by_name: Map::default(), converted: None },
+        };
+        if start.converted.is_none() && !needs.whole {
+            return start.with_by_hand(wanted, Some(&needs.mentions));
+        }
+        start.extended_by_name(wanted, needs, &Options::default())
+    }
+
     pub fn sliced(
         dialect: Dialect,
         wanted: impl Iterator<Item = Symbol>,
         reach: &FxHashSet<Symbol>,
     ) -> Shipped {
-        let mut shipped = Shipped::empty(dialect);
-        shipped.load(wanted, Some(reach));
-        shipped
+        Shipped::load_by_name(dialect, wanted, &Needs { mentions: reach.clone(), ..Needs::default() })
     }
 
-    /// The Prelude and those of `wanted` that exist. Each is checked once in a process.
     pub fn whole(dialect: Dialect, wanted: impl Iterator<Item = Symbol>) -> Shipped {
-        static CACHE: LazyLock<Mutex<FxHashMap<Dialect, Shipped>>> = LazyLock::new(Mutex::default);
-        let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-        let shipped = cache.entry(dialect).or_insert_with(|| Shipped::empty(dialect));
-        shipped.load(wanted, None);
+        Shipped::load_by_name(dialect, wanted, &Needs::everything())
+    }
+
+    /// The whole shipped Prelude is checked once in a process.
+    fn starting(catalog: &Arc<Catalog>, dialect: Dialect, needs: &Needs) -> Shipped {
+        fn empty(catalog: &Arc<Catalog>) -> Shipped {
+            let linked = Linked::new(catalog.clone());
+            let (modules, whole) = Default::default();
+            let converted = Some(Arc::new(Converted { linked, modules, whole }));
+            Shipped { dialect: Dialect::Modern, by_name: Map::default(), converted }
+        }
+        static WHOLE: LazyLock<Shipped> = LazyLock::new(|| {
+            empty(&Catalog::shipped()).extended(&[], &Needs::everything(), &Options::default())
+        });
+        let is_shared = needs.whole && Arc::ptr_eq(catalog, &Catalog::shipped());
+        Shipped { dialect, ..if is_shared { WHOLE.clone() } else { empty(catalog) } }
+    }
+
+    /// With more modules or names. What was checked against `self` can be used beside these.
+    pub fn extended(&self, wanted: &[ModuleRef], needs: &Needs, options: &Options) -> Shipped {
+        let Some(converted) = &self.converted else {
+            return self.extended_by_name(wanted.iter().map(|it| it.name), needs, options);
+        };
+        let (mut converted, mut by_name) = (Converted::clone(converted), self.by_name.clone());
+        let Some(prelude) = converted.linked.catalog().prelude() else { return self.clone() };
+        let mut seen = FxHashSet::from_iter([prelude]);
+        let is_new = |module: &ModuleRef| !converted.whole.contains(module) && seen.insert(*module);
+        let imports = Vec::from_iter([prelude].into_iter().chain(wanted.iter().copied().filter(is_new)));
+
+        let done = AtomicUsize::new(0);
+        let on_converted = |among: usize| {
+            let done = done.fetch_add(1, Ordering::Relaxed) + 1;
+            let progress = Progress { done, total: done + among };
+            options.on_progress.iter().for_each(|report| report(progress));
+        };
+        let whole = needs.whole || converted.whole.contains(&prelude);
+        let offers = converted.linked.extend(&imports, &Needs { whole, ..needs.clone() }, &on_converted);
+        let language = Language::for_signatures(self.dialect);
+        for (module, offer) in imports.into_iter().zip(offers) {
+            let offered = offer.map(|offer| Arc::new(importable(module, offer, &language)));
+            if module == prelude || module.name != prelude.name {
+                by_name.extend(offered.iter().map(|it| (module.name, it.clone())));
+            }
+            converted.modules.insert(module, offered);
+            converted.whole.extend(whole.then_some(module));
+        }
+        if std::env::var_os("ENTAIL_LIBRARY_FAULTS").is_some() {
+            converted.linked.rejected.drain(..).for_each(|it| eprintln!("{it}"));
+        }
+        Shipped { dialect: self.dialect, by_name, converted: Some(Arc::new(converted)) }
+    }
+
+    /// The same for a file that belongs to no package. Names that mean nothing are passed over.
+    pub fn extended_by_name(
+        &self,
+        wanted: impl Iterator<Item = Symbol>,
+        needs: &Needs,
+        options: &Options,
+    ) -> Shipped {
+        static WHOLE: LazyLock<Mutex<FxHashMap<Dialect, Shipped>>> = LazyLock::new(Mutex::default);
+        if self.converted.is_some() {
+            let catalog = self.catalog();
+            let found = wanted.filter_map(|name| catalog.exposing(name).first().copied());
+            return self.extended(&found.collect::<Vec<_>>(), needs, options);
+        }
+        if !self.by_name.is_empty() && !self.is_among(&WHOLE) {
+            return self.with_by_hand(wanted, None);
+        }
+        let mut cache = WHOLE.lock().unwrap_or_else(PoisonError::into_inner);
+        let shipped = cache.entry(self.dialect).or_insert_with(|| self.clone());
+        *shipped = shipped.with_by_hand(wanted, None);
         shipped.clone()
     }
 
-    /// A module that users may import.
+    /// Whether its Prelude is the one that is kept for the whole process.
+    fn is_among(&self, cache: &Mutex<FxHashMap<Dialect, Shipped>>) -> bool {
+        let cache = cache.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = cache.get(&self.dialect).and_then(Shipped::prelude);
+        kept.zip(self.prelude()).is_some_and(|(kept, own)| Arc::ptr_eq(&kept, &own))
+    }
+
+    pub fn catalog(&self) -> Arc<Catalog> {
+        self.converted.as_ref().map_or_else(Catalog::shipped, |it| it.linked.catalog().clone())
+    }
+
+    /// One of the modules that were wanted.
+    pub fn module(&self, module: ModuleRef) -> Result<Arc<Module>, LibraryError> {
+        let found = match &self.converted {
+            Some(converted) => converted.modules.get(&module).cloned(),
+            None => self.get(module.name).map(Ok),
+        };
+        found.unwrap_or_else(|| Err(LibraryError::NotInstalled("base".into())))
+    }
+
+    /// One of the modules that were wanted, if it exists and could be read.
     pub fn get(&self, name: Symbol) -> Option<Arc<Module>> {
-        let is_public = library::has_module(self.dialect, name.as_str());
-        self.modules.get(&name).filter(|_| is_public).cloned()
+        let is_public = self.converted.is_some() || library::has_module(self.dialect, name.as_str());
+        self.by_name.get(&name).filter(|_| is_public).cloned()
     }
 
+    /// It also holds what syntax needs, whatever a module imports.
     pub fn prelude(&self) -> Option<Arc<Module>> {
-        self.get(Symbol::new("Prelude"))
+        self.get(Symbol::new(PRELUDE))
     }
 
-    fn load(&mut self, wanted: impl Iterator<Item = Symbol>, reach: Option<&FxHashSet<Symbol>>) {
-        let mut roots: Vec<Symbol> = wanted.chain([Symbol::new("Prelude")]).collect();
+    fn with_by_hand(
+        &self,
+        wanted: impl Iterator<Item = Symbol>,
+        reach: Option<&FxHashSet<Symbol>>,
+    ) -> Shipped {
+        let mut roots: Vec<Symbol> = wanted.chain([Symbol::new(PRELUDE)]).collect();
         roots.sort();
         roots.dedup();
         roots.retain(|root| {
-            !self.modules.contains_key(root) && library::has_module(self.dialect, root.as_str())
+            !self.by_name.contains_key(root) && library::has_module(self.dialect, root.as_str())
         });
+        let mut shipped = self.clone();
         if roots.is_empty() {
-            return;
+            return shipped;
         }
-        for module in library::load(self.dialect, &roots, reach) {
+        for module in by_hand::load(self.dialect, &roots, reach) {
             let name = Symbol::new(module.id.name());
-            if !self.modules.contains_key(&name) {
-                self.modules.insert(name, Arc::new(self.check(module)));
+            if !shipped.by_name.contains_key(&name) {
+                shipped.by_name.insert(name, Arc::new(shipped.check(module)));
             }
         }
+        shipped
     }
 
     /// The user's limits and rules play no part, so one result serves every run.
     fn check(&self, module: LibraryModule) -> Module {
         let mut imports = Imports::default();
-        imports.unnamed.extend(self.modules.get(&Symbol::new(ModuleId::core().name())).cloned());
+        imports.unnamed.extend(self.by_name.get(&Symbol::new(ModuleId::core().name())).cloned());
         for import in &module.tree.imports {
             let name = import.module.text;
-            imports.named.insert(name, self.modules.get(&name).cloned());
+            imports.named.insert(name, self.by_name.get(&name).cloned());
         }
         let draft = Draft {
             file: Arc::new(File::plain(Source::new(module.path, module.text))),
@@ -89,21 +233,27 @@ impl Shipped {
     }
 }
 
+/// A converted module has no text of its own: its declarations are checked with all the others.
+fn importable(module: ModuleRef, offer: Offer, language: &Language) -> Module {
+    let file = File::plain(Source::new(format!("modern/{}.hs", module.name), ""));
+    let Offer { id, exports, environment } = offer;
+    let blank = Module::blank(Arc::new(file), language.clone());
+    Module { id, name: module.name, exports, environment, ..blank }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn every_shipped_module_checks() {
-        for dialect in [Dialect::Haskell98, Dialect::Modern] {
-            let names = library::modules(dialect).into_iter().map(Symbol::new);
-            let shipped = Shipped::whole(dialect, names);
-            assert!(shipped.modules.len() > 30);
-            for module in shipped.modules.values() {
-                let faults = module.faults.iter();
-                let faults: Vec<_> = faults.map(|it| module.source().slice(it.span())).collect();
-                assert!(faults.is_empty(), "{dialect} {}: {faults:#?}", module.name);
-            }
+    fn every_module_that_is_kept_by_hand_checks() {
+        let names = library::modules(Dialect::Haskell98).into_iter().map(Symbol::new);
+        let shipped = Shipped::whole(Dialect::Haskell98, names);
+        assert!(shipped.by_name.len() > 30);
+        for module in shipped.by_name.values() {
+            let faults = module.faults.iter();
+            let faults: Vec<_> = faults.map(|it| module.source().slice(it.span())).collect();
+            assert!(faults.is_empty(), "{}: {faults:#?}", module.name);
         }
     }
 }

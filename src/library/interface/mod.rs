@@ -15,7 +15,7 @@ mod values;
 mod wired;
 
 use super::Version;
-use super::text::{Section, split_qualifier};
+use super::text::{ORPHAN, Section, UNREAD, is_operator, split_qualifier};
 use dump::{Dump, bare, kind_signature};
 use normalise::Place;
 use rustc_hash::FxHashSet;
@@ -121,8 +121,8 @@ impl<'a> Converter<'a> {
         let mut lines = vec![format!("module {} (", self.place.module)];
         lines.extend(exports::lines(self.place.module, &self.dump.exports, &declared));
         lines.push("  ) where".to_owned());
-        lines.extend(unread.iter().map(|name| format!("-- Could not be read: {name}.")));
-        let has_orphans = instances.iter().any(|it| it.keys[0] == super::text::ORPHAN);
+        lines.extend(unread.iter().map(|name| format!("{UNREAD}{name}")));
+        let has_orphans = instances.iter().any(|it| it.keys[0] == ORPHAN);
         let orphans = self.dump.orphans.iter().copied().chain(has_orphans.then_some(self.place.module));
         let orphans = orphans.filter(|it| !super::ALWAYS_VISIBLE.contains(it));
         lines.extend(orphans.map(|module| format!("import {module} ()")));
@@ -154,8 +154,7 @@ impl<'a> Converter<'a> {
 
     fn fixity(&self, name: &str) -> Option<String> {
         let fixity = self.dump.fixities.get(name)?;
-        let is_operator = super::text::is_operator(name);
-        Some(if is_operator { format!("{fixity} {name}") } else { format!("{fixity} `{name}`") })
+        Some(if is_operator(name) { format!("{fixity} {name}") } else { format!("{fixity} `{name}`") })
     }
 
     /// Adds the fixities of what it declares, but for the first few, whose are there already.

@@ -26,7 +26,7 @@ macro_rules! embed {
         &[$(Source {
             stem: $stem,
             path: concat!($folder, "/", $stem, ".hs"),
-            text: include_str!(concat!($folder, "/", $stem, ".hs")),
+            text: include_str!(concat!("../", $folder, "/", $stem, ".hs")),
         }),*]
     };
 }

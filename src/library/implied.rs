@@ -1,0 +1,52 @@
+//! What a program needs of base without naming it. Each is a module and a type or class, with
+//! the home that it has in GHC 9.0.
+
+use crate::base::Extension;
+
+pub type Entities = &'static [(&'static str, &'static str)];
+
+/// For literals, conditions, sequences, `do` and defaulting.
+pub const ALWAYS: Entities = &[
+    ("GHC.Types", "Bool Char Double Int IO"),
+    ("GHC.Base", "Monad String"),
+    ("GHC.Classes", "Eq Ord"),
+    ("GHC.Enum", "Enum"),
+    ("GHC.Num", "Num"),
+    ("GHC.Num.Integer", "Integer"),
+    ("GHC.Real", "Fractional Integral"),
+    ("Control.Monad.Fail", "MonadFail"),
+];
+
+pub const IMPLICIT_PARAMETERS: Entities = &[("GHC.Classes", "IP")];
+
+/// For the syntax that an extension adds.
+pub fn by_extension(extension: Extension) -> Entities {
+    use Extension::*;
+    match extension {
+        DataKinds => &[("GHC.Types", "Nat Symbol")],
+        DerivingVia | GeneralizedNewtypeDeriving => &[("GHC.Types", "Coercible")],
+        ImplicitParams => IMPLICIT_PARAMETERS,
+        MagicHash => &[("GHC.Prim", "Addr# Char# Double# Float# Int# Word#")],
+        MonadComprehensions => &[("GHC.Base", "Alternative"), ("Control.Monad.Zip", "MonadZip")],
+        OverloadedLabels => &[("GHC.OverloadedLabels", "IsLabel")],
+        OverloadedLists => &[("GHC.Exts", "IsList")],
+        OverloadedRecordDot => &[("GHC.Records", "HasField")],
+        OverloadedStrings => &[("Data.String", "IsString")],
+        RecursiveDo => &[("Control.Monad.Fix", "MonadFix")],
+        UnboxedSums | UnboxedTuples => &[("GHC.Prim", "TYPE"), ("GHC.Types", "'TupleRep")],
+        _ => &[],
+    }
+}
+
+/// For what the checker builds once a program has reached one of base's types or classes.
+pub fn by_entity(name: &str) -> Entities {
+    match name {
+        "Generic" | "Generic1" => &[(
+            "GHC.Generics",
+            "V1 U1 Par1 Rec1 K1 M1 :+: :*: :.: R Rec0 D C S D1 C1 S1 UAddr UChar UDouble UFloat \
+             UInt UWord 'MetaData 'PrefixI 'LeftAssociative 'SourceUnpack 'SourceLazy 'DecidedLazy",
+        )],
+        "TypeError" => &[("GHC.TypeLits", "'Text")],
+        _ => &[],
+    }
+}

@@ -1,0 +1,179 @@
+//! A slice, checked. Modules of base mention each other in cycles, so their declarations are
+//! resolved apart, joined into one tree and checked together.
+
+use super::order::{Mention, type_groups};
+use super::slice::{Declaration, Growth, Import, Slice};
+use super::text::{ORPHAN, Reference, Section};
+use super::{ALWAYS_VISIBLE, Catalog, LibraryError, ModuleRef, Needs, homes};
+use crate::base::{Dialect, Global, Language, Limits, ModuleId, Span, Symbol, grow};
+use crate::classes::RuleSet;
+use crate::infer::{self, Environment, Mode, Setting};
+use crate::resolve::{Exports, Namespace, Reexport, resolve_library_part};
+use crate::syntax::ast::{Module, Name};
+use crate::syntax::{Parsed, parse_declarations};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// What importing a module gives.
+pub struct Offer {
+    pub id: ModuleId,
+    pub exports: Exports,
+    pub environment: Environment,
+}
+
+#[derive(Clone)]
+pub struct Linked {
+    slice: Slice,
+    /// All but the orphan instances.
+    environment: Environment,
+    /// Those are seen only through the modules that import theirs.
+    orphans: FxHashMap<ModuleRef, Vec<Environment>>,
+    /// By the address of a line, a table that has what it declares.
+    entities: FxHashMap<usize, Exports>,
+    /// The declarations that did not check, each with why.
+    pub rejected: Vec<String>,
+}
+
+/// Declarations, each with whether its constructors are wanted.
+type Wanted = Vec<(Declaration, bool)>;
+
+/// The text and the tree of what is checked together.
+#[derive(Default)]
+struct Joined {
+    text: String,
+    lines: Vec<u32>,
+    tree: Module,
+    mentions: RefCell<Vec<Mention>>,
+    faults: Vec<(Span, String)>,
+}
+
+impl Linked {
+    pub fn new(catalog: Arc<Catalog>) -> Linked {
+        Linked {
+            slice: Slice::new(catalog),
+            environment: Environment::default(),
+            orphans: FxHashMap::default(),
+            entities: FxHashMap::default(),
+            rejected: Vec::new(),
+        }
+    }
+
+    pub fn catalog(&self) -> &Arc<Catalog> {
+        &self.slice.catalog
+    }
+
+    pub fn environment(&self) -> &Environment {
+        &self.environment
+    }
+
+    /// Checks what else is needed of the `imports`, of which the first is base's Prelude.
+    pub fn extend(
+        &mut self,
+        imports: &[ModuleRef],
+        needs: &Needs,
+        on_converted: &(dyn Fn(usize) + Sync),
+    ) -> Vec<Result<Offer, LibraryError>> {
+        let mut growth = self.slice.extend(imports, needs, on_converted);
+        let (mut common, mut orphans) = (Wanted::new(), BTreeMap::<ModuleRef, Wanted>::new());
+        for (_, wanted @ (Declaration { module, line, .. }, _)) in growth.declarations.drain(..) {
+            let is_orphan = line.section() == Section::Instances
+                && line.keys().next() == Some(ORPHAN)
+                && !ALWAYS_VISIBLE.contains(&module.name.as_str());
+            if is_orphan { orphans.entry(module).or_default() } else { &mut common }.push(wanted);
+        }
+        if !common.is_empty() {
+            self.environment = self.check(common, &growth);
+        }
+        for (module, instances) in orphans {
+            let environment = self.check(instances, &growth);
+            self.orphans.entry(module).or_default().push(environment);
+        }
+        imports.iter().zip(growth.imports).map(|(&module, import)| self.offer(module, import)).collect()
+    }
+
+    fn id(&self, module: ModuleRef) -> ModuleId {
+        homes::of_module(&self.catalog().packages()[module.package], module.name.as_str())
+    }
+
+    /// The user's limits and rules play no part, so one result serves every run.
+    fn check(&mut self, mut wanted: Wanted, growth: &Growth) -> Environment {
+        let (language, mut joined) = (Language::for_signatures(Dialect::Modern), Joined::default());
+        wanted.sort_by_key(|(it, _)| (it.module, it.home != ModuleId::core(), it.line.address()));
+        for part in wanted.chunk_by(|(a, _), (b, _)| (a.module, a.home) == (b.module, b.home)) {
+            let first = part[0].0;
+            joined.tree.homes.push((joined.text.len() as u32, self.id(first.module)));
+            let entities = joined.add(part, first, growth, &language);
+            self.entities.extend(part.iter().map(|(it, _)| (it.line.address(), entities.clone())));
+        }
+        let Joined { text, lines, mut tree, mentions, mut faults } = joined;
+        tree.type_groups = type_groups(&tree.types, &lines, &mentions.into_inner());
+
+        let (limits, environment) = (&Limits::default(), &self.environment);
+        let setting = Setting { language: &language, limits, rules: RuleSet::default(), environment };
+        let mode = Mode { signatures_only: true, ..Mode::default() };
+        let checked = grow(|| infer::check_module(setting, ModuleId::core(), &tree, &mode));
+        faults.extend(checked.errors.iter().map(|it| (it.span, format!("{it:?}"))));
+        faults.extend(checked.violations.iter().map(|it| (it.span(), format!("{it:?}"))));
+        self.rejected.extend(faults.into_iter().map(|(span, why)| {
+            let start = lines[lines.partition_point(|&it| it <= span.start).saturating_sub(1)];
+            let line = text[start as usize..].lines().next().unwrap_or_default();
+            let home = tree.home_at(span).map_or("", ModuleId::name);
+            format!("{home}: {line}\n  at `{}`: {why}", text.get(span.range()).unwrap_or_default())
+        }));
+        checked.environment
+    }
+
+    fn offer(&self, module: ModuleRef, import: Import) -> Result<Offer, LibraryError> {
+        if let Some(failure) = import.failure {
+            return Err(failure);
+        }
+        let exports = Exports::assembled(import.offered.iter().filter_map(|offered| {
+            let from = self.entities.get(&offered.declaration.line.address())?;
+            let (namespace, parent) = (offered.namespace, offered.parent);
+            Some(Reexport { from, namespace, name: Symbol::new(offered.name), parent })
+        }));
+        let orphans = import.orphans.iter().filter_map(|module| self.orphans.get(module)).flatten();
+        let environment = match Vec::from_iter(orphans.chain([&self.environment]))[..] {
+            [only] => only.clone(),
+            ref several => Environment::merged(several),
+        };
+        Ok(Offer { id: self.id(module), exports, environment })
+    }
+}
+
+impl Joined {
+    /// Adds declarations that have one module and one home, those of `first`.
+    fn add(
+        &mut self,
+        part: &[(Declaration, bool)],
+        first: Declaration,
+        growth: &Growth,
+        language: &Language,
+    ) -> Exports {
+        let start = self.text.len();
+        for &(Declaration { line, .. }, is_whole) in part {
+            self.lines.push(self.text.len() as u32);
+            let pieces = if is_whole { None } else { line.without_constructors() };
+            self.text.extend(pieces.unwrap_or([line.code(), "", ""]));
+            self.text.push('\n');
+        }
+        let (range, mut parsed) = (start..self.text.len(), Parsed::default());
+        parse_declarations(&self.text, range, language, &Limits::default(), &mut parsed);
+        let original = |namespace: Namespace, name: &Name| {
+            let reference =
+                Reference { module: name.qualifier.map(Symbol::as_str), name: name.text.as_str() };
+            let found = growth.homes.get(&(first.module, namespace == Namespace::Value, reference));
+            let module = found.copied().flatten().unwrap_or(first.home);
+            let global = Global { name: name.text, module };
+            self.mentions.borrow_mut().push((name.span.start, namespace, global));
+            module
+        };
+        let resolved = resolve_library_part(&mut parsed.tree, first.home, language, &original);
+        self.faults.extend(parsed.errors.iter().map(|it| (it.span, format!("{it:?}"))));
+        self.faults.extend(resolved.errors.iter().map(|it| (it.span(), format!("{it:?}"))));
+        self.tree.append(parsed.tree);
+        resolved.exports
+    }
+}

@@ -1,0 +1,2 @@
+const GHC_VERSION: &[u32] = &[9, 0, 2];
+static PACKAGES: &[EmbeddedPackage] = &[];
