@@ -114,8 +114,8 @@ impl Linked {
         let setting = Setting { language: &language, limits, rules: RuleSet::default(), environment };
         let mode = Mode { signatures_only: true, ..Mode::default() };
         let checked = grow(|| infer::check_module(setting, ModuleId::core(), &tree, &mode));
-        faults.extend(checked.errors.iter().map(|it| (it.span, format!("{it:?}"))));
-        faults.extend(checked.violations.iter().map(|it| (it.span(), format!("{it:?}"))));
+        faults.extend(checked.errors.iter().map(|it| (it.span, "a kind or type error".to_owned())));
+        faults.extend(checked.violations.iter().map(|it| (it.span, format!("{it:?}"))));
         self.rejected.extend(faults.into_iter().map(|(span, why)| {
             let start = lines[lines.partition_point(|&it| it <= span.start).saturating_sub(1)];
             let line = text[start as usize..].lines().next().unwrap_or_default();

@@ -1,0 +1,17 @@
+module Data.Array.IO.Safe (
+  Data.Array.Base.freeze,
+  Data.Array.Base.getAssocs,
+  Data.Array.Base.getElems,
+  Data.Array.Base.mapArray,
+  Data.Array.Base.mapIndices,
+  Data.Array.Base.newListArray,
+  Data.Array.Base.readArray,
+  Data.Array.Base.thaw,
+  Data.Array.Base.writeArray,
+  Data.Array.IO.hGetArray,
+  Data.Array.IO.hPutArray,
+  Data.Array.Base.MArray (getBounds, newArray, newArray_),
+  Data.Array.IO.Internals.IOUArray,
+  GHC.IOArray.IOArray,
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

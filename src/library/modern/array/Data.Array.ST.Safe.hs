@@ -1,0 +1,17 @@
+module Data.Array.ST.Safe (
+  Data.Array.Base.freeze,
+  Data.Array.Base.getAssocs,
+  Data.Array.Base.getElems,
+  Data.Array.Base.mapArray,
+  Data.Array.Base.mapIndices,
+  Data.Array.Base.newListArray,
+  Data.Array.Base.readArray,
+  Data.Array.Base.thaw,
+  Data.Array.Base.writeArray,
+  Data.Array.ST.runSTArray,
+  Data.Array.ST.runSTUArray,
+  Data.Array.Base.MArray (getBounds, newArray, newArray_),
+  Data.Array.Base.STUArray,
+  GHC.Arr.STArray,
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

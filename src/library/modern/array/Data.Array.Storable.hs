@@ -1,0 +1,16 @@
+module Data.Array.Storable (
+  Data.Array.Base.freeze,
+  Data.Array.Base.getAssocs,
+  Data.Array.Base.getElems,
+  Data.Array.Base.mapArray,
+  Data.Array.Base.mapIndices,
+  Data.Array.Base.newListArray,
+  Data.Array.Base.readArray,
+  Data.Array.Base.thaw,
+  Data.Array.Base.writeArray,
+  Data.Array.Storable.Internals.touchStorableArray,
+  Data.Array.Storable.Internals.withStorableArray,
+  Data.Array.Base.MArray (getBounds, newArray, newArray_),
+  Data.Array.Storable.Internals.StorableArray,
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

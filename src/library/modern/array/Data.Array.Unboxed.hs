@@ -1,0 +1,17 @@
+module Data.Array.Unboxed (
+  (Data.Array.Base.!),
+  (Data.Array.Base.//),
+  Data.Array.Base.accum,
+  Data.Array.Base.accumArray,
+  Data.Array.Base.amap,
+  Data.Array.Base.array,
+  Data.Array.Base.assocs,
+  Data.Array.Base.elems,
+  Data.Array.Base.indices,
+  Data.Array.Base.ixmap,
+  Data.Array.Base.listArray,
+  Data.Array.Base.IArray (bounds),
+  Data.Array.Base.UArray,
+  GHC.Arr.Array,
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

@@ -1,0 +1,15 @@
+module Data.Array (
+  (GHC.Arr.!),
+  (GHC.Arr.//),
+  GHC.Arr.accum,
+  GHC.Arr.accumArray,
+  GHC.Arr.array,
+  GHC.Arr.assocs,
+  GHC.Arr.bounds,
+  GHC.Arr.elems,
+  GHC.Arr.indices,
+  GHC.Arr.ixmap,
+  GHC.Arr.listArray,
+  GHC.Arr.Array,
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

@@ -1,0 +1,72 @@
+module Control.Concurrent (
+  forkFinally,
+  forkOS,
+  forkOSWithUnmask,
+  isCurrentThreadBound,
+  rtsSupportsBoundThreads,
+  runInBoundThread,
+  runInUnboundThread,
+  threadWaitRead,
+  threadWaitReadSTM,
+  threadWaitWrite,
+  threadWaitWriteSTM,
+  Control.Concurrent.Chan.dupChan,
+  Control.Concurrent.Chan.getChanContents,
+  Control.Concurrent.Chan.newChan,
+  Control.Concurrent.Chan.readChan,
+  Control.Concurrent.Chan.writeChan,
+  Control.Concurrent.Chan.writeList2Chan,
+  Control.Concurrent.MVar.addMVarFinalizer,
+  Control.Concurrent.MVar.mkWeakMVar,
+  Control.Concurrent.MVar.modifyMVar,
+  Control.Concurrent.MVar.modifyMVarMasked,
+  Control.Concurrent.MVar.modifyMVarMasked_,
+  Control.Concurrent.MVar.modifyMVar_,
+  Control.Concurrent.MVar.swapMVar,
+  Control.Concurrent.MVar.withMVar,
+  Control.Concurrent.MVar.withMVarMasked,
+  Control.Concurrent.QSem.newQSem,
+  Control.Concurrent.QSem.signalQSem,
+  Control.Concurrent.QSem.waitQSem,
+  Control.Concurrent.QSemN.newQSemN,
+  Control.Concurrent.QSemN.signalQSemN,
+  Control.Concurrent.QSemN.waitQSemN,
+  GHC.Conc.IO.threadDelay,
+  GHC.Conc.Sync.forkIO,
+  GHC.Conc.Sync.forkIOWithUnmask,
+  GHC.Conc.Sync.forkOn,
+  GHC.Conc.Sync.forkOnWithUnmask,
+  GHC.Conc.Sync.getNumCapabilities,
+  GHC.Conc.Sync.killThread,
+  GHC.Conc.Sync.mkWeakThreadId,
+  GHC.Conc.Sync.myThreadId,
+  GHC.Conc.Sync.setNumCapabilities,
+  GHC.Conc.Sync.threadCapability,
+  GHC.Conc.Sync.throwTo,
+  GHC.Conc.Sync.yield,
+  GHC.MVar.isEmptyMVar,
+  GHC.MVar.newEmptyMVar,
+  GHC.MVar.newMVar,
+  GHC.MVar.putMVar,
+  GHC.MVar.readMVar,
+  GHC.MVar.takeMVar,
+  GHC.MVar.tryPutMVar,
+  GHC.MVar.tryReadMVar,
+  GHC.MVar.tryTakeMVar,
+  Control.Concurrent.Chan.Chan,
+  Control.Concurrent.QSem.QSem,
+  Control.Concurrent.QSemN.QSemN,
+  GHC.Conc.Sync.ThreadId,
+  GHC.MVar.MVar,
+  ) where
+forkFinally :: forall a. IO a -> (Either GHC.Exception.Type.SomeException a -> IO ()) -> IO GHC.Conc.Sync.ThreadId
+forkOS :: IO () -> IO GHC.Conc.Sync.ThreadId
+forkOSWithUnmask :: ((forall a. IO a -> IO a) -> IO ()) -> IO GHC.Conc.Sync.ThreadId
+isCurrentThreadBound :: IO Bool
+rtsSupportsBoundThreads :: Bool
+runInBoundThread :: forall a. IO a -> IO a
+runInUnboundThread :: forall a. IO a -> IO a
+threadWaitRead :: System.Posix.Types.Fd -> IO ()
+threadWaitReadSTM :: System.Posix.Types.Fd -> IO (GHC.Conc.Sync.STM (), IO ())
+threadWaitWrite :: System.Posix.Types.Fd -> IO ()
+threadWaitWriteSTM :: System.Posix.Types.Fd -> IO (GHC.Conc.Sync.STM (), IO ())

@@ -1,0 +1,4 @@
+module Control.Monad.Instances (
+  GHC.Base.Functor ((<$), fmap),
+  GHC.Base.Monad ((>>), (>>=), return),
+  ) where

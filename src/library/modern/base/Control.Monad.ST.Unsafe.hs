@@ -1,0 +1,6 @@
+module Control.Monad.ST.Unsafe (
+  GHC.IO.unsafeIOToST,
+  GHC.IO.unsafeSTToIO,
+  GHC.ST.unsafeDupableInterleaveST,
+  GHC.ST.unsafeInterleaveST,
+  ) where

@@ -1,0 +1,7 @@
+module Control.Monad.ST (
+  Control.Monad.ST.Imp.fixST,
+  GHC.IO.stToIO,
+  GHC.ST.runST,
+  GHC.ST.ST,
+  GHC.Prim.RealWorld,
+  ) where

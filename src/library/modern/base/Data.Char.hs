@@ -1,0 +1,40 @@
+module Data.Char (
+  digitToInt,
+  isLetter,
+  isMark,
+  isNumber,
+  isSeparator,
+  GHC.Base.ord,
+  GHC.Char.chr,
+  GHC.Read.lexLitChar,
+  GHC.Read.readLitChar,
+  GHC.Show.intToDigit,
+  GHC.Show.showLitChar,
+  GHC.Unicode.generalCategory,
+  GHC.Unicode.isAlpha,
+  GHC.Unicode.isAlphaNum,
+  GHC.Unicode.isAscii,
+  GHC.Unicode.isAsciiLower,
+  GHC.Unicode.isAsciiUpper,
+  GHC.Unicode.isControl,
+  GHC.Unicode.isDigit,
+  GHC.Unicode.isHexDigit,
+  GHC.Unicode.isLatin1,
+  GHC.Unicode.isLower,
+  GHC.Unicode.isOctDigit,
+  GHC.Unicode.isPrint,
+  GHC.Unicode.isPunctuation,
+  GHC.Unicode.isSpace,
+  GHC.Unicode.isSymbol,
+  GHC.Unicode.isUpper,
+  GHC.Unicode.toLower,
+  GHC.Unicode.toTitle,
+  GHC.Unicode.toUpper,
+  GHC.Unicode.GeneralCategory (ClosePunctuation, ConnectorPunctuation, Control, CurrencySymbol, DashPunctuation, DecimalNumber, EnclosingMark, FinalQuote, Format, InitialQuote, LetterNumber, LineSeparator, LowercaseLetter, MathSymbol, ModifierLetter, ModifierSymbol, NonSpacingMark, NotAssigned, OpenPunctuation, OtherLetter, OtherNumber, OtherPunctuation, OtherSymbol, ParagraphSeparator, PrivateUse, Space, SpacingCombiningMark, Surrogate, TitlecaseLetter, UppercaseLetter),
+  GHC.Types.Char,
+  ) where
+digitToInt :: Char -> Int
+isLetter :: Char -> Bool
+isMark :: Char -> Bool
+isNumber :: Char -> Bool
+isSeparator :: Char -> Bool

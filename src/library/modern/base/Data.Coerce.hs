@@ -1,0 +1,4 @@
+module Data.Coerce (
+  GHC.Prim.coerce,
+  GHC.Types.Coercible,
+  ) where

@@ -1,0 +1,3 @@
+module Data.Eq (
+  GHC.Classes.Eq ((/=), (==)),
+  ) where

@@ -1,0 +1,3 @@
+module Data.Ix (
+  GHC.Ix.Ix (inRange, index, range, rangeSize),
+  ) where

@@ -1,0 +1,5 @@
+module Data.Kind (
+  GHC.Prim.FUN,
+  GHC.Types.Constraint,
+  GHC.Types.Type,
+  ) where

@@ -1,0 +1,18 @@
+module Foreign.ForeignPtr.Safe (
+  Foreign.ForeignPtr.Imp.mallocForeignPtrArray,
+  Foreign.ForeignPtr.Imp.mallocForeignPtrArray0,
+  Foreign.ForeignPtr.Imp.newForeignPtr,
+  Foreign.ForeignPtr.Imp.newForeignPtrEnv,
+  GHC.ForeignPtr.addForeignPtrFinalizer,
+  GHC.ForeignPtr.addForeignPtrFinalizerEnv,
+  GHC.ForeignPtr.castForeignPtr,
+  GHC.ForeignPtr.finalizeForeignPtr,
+  GHC.ForeignPtr.mallocForeignPtr,
+  GHC.ForeignPtr.mallocForeignPtrBytes,
+  GHC.ForeignPtr.newForeignPtr_,
+  GHC.ForeignPtr.touchForeignPtr,
+  GHC.ForeignPtr.withForeignPtr,
+  GHC.ForeignPtr.FinalizerEnvPtr,
+  GHC.ForeignPtr.FinalizerPtr,
+  GHC.ForeignPtr.ForeignPtr,
+  ) where

@@ -1,0 +1,3 @@
+module Foreign.ForeignPtr.Unsafe (
+  GHC.ForeignPtr.unsafeForeignPtrToPtr,
+  ) where

@@ -1,0 +1,4 @@
+module Foreign.Marshal.Unsafe (
+  unsafeLocalState,
+  ) where
+unsafeLocalState :: forall a. IO a -> a

@@ -1,0 +1,2 @@
+module GHC.ConsoleHandler (
+  ) where

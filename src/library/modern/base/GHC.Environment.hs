@@ -1,0 +1,4 @@
+module GHC.Environment (
+  getFullArgs,
+  ) where
+getFullArgs :: IO [String]

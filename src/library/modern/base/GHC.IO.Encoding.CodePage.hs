@@ -1,0 +1,2 @@
+module GHC.IO.Encoding.CodePage (
+  ) where

@@ -1,0 +1,6 @@
+module GHC.Profiling (
+  startProfTimer,
+  stopProfTimer,
+  ) where
+startProfTimer :: IO ()
+stopProfTimer :: IO ()

@@ -1,0 +1,3 @@
+module Numeric.Natural (
+  GHC.Num.Natural.Natural,
+  ) where

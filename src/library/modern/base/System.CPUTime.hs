@@ -1,0 +1,6 @@
+module System.CPUTime (
+  cpuTimePrecision,
+  getCPUTime,
+  ) where
+cpuTimePrecision :: Integer
+getCPUTime :: IO Integer

@@ -1,0 +1,4 @@
+module System.Environment.ExecutablePath (
+  getExecutablePath,
+  ) where
+getExecutablePath :: IO FilePath

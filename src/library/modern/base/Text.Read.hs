@@ -1,0 +1,36 @@
+module Text.Read (
+  GHC.Read.lex,
+  GHC.Read.lexP,
+  GHC.Read.parens,
+  GHC.Read.readListDefault,
+  GHC.Read.readListPrecDefault,
+  GHC.Read.readParen,
+  (Text.ParserCombinators.ReadPrec.+++),
+  (Text.ParserCombinators.ReadPrec.<++),
+  Text.ParserCombinators.ReadPrec.choice,
+  Text.ParserCombinators.ReadPrec.get,
+  Text.ParserCombinators.ReadPrec.lift,
+  Text.ParserCombinators.ReadPrec.look,
+  Text.ParserCombinators.ReadPrec.minPrec,
+  Text.ParserCombinators.ReadPrec.pfail,
+  Text.ParserCombinators.ReadPrec.prec,
+  Text.ParserCombinators.ReadPrec.readP_to_Prec,
+  Text.ParserCombinators.ReadPrec.readPrec_to_P,
+  Text.ParserCombinators.ReadPrec.readPrec_to_S,
+  Text.ParserCombinators.ReadPrec.readS_to_Prec,
+  Text.ParserCombinators.ReadPrec.reset,
+  Text.ParserCombinators.ReadPrec.step,
+  read,
+  readEither,
+  readMaybe,
+  reads,
+  GHC.Read.Read (readList, readListPrec, readPrec, readsPrec),
+  Text.ParserCombinators.ReadP.ReadS,
+  Text.ParserCombinators.ReadPrec.Prec,
+  Text.ParserCombinators.ReadPrec.ReadPrec,
+  Text.Read.Lex.Lexeme (Char, EOF, Ident, Number, Punc, String, Symbol),
+  ) where
+read :: forall a. Read a => String -> a
+readEither :: forall a. Read a => String -> Either String a
+readMaybe :: forall a. Read a => String -> Maybe a
+reads :: forall a. Read a => ReadS a

@@ -1,0 +1,15 @@
+module Data.ByteString.Short (
+  Data.ByteString.Short.Internal.empty,
+  Data.ByteString.Short.Internal.fromShort,
+  Data.ByteString.Short.Internal.index,
+  Data.ByteString.Short.Internal.length,
+  Data.ByteString.Short.Internal.null,
+  Data.ByteString.Short.Internal.pack,
+  Data.ByteString.Short.Internal.packCString,
+  Data.ByteString.Short.Internal.packCStringLen,
+  Data.ByteString.Short.Internal.toShort,
+  Data.ByteString.Short.Internal.unpack,
+  Data.ByteString.Short.Internal.useAsCString,
+  Data.ByteString.Short.Internal.useAsCStringLen,
+  Data.ByteString.Short.Internal.ShortByteString,
+  ) where

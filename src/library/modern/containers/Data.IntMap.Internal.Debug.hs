@@ -1,0 +1,4 @@
+module Data.IntMap.Internal.Debug (
+  Data.IntMap.Internal.showTree,
+  Data.IntMap.Internal.showTreeWith,
+  ) where

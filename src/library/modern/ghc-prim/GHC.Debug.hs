@@ -1,0 +1,6 @@
+module GHC.Debug (
+  debugErrLn,
+  debugLn,
+  ) where
+debugErrLn :: [Char] -> IO ()
+debugLn :: [Char] -> IO ()

@@ -1,0 +1,2 @@
+module GHC.IntWord64 (
+  ) where

@@ -1,0 +1,5 @@
+module GHC.Prim.Exception (
+  raiseDivZero,
+  raiseOverflow,
+  raiseUnderflow,
+  ) where

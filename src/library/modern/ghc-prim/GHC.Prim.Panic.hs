@@ -1,0 +1,5 @@
+module GHC.Prim.Panic (
+  panicError,
+  absentSumFieldError,
+  ) where
+panicError :: forall a. GHC.Prim.Addr# -> a

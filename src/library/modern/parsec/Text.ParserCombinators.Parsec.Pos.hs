@@ -1,0 +1,18 @@
+module Text.ParserCombinators.Parsec.Pos (
+  Text.Parsec.Pos.incSourceColumn,
+  Text.Parsec.Pos.incSourceLine,
+  Text.Parsec.Pos.initialPos,
+  Text.Parsec.Pos.newPos,
+  Text.Parsec.Pos.setSourceColumn,
+  Text.Parsec.Pos.setSourceLine,
+  Text.Parsec.Pos.setSourceName,
+  Text.Parsec.Pos.sourceColumn,
+  Text.Parsec.Pos.sourceLine,
+  Text.Parsec.Pos.sourceName,
+  Text.Parsec.Pos.updatePosChar,
+  Text.Parsec.Pos.updatePosString,
+  Text.Parsec.Pos.Column,
+  Text.Parsec.Pos.Line,
+  Text.Parsec.Pos.SourceName,
+  Text.Parsec.Pos.SourcePos,
+  ) where

@@ -1,0 +1,4 @@
+module System.Cmd (
+  System.Process.rawSystem,
+  System.Process.system,
+  ) where

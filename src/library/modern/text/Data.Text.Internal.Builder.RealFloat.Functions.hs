@@ -1,0 +1,4 @@
+module Data.Text.Internal.Builder.RealFloat.Functions (
+  roundTo,
+  ) where
+roundTo :: Int -> [Int] -> (Int, [Int])

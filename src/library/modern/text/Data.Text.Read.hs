@@ -1,0 +1,18 @@
+module Data.Text.Read (
+  decimal,
+  double,
+  hexadecimal,
+  rational,
+  signed,
+  Reader,
+  ) where
+import Data.Text ()
+import Data.ByteString.Builder ()
+import Data.Text.Show ()
+type Parser a = Data.Text.Internal.Read.IParser Data.Text.Internal.Text a	-- Parser
+type Reader a = Data.Text.Internal.Read.IReader Data.Text.Internal.Text a	-- Reader
+decimal :: forall a. Integral a => Reader a
+double :: Reader Double
+hexadecimal :: forall a. Integral a => Reader a
+rational :: forall a. Fractional a => Reader a
+signed :: forall a. Num a => Reader a -> Reader a

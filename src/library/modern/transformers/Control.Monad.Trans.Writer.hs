@@ -1,0 +1,17 @@
+module Control.Monad.Trans.Writer (
+  Control.Monad.Trans.Writer.Lazy.censor,
+  Control.Monad.Trans.Writer.Lazy.execWriter,
+  Control.Monad.Trans.Writer.Lazy.execWriterT,
+  Control.Monad.Trans.Writer.Lazy.liftCallCC,
+  Control.Monad.Trans.Writer.Lazy.liftCatch,
+  Control.Monad.Trans.Writer.Lazy.listen,
+  Control.Monad.Trans.Writer.Lazy.listens,
+  Control.Monad.Trans.Writer.Lazy.mapWriter,
+  Control.Monad.Trans.Writer.Lazy.mapWriterT,
+  Control.Monad.Trans.Writer.Lazy.pass,
+  Control.Monad.Trans.Writer.Lazy.runWriter,
+  Control.Monad.Trans.Writer.Lazy.tell,
+  Control.Monad.Trans.Writer.Lazy.writer,
+  Control.Monad.Trans.Writer.Lazy.Writer,
+  Control.Monad.Trans.Writer.Lazy.WriterT (WriterT, runWriterT),
+  ) where
