@@ -33,12 +33,29 @@ pub struct Session {
     loaded: Option<Arc<Input>>,
     declared: Vector<Arc<str>>,
     other: Arc<OnceLock<Option<Session>>>,
+    /// The modules of the check that it comes from, whose texts its places refer to.
+    newest: Arc<[Arc<Module>]>,
+}
+
+impl Checker {
+    pub(crate) fn options(&self) -> &Options {
+        &self.options
+    }
 }
 
 impl Session {
     fn new(checker: Checker, module: Arc<Module>, loaded: Option<Arc<Input>>) -> Session {
-        let (declared, other) = Default::default();
-        Session { checker: Arc::new(checker), module, loaded, declared, other }
+        let (declared, other, newest) = Default::default();
+        Session { checker: Arc::new(checker), module, loaded, declared, other, newest }
+    }
+
+    /// A session in the scope of one of the modules of a check.
+    pub(crate) fn among(
+        checker: Checker,
+        module: Arc<Module>,
+        newest: Arc<[Arc<Module>]>,
+    ) -> Session {
+        Session { newest, ..Session::new(checker, module, None) }
     }
 
     pub(super) fn on_prelude(checker: Checker) -> Session {
@@ -50,12 +67,13 @@ impl Session {
         let run = Run::of(std::slice::from_ref(&input), &checker.options, Reach::Whole);
         let first = run.members.first().map(|member| member.module.clone());
         let module = first.unwrap_or_else(|| Arc::new(Module::empty(&checker.options)));
-        (Session::new(checker, module, Some(Arc::new(input))), run)
+        let newest = run.members.iter().map(|member| member.module.clone()).collect();
+        (Session { newest, ..Session::new(checker, module, Some(Arc::new(input))) }, run)
     }
 
     /// The session's options, in the scope of another module.
-    pub(super) fn moved_to(&self, module: Module) -> Session {
-        Session::new(self.checker().clone(), Arc::new(module), None)
+    pub(super) fn moved_to(&self, module: Arc<Module>) -> Session {
+        Session::among(self.checker().clone(), module, self.newest.clone())
     }
 
     /// The dialect that the session is in, whether it was given or guessed.
@@ -68,6 +86,14 @@ impl Session {
         self.module.language.extensions()
     }
 
+    /// The file that the session was opened on, if any.
+    pub fn loaded_file(&self) -> Option<&std::path::Path> {
+        match self.loaded.as_deref()? {
+            Input::Path(path) | Input::Memory(path, _) => Some(path),
+            Input::Stdin => None,
+        }
+    }
+
     /// The options that the session was opened with.
     pub fn checker(&self) -> &Checker {
         &self.checker
@@ -76,6 +102,12 @@ impl Session {
     /// Adds imports and top-level declarations, which may shadow earlier names. The report has
     /// the new bindings. A session with no given dialect becomes `modern` if the text needs that.
     pub fn declare(&self, text: &str) -> Result<(Session, Report), Report> {
+        let (session, report) = self.attempt(text);
+        if report.is_ok() { Ok((session, report)) } else { Err(report) }
+    }
+
+    /// As [`Session::declare`], but if the text has errors, the session has what could be checked.
+    pub fn attempt(&self, text: &str) -> (Session, Report) {
         let text: &str = &without_let(text);
         let (mut session, mut run) = self.extended(text.into());
         let mut note = None;
@@ -94,7 +126,7 @@ impl Session {
         }
         let mut report = diagnose::report(run, self.options());
         report.notes.extend(note);
-        if report.is_ok() { Ok((session, report)) } else { Err(report) }
+        (session, report)
     }
 
     fn extended(&self, text: Arc<str>) -> (Session, Run) {
@@ -154,6 +186,6 @@ impl Session {
 
     /// The file, line and column of a declaration that the session can see.
     pub(crate) fn place(&self, location: Location) -> Option<Place> {
-        diagnose::place(&self.module, location)
+        diagnose::place(&self.newest, &self.module, location)
     }
 }

@@ -2,24 +2,25 @@
 
 use super::context::{Context, Failure, Outcome};
 use super::options::{Format, input};
-use crate::Status;
+use crate::{Explanation, Status};
 use std::path::PathBuf;
 
-/// Tell how a binding got its type
+/// Tell how a binding or an expression got its type
 #[derive(clap::Args)]
 #[command(allow_missing_positional = true)]
 pub struct Explain {
     /// The module; it may be left out after -l
     file: Option<PathBuf>,
-    /// A top-level binding
+    /// A top-level binding, or an expression
     name: String,
 }
 
 impl Explain {
     pub fn run(self, context: &mut Context) -> Outcome {
-        let format = context.format(&[Format::Html])?;
+        context.format(&[Format::Html])?;
+        let is_word = !self.name.contains(char::is_whitespace);
         let explanation = match &self.file {
-            None if context.load.is_none() && context.session.is_none() => {
+            None if is_word && context.load.is_none() && context.session.is_none() => {
                 return Err(Failure::Usage("`explain` needs a file and a name".into()));
             }
             None => context.session()?.explain(&self.name)?,
@@ -37,14 +38,18 @@ impl Explain {
                 explanation?
             }
         };
-        match format {
-            Format::Json => context.console.json(&explanation),
-            Format::Html => context.console.print(explanation.to_html()),
-            _ => {
-                context.console.line(&explanation);
-                context.console.diagnostics(&explanation.diagnostics);
-            }
-        }
-        Ok(if explanation.ok { Status::Passed } else { Status::Failed })
+        show(&explanation, context)
     }
+}
+
+pub fn show(explanation: &Explanation, context: &mut Context) -> Outcome {
+    match context.format(&[Format::Html])? {
+        Format::Json => context.console.json(explanation),
+        Format::Html => context.console.print(explanation.to_html()),
+        _ => {
+            context.console.line(explanation);
+            context.console.diagnostics(&explanation.diagnostics);
+        }
+    }
+    Ok(if explanation.ok { Status::Passed } else { Status::Failed })
 }

@@ -9,9 +9,14 @@ mod excerpt;
 mod parts;
 mod proposers;
 mod search;
+mod signatures;
 mod site;
 mod trial;
+mod writing;
 
+pub(crate) use parts::Part;
+
+use crate::base::Span;
 use crate::infer;
 use crate::program::{Fault, Module, Options};
 use crate::report::{Message, Severity};
@@ -37,11 +42,22 @@ impl<'a> Fixer<'a> {
         Fixer { options, modules, budget: Budget::default() }
     }
 
-    /// Gives the messages, which word the module's first faults, the fixes that work, the likeliest
-    /// first. Those that a message held already are tried like any other guess.
-    pub fn mend(&mut self, module: &Arc<Module>, messages: &mut [Message]) {
-        let is_error = |(_, message): &(_, &mut Message)| message.severity == Severity::Error;
-        let mut reports: Vec<_> = module.faults.iter().zip(messages).filter(is_error).collect();
+    /// The messages word the module's first faults. Those at the `wanted` places get the fixes that
+    /// work, the likeliest first. A fix that a message held already is tried like any other guess.
+    pub fn mend_only(
+        &mut self,
+        module: &Arc<Module>,
+        messages: &mut [Message],
+        wanted: impl Fn(Span) -> bool,
+    ) {
+        let mut reports = Vec::new();
+        for (fault, message) in module.faults.iter().zip(messages) {
+            if message.severity == Severity::Error && wanted(message.span) {
+                reports.push((fault, message));
+            } else {
+                message.fixes.clear();
+            }
+        }
         let mut verified: Vec<Verified> = Vec::new();
         if !reports.is_empty() && self.budget.allows_search_in(module) {
             let outline = Outline::of(module);

@@ -125,28 +125,6 @@ impl<'a> Site<'a> {
         let message = format!("replace {} with `{}`", self.quote(span), text.trim_matches('`'));
         self.propose(doubt, message, [replace(span, text)]);
     }
-
-    /// Inserts whole lines before the one that holds `offset`, indented like what stands there.
-    pub fn line_before(&self, offset: u32, line: &str) -> Edit {
-        insert(offset, format!("{line}{}{}", self.line_end(), self.margin(offset)))
-    }
-
-    /// The text of a line up to `offset`, with all but a literate mark and tabs made blank.
-    pub fn margin(&self, offset: u32) -> String {
-        let source = self.module.source();
-        let start = source.line(source.line_at(offset as usize)).start;
-        let blank = |(column, character): (usize, char)| match character {
-            '>' if column == 0 => '>',
-            '\t' => '\t',
-            _ => ' ',
-        };
-        self.text(Span::new(start as u32, offset)).chars().enumerate().map(blank).collect()
-    }
-
-    pub fn line_end(&self) -> &'static str {
-        let source = self.module.source();
-        if source.text[source.line(0).end..].starts_with("\r\n") { "\r\n" } else { "\n" }
-    }
 }
 
 pub(super) fn replace(span: Span, text: impl Into<String>) -> Edit {

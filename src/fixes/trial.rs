@@ -1,12 +1,13 @@
 //! The test that every fix passes: with it applied, some error is gone and none is new.
 
 use super::budget::{Budget, cost_of};
-use crate::base::{Dialect, ModuleId};
+use crate::base::{Dialect, Extension, ModuleId};
 use crate::program::{Fault, Input, Module, Options, Reach, Run};
 use crate::report::{Edit, Proposal};
 use crate::syntax::ast::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
+use std::path::Path;
 use std::sync::Arc;
 
 /// The work of reading the shipped modules that a program imports, in another dialect.
@@ -23,11 +24,15 @@ fn identity(fault: &Fault) -> Identity {
 pub(super) struct Verified {
     pub proposal: Proposal,
     left: FxHashSet<Identity>,
+    /// The extension that the fault lacked for which it was found.
+    extension: Option<Extension>,
 }
 
 impl Verified {
+    /// A missing extension is not mended by another, which may imply it but allows more.
     pub fn mends(&self, fault: &Fault) -> bool {
         !self.left.contains(&identity(fault))
+            && self.extension.zip(fault.extension()).is_none_or(|(one, other)| one == other)
     }
 
     pub fn faults_left(&self) -> usize {
@@ -95,11 +100,21 @@ impl<'a> Bench<'a> {
         if may_hide_errors(&proposal.edits, fault, changed) {
             return None;
         }
+        let left = self.faults_left(&proposal.edits, changed)?;
+        Some(Verified { left, proposal, extension: fault.extension() }).filter(|it| it.mends(fault))
+    }
+
+    /// Whether the edits bring no new error to the module.
+    pub fn is_harmless(&self, edits: &[Edit], budget: &mut Budget) -> bool {
+        self.check(edits, budget).is_some_and(|changed| self.faults_left(edits, &changed).is_some())
+    }
+
+    /// The faults of `changed`, as they were known before the edits, unless one is new.
+    fn faults_left(&self, edits: &[Edit], changed: &Module) -> Option<FxHashSet<Identity>> {
         let faults = self.module.faults.iter().map(identity);
-        let moved = |old: Identity| ((old.0, moved(old.1, &proposal.edits)), old);
+        let moved = |old: Identity| ((old.0, moved(old.1, edits)), old);
         let before: FxHashMap<Identity, Identity> = faults.map(moved).collect();
-        let left = changed.faults.iter().map(|fault| before.get(&identity(fault)).copied());
-        Some(Verified { left: left.collect::<Option<_>>()?, proposal }).filter(|it| it.mends(fault))
+        changed.faults.iter().map(|fault| before.get(&identity(fault)).copied()).collect()
     }
 
     /// Checks `text` in the module's place with all that it imports, if the budget allows.
@@ -171,21 +186,23 @@ fn has_same_interface(old: &Module, new: &Module) -> bool {
     heads(old).eq(heads(new)) && binders.all(keeps_type)
 }
 
-fn importers<'a>(module: &Module, all: &'a [Arc<Module>]) -> Vec<&'a Module> {
-    let mut users: FxHashMap<*const Module, Vec<&Module>> = FxHashMap::default();
+fn importers<'a>(module: &'a Module, all: &'a [Arc<Module>]) -> Vec<&'a Module> {
+    // Not its address: an importer may hold an older copy of a module, with the same interface.
+    let key = |module: &'a Module| (module.id, module.file.path.as_path());
+    let mut users: FxHashMap<(ModuleId, &Path), Vec<&Module>> = FxHashMap::default();
     for user in all {
         for used in user.imports.named.values().flatten() {
-            users.entry(Arc::as_ptr(used)).or_default().push(user);
+            users.entry(key(used)).or_default().push(user);
         }
     }
     // The reverse of the order in which a depth-first search finishes.
-    let (mut finished, mut seen) = (Vec::new(), FxHashSet::<ModuleId>::default());
-    let of = |used: &Module| users.get(&std::ptr::from_ref(used)).into_iter().flatten();
+    let (mut finished, mut seen) = (Vec::new(), FxHashSet::default());
+    let of = |used: &'a Module| users.get(&key(used)).into_iter().flatten();
     let mut pending: Vec<(&Module, bool)> = of(module).map(|user| (*user, false)).collect();
     while let Some((user, is_done)) = pending.pop() {
         if is_done {
             finished.push(user);
-        } else if seen.insert(user.id) {
+        } else if seen.insert(key(user)) {
             pending.push((user, true));
             pending.extend(of(user).map(|next| (*next, false)));
         }

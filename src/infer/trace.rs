@@ -1,9 +1,9 @@
 //! What the driver did to each binding and each predicate, recorded for `explain` and the editor.
 
-use super::Cause;
 use super::driver::Driver;
-use crate::base::Span;
-use crate::syntax::ast::Name;
+use super::{Cause, Setting, TypeError};
+use crate::base::{Span, Symbol};
+use crate::syntax::ast::{Expr, Home, Name};
 use crate::types::{Has, Pred, Type};
 use rustc_hash::FxHashSet;
 
@@ -75,6 +75,13 @@ pub enum Event {
     },
     /// What a raised predicate was in the end.
     Final(Pred),
+    /// What a predicate of an inferred context was in the end.
+    Assumed(Pred),
+    /// What the types of [`Event::Generalised`] were in the end.
+    Bound {
+        ty: Type,
+        open: Type,
+    },
 }
 
 /// Why a group does not quantify over a predicate.
@@ -101,7 +108,9 @@ impl Event {
             Event::Implied { pred, context } => {
                 (vec![], context.iter_mut().chain([pred]).collect())
             }
-            Event::Typed { .. } | Event::Final(_) => (vec![], vec![]),
+            Event::Typed { .. } | Event::Final(_) | Event::Assumed(_) | Event::Bound { .. } => {
+                (vec![], vec![])
+            }
             Event::Generalised { ty, open, .. } => (vec![ty, open], vec![]),
             Event::Defaulted { variable, predicates, .. } => {
                 (vec![variable], predicates.iter_mut().collect())
@@ -140,16 +149,20 @@ impl Driver<'_> {
             |ty: Type| Some(self.apply(ty)).filter(|it| !it.has(Has::ERROR)).unwrap_or(ty);
         let mut finals = Vec::new();
         for Step { span, event } in steps.iter_mut() {
-            match event {
+            let event = match event {
                 Event::Typed { ty, givens } => {
                     *ty = last(*ty);
                     givens.iter_mut().for_each(|given| given.0 = last(given.0));
+                    continue;
                 }
-                Event::Raised { pred, .. } => {
-                    finals.push(Step { span: *span, event: Event::Final(Pred(last(pred.0))) });
+                Event::Raised { pred, .. } => Event::Final(Pred(last(pred.0))),
+                Event::Kept(pred) => Event::Assumed(Pred(last(pred.0))),
+                Event::Generalised { ty, open, .. } => {
+                    Event::Bound { ty: last(*ty), open: last(*open) }
                 }
-                _ => {}
-            }
+                _ => continue,
+            };
+            finals.push(Step { span: *span, event });
         }
         steps.append(&mut finals);
     }
@@ -167,4 +180,32 @@ impl Driver<'_> {
             trace.push(Step { span, event: event() });
         }
     }
+}
+
+/// As [`super::type_of`], with the steps that led to the type or to the errors.
+pub fn trace_expression(setting: Setting, expr: &Expr) -> (Type, Vec<TypeError>, Vec<Step>) {
+    let mut driver = Driver::new(setting);
+    driver.trace = Some(Vec::new());
+    driver.enter_declaration(None, expr.span);
+    driver.scope.level = 1;
+    let ty = driver.infer(expr);
+    driver.scope.level = 0;
+    let binder =
+        Name { qualifier: None, text: Symbol::new("it"), span: expr.span, home: Home::Unknown };
+    let raised = std::mem::take(&mut driver.wanted);
+    let types = driver.generalise(&[super::constraints::Member { binder, ty }], raised, None, 0);
+    driver.report_holes();
+    let residue = std::mem::take(&mut driver.wanted);
+    driver.finish(residue);
+    let ty = types.first().copied().unwrap_or_else(Type::error);
+    let mut steps = driver.take_trace();
+    let open = steps.iter().rev().find_map(|step| match step.event {
+        Event::Typed { ty, .. } if step.span == expr.span => Some(ty),
+        _ => None,
+    });
+    let binder =
+        Name { qualifier: None, text: Symbol::new("it"), span: expr.span, home: Home::Unknown };
+    let event = open.map(|open| Event::Generalised { binder, ty, open });
+    steps.extend(event.map(|event| Step { span: expr.span, event }));
+    (ty, driver.blame.errors, steps)
 }

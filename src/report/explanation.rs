@@ -3,18 +3,18 @@
 use super::{Diagnostic, printable};
 use crate::base::Symbol;
 use crate::program::Place;
-use crate::query::{Proof, Verdict};
+use crate::query::{Proof, Step, Verdict};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use std::fmt;
 
-/// How a binding got its type. A type variable has one name throughout.
+/// How a binding or an expression got its type. A type variable has one name throughout.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Explanation {
     /// Whether the binding checked.
     pub ok: bool,
-    /// An operator has no parentheses here.
+    /// An operator has no parentheses here. What has no name is given by its text.
     pub name: &'static str,
     /// A binding that failed has none.
     #[serde(rename = "type")]
@@ -27,6 +27,8 @@ pub struct Explanation {
     pub defaults: Vec<Defaulting>,
     /// The errors that concern the binding.
     pub diagnostics: Vec<Diagnostic>,
+    #[serde(skip)]
+    pub(crate) is_binding: bool,
     /// The signature and the bindings of its group, in source order.
     #[serde(skip)]
     pub(crate) bindings: Vec<Place>,
@@ -68,8 +70,8 @@ pub struct Use {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Fate {
-    /// `solved`, `reduced`, `improved`, `kept`, `implied`, `deferred`, `defaulted`, `repeated` or
-    /// `failed`.
+    /// `solved`, `reduced`, `improved`, `kept`, `implied`, `deferred`, `defaulted`, `repeated`,
+    /// `abandoned` or `failed`.
     pub event: &'static str,
     /// The predicate, with what was known of its types then.
     pub predicate: String,
@@ -117,12 +119,39 @@ pub(super) fn listed(items: &[impl fmt::Display]) -> String {
 
 impl Explanation {
     pub(super) fn headline(&self) -> String {
-        let name = Symbol::new(self.name).prefix_form();
+        let name = match self.is_binding {
+            true => Symbol::new(self.name).prefix_form(),
+            false => printable(self.name).into_owned(),
+        };
         match &self.ty {
             Some(ty) => format!("{name} :: {ty}"),
+            None if self.ok => format!("{name} checks"),
             None => format!("{name} does not check"),
         }
     }
+}
+
+/// What makes a step the same as one in another proof. An assumption is too short to refer to.
+pub(super) fn identity(proof: &Proof, step: &Step) -> Option<String> {
+    let premises = step.premises.iter().filter_map(|&id| proof.steps.get(id));
+    let lines =
+        std::iter::once(step).chain(premises).map(|it| format!("{} {}\n", it.goal, it.rule));
+    (proof.answer == Verdict::Yes && step.by.is_some()).then(|| lines.collect())
+}
+
+/// The proof without the parts that are in `shown`, unless nothing is left.
+fn abridged(proof: &Proof, shown: &mut FxHashSet<String>) -> Option<Proof> {
+    const SHOWN: &str = "(see above)";
+    let mut short = proof.clone();
+    for (step, whole) in short.steps.iter_mut().zip(&proof.steps) {
+        if identity(proof, whole).is_some_and(|it| !shown.insert(it)) {
+            (step.rule, step.by) = (SHOWN, None);
+            step.premises.clear();
+            step.passed_over.clear();
+        }
+    }
+    let mut roots = short.roots.iter().filter_map(|&id| short.steps.get(id));
+    roots.any(|root| root.rule != SHOWN).then_some(short)
 }
 
 impl BindingGroup {
@@ -165,14 +194,14 @@ impl fmt::Display for Explanation {
             group.remarks.iter().try_for_each(|remark| write!(out, "\n  {remark}"))?;
         }
         out.write_str(if self.uses.is_empty() { "\n\nno predicate was raised" } else { "\n" })?;
-        let mut proved = FxHashSet::default();
+        let mut shown = FxHashSet::default();
         for raised in &self.uses {
             write!(out, "\nat {}, {}", at(&raised.place), printable(&raised.headline()))?;
             for step in &raised.steps {
                 write!(out, "\n  {}", step.message)?;
                 // A failure has its diagnostic, and a proof is worth reading once.
                 let proof = step.proof.as_ref().filter(|proof| proof.answer == Verdict::Yes);
-                if let Some(proof) = proof.filter(|_| proved.insert(&step.message)) {
+                if let Some(proof) = proof.and_then(|proof| abridged(proof, &mut shown)) {
                     proof
                         .to_string()
                         .lines()

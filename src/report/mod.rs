@@ -25,5 +25,5 @@ pub use explanation::{BindingGroup, Defaulting, Explanation, Fate, Rejection, Us
 pub use hierarchy::{ClassNode, Hierarchy};
 pub use message::Severity;
 pub(crate) use message::{Edit, Message, Proposal};
-pub(crate) use narrator::Narrator;
+pub(crate) use narrator::{Naming, Narrator, Story};
 pub use outcome::{Binding, ModuleReport, Report, Status};

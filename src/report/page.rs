@@ -1,9 +1,11 @@
 //! Proofs and explanations as self-contained HTML pages.
 
-use super::{Explanation, printable, template};
+use super::explanation::identity;
+use super::{Explanation, Use, printable, template};
 use crate::program::Place;
 use crate::query::{Assignment, Citation, Failure, Proof, Step};
 use indexmap::IndexMap;
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::collections::VecDeque;
@@ -44,14 +46,17 @@ impl Explanation {
             json!({"headline": group.headline(), "line": group.place.region.line, "remarks": group.remarks})
         });
         let mut uses = Vec::new();
-        for raised in &self.uses {
+        let mut failing_first = Vec::from_iter(self.uses.iter().enumerate());
+        failing_first.sort_by_key(|(_, raised)| !fails(raised));
+        for (id, raised) in failing_first {
             let steps = raised.steps.iter().map(|step| {
                 let proof = step.proof.as_ref().map(|proof| page.proof(proof));
                 json!({"event": step.event, "message": step.message, "proof": proof})
             });
             let (steps, region) = (Vec::from_iter(steps), raised.place.region);
-            let fails = raised.steps.iter().any(|step| step.event == "failed");
-            uses.push(json!({"headline": raised.headline(), "at": region, "steps": steps, "fails": fails}));
+            uses.push(
+                json!({"id": id, "headline": raised.headline(), "at": region, "steps": steps}),
+            );
         }
         let defaults = self
             .defaults
@@ -62,7 +67,7 @@ impl Explanation {
             "title": self.headline(),
             "verdict": if self.ok { "checks" } else { "fails" },
             "file": self.bindings.first().map(|place| printable(&place.file)),
-            "source": numbered(source),
+            "source": numbered(source, &self.uses),
             "errors": Vec::from_iter(self.diagnostics.iter().map(ToString::to_string)),
             "groups": Vec::from_iter(groups),
             "uses": uses,
@@ -81,6 +86,8 @@ struct Page<'a> {
     has_failures: bool,
     /// The declarations that steps link to, by their position as text.
     cited: IndexMap<(String, &'a str), &'a Place>,
+    /// The anchors of the steps that are shown in full.
+    anchors: FxHashMap<String, Value>,
 }
 
 /// A tree is a flat list of these, so that neither the template nor a drop recurses.
@@ -132,7 +139,12 @@ impl<'a> Page<'a> {
                 continue;
             };
             let Some((found, shown)) = proof.steps.get(id).zip(shown.get_mut(id)) else { continue };
-            let step = self.step(found);
+            let mut step = self.step(found);
+            if let Some(identity) = identity(proof, found) {
+                let first = self.anchors.entry(identity).or_insert_with(|| step["anchor"].clone());
+                *shown |= *first != step["anchor"];
+                step["anchor"] = first.clone();
+            }
             if depth == DEEPEST && !*shown {
                 trees.push_back(id);
             }
@@ -180,19 +192,43 @@ impl<'a> Page<'a> {
 
     fn declarations(&self) -> Vec<Value> {
         let declaration = |((position, text), place): (&(String, &str), &&Place)| {
-            let source = numbered(place.lines().take(LINES_OF_A_DECLARATION));
+            let source = numbered(place.lines().take(LINES_OF_A_DECLARATION), &[]);
             json!({"text": text, "place": printable(position), "source": source})
         };
         self.cited.iter().map(declaration).collect()
     }
 }
 
-fn numbered<'a>(lines: impl Iterator<Item = (usize, &'a str)>) -> Vec<Value> {
+fn fails(raised: &Use) -> bool {
+    raised.steps.iter().any(|step| step.event == "failed")
+}
+
+fn numbered<'a>(lines: impl Iterator<Item = (usize, &'a str)>, uses: &[Use]) -> Vec<Value> {
     const LONGEST_LINE: usize = 400;
     let shown = |(number, text): (usize, &str)| {
         let (kept, rest) = text.split_at(text.floor_char_boundary(LONGEST_LINE));
-        let kept = Vec::from_iter(kept.split('\t').map(printable)).join("\t");
-        json!({"number": number, "text": kept + if rest.is_empty() { "" } else { "…" }})
+        let text = kept.to_owned() + if rest.is_empty() { "" } else { "…" };
+        json!({"number": number, "pieces": pieces(number, &text, uses)})
     };
     lines.map(shown).collect()
+}
+
+/// A line, cut where uses begin and end. Of nested uses, the innermost has the text.
+fn pieces(line: usize, text: &str, uses: &[Use]) -> Vec<Value> {
+    let mut characters: Vec<(char, Option<usize>)> = text.chars().map(|it| (it, None)).collect();
+    let mut here = Vec::from_iter(uses.iter().map(|raised| raised.place.region).enumerate());
+    here.retain(|(_, region)| region.line == line);
+    here.sort_by_key(|(_, it)| (it.column, std::cmp::Reverse((it.end_line, it.end_column))));
+    for (id, region) in here {
+        let end = if region.end_line == line { region.end_column - 1 } else { usize::MAX };
+        characters.iter_mut().take(end).skip(region.column - 1).for_each(|it| it.1 = Some(id));
+    }
+    let piece = |run: &[(char, Option<usize>)]| {
+        let text = String::from_iter(run.iter().map(|it| it.0));
+        let text = Vec::from_iter(text.split('\t').map(printable)).join("\t");
+        let raised =
+            |id: usize| json!({"id": id, "title": uses[id].headline(), "fails": fails(&uses[id])});
+        json!({"text": text, "use": run[0].1.map(raised)})
+    };
+    characters.chunk_by(|one, other| one.1 == other.1).map(piece).collect()
 }

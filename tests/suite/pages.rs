@@ -123,6 +123,38 @@ fn a_users_text_stays_text_and_nothing_is_fetched() {
 }
 
 #[test]
+fn an_explanation_marks_each_use_and_shows_each_proof_once() {
+    let source = "shown n = show [n > 'a'] ++ show [[True]] ++ show [False] ++ show not";
+    let page = entail(folder(&[("M.hs", source)]), "explain M.hs shown --format html", "").stdout;
+    let script = "
+        const target = (link) => one(link.getAttribute('href'));
+        return { marked: shown('mark'), failing: shown('mark.fails'),
+            first: target(one('mark').parentElement).textContent,
+            proofs: shown('.tree a code').filter((it) => it === 'instance Show Bool').length,
+            dangling: all('a').filter((link) => !target(link)).length };";
+    let Some(found) = inspect(&page, script, false) else { return };
+    let expected = json!({
+        "marked": ["show", ">", "show", "show", "show"],
+        "failing": ["show"],
+        "first": "1:11 the use of show raised Show [Bool]",
+        "proofs": 1,
+        "dangling": 0,
+    });
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn a_long_goal_wraps_under_its_own_start() {
+    let wide = ["Either (Maybe Integer) (Either Double Ordering)"; 5].join(", ");
+    let script = "one('#unfold').click();
+        const wrapped = all('.tree .goal').map((it) => [...it.getClientRects()]).filter((it) => it.length > 1);
+        return [wrapped.length > 1, wrapped.every((lines) => lines.every((it) => it.left > lines[0].left - 4))];";
+    let page = page(&format!("prove 'Eq [({wide})]' --format html"));
+    let Some(found) = inspect(&page, script, false) else { return };
+    assert_eq!(found, json!([true, true]));
+}
+
+#[test]
 fn a_deep_proof_shows_every_step() {
     let query = format!("prove 'Eq {}Int{}' --format html", "[".repeat(300), "]".repeat(300));
     let script = "one('#unfold').click(); return shown('.rule').length;";

@@ -22,7 +22,7 @@ const COMMANDS: &[(&str, &str, &str)] = &[
     ("prove", "QUERY", "whether GIVENS => GOALS holds, and why"),
     ("reduce", "CONTEXT", "a context in its simplest form"),
     ("facts", "[RELATION...]", "the relations, or the rows of one"),
-    ("explain", "[FILE] NAME", "how a binding got its type"),
+    ("explain", "[NAME | EXPR]", "how it, or the last input, got its type or failed"),
     ("graph", "[CLASS]", "the class hierarchy"),
     ("rules", "[NAME]", "the rule sets and extensions, or the rules of one"),
     ("check", "PATH...", "check files without loading them"),
@@ -77,8 +77,25 @@ pub fn run(state: &mut State, line: &str) -> ControlFlow<(), Outcome> {
             let module = Some(rest).filter(|name| !name.is_empty());
             describe(state.session().browse(module), state.context, false)
         }
+        Some("explain") if !names_a_file(rest) => explain(state, rest),
         Some(name) => shared(state.context, name, rest),
     })
+}
+
+fn names_a_file(arguments: &str) -> bool {
+    words(arguments).iter().any(|word| word.ends_with(".hs") || word.ends_with(".lhs"))
+}
+
+fn explain(state: &mut State, rest: &str) -> Outcome {
+    let (text, options) = without_options(rest);
+    let chosen = Set::try_parse_from(words(options)).map_err(usage)?.options.format;
+    let usual = state.context.format;
+    state.context.format = chosen.unwrap_or(usual);
+    let outcome =
+        state.explain(if state.session().defines(unquoted(text)) { unquoted(text) } else { text });
+    let status = state.context.finish(outcome);
+    state.context.format = usual;
+    Ok(status)
 }
 
 /// A shell's quotes round the whole text are a habit that does no harm.
@@ -97,11 +114,27 @@ fn usage(error: clap::Error) -> Failure {
     Failure::Usage(text.strip_prefix("error: ").unwrap_or(&text).trim_end().to_owned())
 }
 
+/// Whether the argument of `:facts` starts as `superclass(?c, Num)` or `not …` does.
+fn is_join(text: &str) -> bool {
+    unquoted(text).split_whitespace().next().is_some_and(|word| word == "not" || word.contains('('))
+}
+
+/// Haskell text, and the options that follow it.
+fn without_options(text: &str) -> (&str, &str) {
+    let is_option = |at: &usize| {
+        let (before, after) = (&text[..*at], &text[at + 2..]);
+        before.chars().next_back().is_none_or(char::is_whitespace)
+            && after.starts_with(char::is_alphabetic)
+    };
+    let (haskell, options) = text
+        .split_at(text.match_indices("--").map(|(at, _)| at).find(is_option).unwrap_or(text.len()));
+    (haskell.trim_end(), options)
+}
+
 fn shared(context: &mut Context, name: &str, rest: &str) -> Outcome {
     let mut arguments = vec![name.to_owned()];
-    if TAKE_HASKELL.contains(&name) {
-        let (text, options) =
-            rest.split_at(rest.find(" --limit").or(rest.find(" --format")).unwrap_or(rest.len()));
+    if TAKE_HASKELL.contains(&name) || (name == "facts" && is_join(rest)) {
+        let (text, options) = without_options(rest);
         let text = if name == "type" { text } else { unquoted(text) };
         arguments.extend(words(options).into_iter().chain(["--".to_owned(), text.to_owned()]));
     } else {

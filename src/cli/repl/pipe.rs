@@ -48,6 +48,7 @@ pub fn converse(state: &mut State) -> Result<(), Failure> {
             }
             block.push(&line);
         }
+        state.context.console.echo(&block.text());
         if answer(state, &block.text()).is_break() {
             break;
         }

@@ -6,12 +6,13 @@ use crate::fixes::budget::Budget;
 use crate::fixes::parts::Part;
 use crate::fixes::site::{Site, insert, replace, surround};
 use crate::fixes::trial::{Bench, moved};
+use crate::fixes::writing::{line_before, written};
 use crate::infer::{self, RigidOrigin};
 use crate::program::{Fault, Module};
 use crate::report::Edit;
 use crate::syntax;
 use crate::syntax::ast::{Binding, TypeExpr, TypeKind};
-use crate::types::{Has, Matcher, Pred, Printer, Rigid, Shape, Type};
+use crate::types::{Has, Matcher, Pred, Rigid, Shape, Type};
 
 /// One missing constraint can hide the next, so the context grows over a few checks.
 const MOST_ROUNDS: usize = 5;
@@ -154,14 +155,15 @@ pub(super) fn missing_pragma(site: &mut Site) {
     let Some(first) = tokens.first() else { return };
     let pragma = format!("{{-# LANGUAGE {extension} #-}}");
     let is_plain = code == site.module.source().text && !code.starts_with("#!");
-    let edit = site.line_before(if is_plain { 0 } else { first.span.start }, &pragma);
+    let edit = line_before(site.module, if is_plain { 0 } else { first.span.start }, &pragma);
     site.propose(3, format!("add `{pragma}`"), [edit]);
 }
 
 /// A signature that lifts the monomorphism restriction, or the type that a wrong one should be.
 pub(super) fn signature(site: &mut Site) {
     let Some(error) = site.type_error() else { return };
-    let written = |ty: Type| Printer::new([ty]).show(ty);
+    let module = site.module;
+    let written = |ty: Type| written(module, ty);
     if let Some(restriction) = error.restriction {
         let binder = restriction.binder;
         let bindings = site.module.tree.values.bindings.iter().map(Part::Binding);
@@ -178,11 +180,16 @@ pub(super) fn signature(site: &mut Site) {
             site.propose(
                 0,
                 format!("add the signature `{line}`"),
-                [site.line_before(start, &line)],
+                [line_before(site.module, start, &line)],
             );
         }
     }
-    if let Some(unsigned) = error.unsigned.filter(|it| !it.inferred.has(Has::ERROR)) {
+    // To replace a signature that has an error of its own would hide that error, and not mend it.
+    let is_sound =
+        |signature: Span| !site.module.faults.iter().any(|it| signature.contains(it.span()));
+    if let Some(unsigned) =
+        error.unsigned.filter(|it| !it.inferred.has(Has::ERROR) && is_sound(it.signature))
+    {
         let text = written(unsigned.inferred);
         let message = format!("give `{}` the type `{text}`", unsigned.binder);
         let declared = unsigned.binder.global().and_then(|it| site.module.environment.value(it));

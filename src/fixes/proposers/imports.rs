@@ -4,6 +4,7 @@ use crate::base::{Dialect, Span, Symbol};
 use crate::fixes::budget::Budget;
 use crate::fixes::site::{Doubt, Site, insert};
 use crate::fixes::trial::Bench;
+use crate::fixes::writing::{line_before, line_end, margin};
 use crate::library;
 use crate::program::{Fault, Shipped};
 use crate::report::Edit;
@@ -115,9 +116,10 @@ fn propose_import(site: &mut Site, doubt: Doubt, line: &str) {
 }
 
 /// After the last import, or else before the first declaration.
-fn import_edit(site: &Site, line: &str) -> Option<Edit> {
+pub(super) fn import_edit(site: &Site, line: &str) -> Option<Edit> {
     if let Some(last) = site.module.tree.imports.last() {
-        let text = format!("{}{}{line}", site.line_end(), site.margin(last.span.start));
+        let text =
+            format!("{}{}{line}", line_end(site.module), margin(site.module, last.span.start));
         return Some(insert(last.span.end, text));
     }
     let code = site.module.file.code();
@@ -127,8 +129,8 @@ fn import_edit(site: &Site, line: &str) -> Option<Edit> {
         tokens.get(header.filter(|_| site.module.tree.name.is_some()).map_or(0, |at| at + 1))?;
     let start = first.span.start;
     // A blank line keeps the import apart from the declarations.
-    let gap = format!("{line}{}{}", site.line_end(), site.margin(start).trim_end());
-    Some(site.line_before(start, &gap))
+    let gap = format!("{line}{}{}", line_end(site.module), margin(site.module, start).trim_end());
+    Some(line_before(site.module, start, &gap))
 }
 
 pub(super) fn ambiguous_name(site: &mut Site) {

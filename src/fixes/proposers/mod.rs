@@ -1,5 +1,6 @@
 //! Small functions that guess at edits. None has to be right: each guess is tried.
 
+mod annotations;
 mod arguments;
 mod brackets;
 mod conversions;
@@ -43,6 +44,7 @@ pub(super) fn for_error(
     deriving::missing_deriving(site);
     declarations::missing_pragma(site);
     declarations::signature(site);
+    annotations::missing_annotation(site);
     siblings::quotes_for_backticks(site);
     operators::missing_conjunction(site);
     holes::fitting_names(site);
@@ -52,7 +54,15 @@ pub(super) fn for_error(
 pub(super) fn for_slips(site: &mut Site) {
     let is_grammar = matches!(site.fault, Fault::Syntax(_) | Fault::Class(_))
         || matches!(site.fault, Fault::Scope(error) if may_come_of_grouping(error));
-    let is_typing = site.type_fault().is_some_and(|it| !matches!(it, infer::Fault::Hole { .. }));
+    // Nothing clashes in these, so a rewritten expression that checks is just another program.
+    let is_open = |it: &infer::Fault| {
+        matches!(
+            it,
+            infer::Fault::Hole { .. }
+                | infer::Fault::Ambiguous { why: infer::NoDefault::Refused(_), .. }
+        )
+    };
+    let is_typing = site.type_fault().is_some_and(|it| !is_open(it));
     if is_grammar || is_typing {
         brackets::missing_parentheses(site);
     }

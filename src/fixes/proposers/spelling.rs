@@ -115,13 +115,33 @@ pub(super) fn other_variable(site: &mut Site, part: Part, distance: Doubt) {
 }
 
 fn propose_similar(site: &mut Site, span: Span, names: Vec<String>, doubt: Doubt) {
-    let written = site.text(span);
+    let (written, uses) = (site.text(span), unbound_uses(site));
     let measured = names.into_iter().filter_map(|name| Some((difference(written, &name)?, name)));
     let mut similar: Vec<(Doubt, String)> = measured.collect();
     similar.sort_by_key(|(difference, _)| *difference);
     for (difference, name) in similar.into_iter().take(MOST_SIMILAR) {
-        site.propose_text(doubt + difference, span, name);
+        if uses.len() > 1 {
+            let message = format!("replace each {} with `{name}`", site.quote(span));
+            site.propose(
+                doubt + difference,
+                message,
+                Vec::from_iter(uses.iter().map(|&it| replace(it, &name))),
+            );
+        }
+        site.propose_text(doubt + difference + 3 * Doubt::from(uses.len() > 1), span, name);
     }
+}
+
+/// Everywhere that the name of the error is unbound.
+fn unbound_uses(site: &Site) -> Vec<Span> {
+    let unbound = |fault: &Fault| match fault {
+        Fault::Scope(ScopeError::Unbound { name, namespace, .. }) => {
+            Some((site.text(name.span), *namespace))
+        }
+        _ => None,
+    };
+    let Some(own) = unbound(site.fault) else { return Vec::new() };
+    site.module.faults.iter().filter(|it| unbound(it) == Some(own)).map(Fault::span).collect()
 }
 
 /// The name may be right where it is used, and wrong where it is bound.

@@ -33,7 +33,7 @@ pub(crate) fn as_one(errors: Vec<Message>) -> Option<Message> {
     for other in errors.by_ref().take(MOST_SHOWN) {
         let label = match other.title == first.title {
             true => "and again here".to_owned(),
-            false => format!("for the same reason, {}", other.title),
+            false => format!("the fix also mends this: {}", other.title),
         };
         first = first.also(other.span, label);
     }

@@ -1,0 +1,5 @@
+echo :: String -> String
+echo text = show (read text)
+
+nothing :: IO ()
+nothing = print []

@@ -1,0 +1,4 @@
+import Control.Monad.State
+
+report :: MonadState Int m => m ()
+report = get >>= liftIO . print

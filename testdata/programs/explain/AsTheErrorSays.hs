@@ -1,0 +1,8 @@
+-- > explain AsTheErrorSays.hs twice
+-- > explain AsTheErrorSays.hs applied
+-- > explain AsTheErrorSays.hs spoilt
+twice text = show (read text) ++ show (toEnum 0)
+
+applied f x = show (f x) ++ show (f, x)
+
+spoilt x = x == unknown
