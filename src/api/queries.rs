@@ -1,11 +1,13 @@
 //! A session's questions about classes.
 
+use super::question::negation::Negating;
+use super::question::phrasing::Phrased;
 use super::{Answer, Checker, Session};
-use crate::base::Global;
+use crate::base::{Dialect, Global, Span};
 use crate::classes::{Engine, RuleSet};
 use crate::infer::Query;
-use crate::query::{Facts, Proof, Question, Reduced, Relation, Verdict};
-use crate::report::Report;
+use crate::query::{Proof, Question, Reduced, Verdict};
+use crate::report::{Message, Report};
 use rustc_hash::FxHashSet;
 use std::cell::LazyCell;
 
@@ -21,7 +23,9 @@ impl Session {
     pub const ANSWERS: usize = 20;
 
     /// Whether `GIVENS => GOALS` holds, with the proof or the reasons. The givens are optional,
-    /// and `?t` or `?c` asks for the types or classes that would make it hold.
+    /// and `?t` or `?c` asks for the types or classes that would make it hold. `not GOAL` keeps
+    /// the answers for which the goal is `no`. A name that is not in scope is taken from the
+    /// shipped library.
     ///
     /// ```
     /// let prelude = entail::Checker::new().session();
@@ -37,39 +41,35 @@ impl Session {
 
     /// As [`Session::prove`], with up to `limit` answers for a query with unknowns.
     pub fn prove_up_to(&self, query: &str, limit: usize) -> Result<Answer<Proof>, Report> {
-        Ok(self.query(query)?.map(|(session, asked)| {
-            let mut proof = session.question(&asked, |question| question.prove(limit));
-            if proof.answer == Verdict::No {
-                proof.notes.extend(session.second_opinion(query));
-            }
-            proof
-        }))
+        let phrased = Phrased::new(query);
+        let Answer { value: (session, asked), dialect, notes } = self.query(&phrased.text)?;
+        let mut proof = Negating::new(&session, &phrased, asked)?.prove(&session, limit);
+        if proof.answer == Verdict::No && phrased.goals.is_empty() {
+            proof.notes.extend(self.second_opinion(&phrased.text, dialect.other()));
+        }
+        Ok(Answer { value: proof, dialect, notes })
     }
 
     /// A note, if the other dialect says yes to the query.
-    fn second_opinion(&self, query: &str) -> Option<String> {
-        let dialect = self.dialect().other();
+    fn second_opinion(&self, query: &str, dialect: Dialect) -> Option<String> {
         let other = self.with_checker(self.checker().clone().dialect(dialect)).ok()?;
-        let (_, asked) = other.query(query).ok()?.value;
+        let (other, asked) = other.query(query).ok()?.value;
         let answer = other.question(&asked, |question| question.prove(1).answer);
         (answer == Verdict::Yes).then(|| format!("it is yes in {dialect} (--dialect {dialect})"))
     }
 
     /// The simplest context that is equivalent to this one, such as `Ord a` for `(Eq [a], Ord a)`.
     pub fn reduce(&self, context: &str) -> Result<Answer<Reduced>, Report> {
+        let phrased = Phrased::new(context);
+        if !phrased.goals.is_empty() {
+            let start = context.find("not").unwrap_or(0) as u32;
+            let title = "`not` has no place in a context; only `prove` and `facts` take it";
+            let message = Message::error("parse-error", Span::new(start, start + 3), title);
+            return Err(self.malformed(context, message));
+        }
         let reduce =
-            |(session, asked): (&Session, Query)| session.question(&asked, |it| it.reduce());
-        Ok(self.query(context)?.map(reduce))
-    }
-
-    /// The rows of one of the [relations](crate::RuleSet::relations), with those that the query `goal` derives.
-    pub fn facts(&self, relation: &Relation, goal: Option<&str>) -> Result<Answer<Facts>, Report> {
-        let nothing = Query { givens: Vec::new(), goals: Vec::new(), unknowns: Vec::new() };
-        let asked = match goal {
-            Some(goal) => self.query(goal)?,
-            None => Answer { value: (self, nothing), dialect: self.dialect(), notes: Vec::new() },
-        };
-        Ok(asked.map(|(session, asked)| session.question(&asked, |it| it.facts(relation))))
+            |(session, asked): (Session, Query)| session.question(&asked, |it| it.reduce());
+        Ok(self.query(&phrased.text)?.map(reduce))
     }
 
     /// Puts any givens and goals to the class system of this session.

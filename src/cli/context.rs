@@ -33,6 +33,8 @@ pub struct Context {
     pub format: Format,
     /// The module of `-l`.
     pub load: Option<PathBuf>,
+    /// Those of `-m`.
+    modules: Vec<String>,
     /// Opened when a command first asks for it.
     pub session: Option<Session>,
     /// Errors in the loaded module do not stop an answer, but they count in the exit status.
@@ -48,6 +50,7 @@ impl Context {
             console: Console::new(options.color.unwrap_or_default()),
             format: options.format.unwrap_or(Format::Text),
             load: options.load.clone(),
+            modules: options.modules.clone(),
             session: None,
             load_status: Status::Passed,
             kept: None,
@@ -70,7 +73,7 @@ impl Context {
         Err(Failure::Usage(format!("the formats of this command are {}", names.join(", "))))
     }
 
-    /// The scope for questions: that of `-l`, or the Prelude's.
+    /// The scope for questions: that of `-l`, or the Prelude's, and what `-m` adds.
     pub fn session(&mut self) -> Result<Session, Failure> {
         let session = match (&self.session, &self.load) {
             (Some(session), _) => return Ok(session.clone()),
@@ -85,7 +88,17 @@ impl Context {
                 session
             }
         };
+        let session = self.imported(session, &self.modules.clone())?;
         Ok(self.session.insert(session).clone())
+    }
+
+    /// The session with the exports of these modules in scope.
+    pub fn imported(&mut self, session: Session, modules: &[String]) -> Result<Session, Failure> {
+        modules.iter().try_fold(session, |session, module| {
+            let answer = session.import(module)?;
+            self.console.notes(&answer.notes);
+            Ok(answer.value)
+        })
     }
 
     pub fn keep(&mut self, report: Report) {

@@ -16,7 +16,7 @@ pub struct KindOf {
 impl KindOf {
     pub fn run(self, context: &mut Context) -> Outcome {
         let format = context.format(&[])?;
-        let answer = context.session()?.kind_of(&self.ty)?;
+        let answer = context.session()?.kind_with_library(&self.ty)?;
         let (ty, kind) = (self.ty.trim(), answer.value);
         context.console.notes(&answer.notes);
         match format {

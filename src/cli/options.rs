@@ -19,6 +19,9 @@ pub struct Options {
     /// Ask in the scope of this module [default: the Prelude's]
     #[arg(short, long, value_name = "FILE", global = true)]
     pub load: Option<PathBuf>,
+    /// Ask with the exports of this module in scope; may be repeated
+    #[arg(short, long = "module", value_name = "MODULE", global = true)]
+    pub modules: Vec<String>,
     /// html is for prove and explain, and dot and svg for graph [default: text]
     #[arg(long, global = true)]
     pub format: Option<Format>,

@@ -16,7 +16,11 @@ pub struct TypeOf {
 impl TypeOf {
     pub fn run(self, context: &mut Context) -> Outcome {
         let format = context.format(&[])?;
-        let answer = context.session()?.type_of(&self.expression)?;
+        // In the REPL, which has its session already, the imports say which values are in scope.
+        let answer = match &context.session {
+            Some(session) => session.type_of(&self.expression)?,
+            None => context.session()?.type_with_library(&self.expression)?,
+        };
         let (expression, ty) = (self.expression.trim(), answer.value);
         context.console.notes(&answer.notes);
         match format {

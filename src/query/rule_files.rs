@@ -1,7 +1,10 @@
 //! The rule files, described from their own text.
 
 use super::Relation;
+use super::facts::rule_text::{Statement, sources};
+use super::facts::{Sort, topic};
 use crate::classes::RuleSet;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 /// One file of rules.
@@ -27,24 +30,46 @@ impl RuleFile {
         self.name == name.trim_end_matches(".rs") || extensions.any(|extension| extension == name)
     }
 
-    /// The relations that the file declares. Each has a comment: `` `name(columns)`: meaning``.
+    /// The relations that the file declares. A comment `` `name(columns)`: meaning`` describes
+    /// one; without it, the columns are named after their types.
     pub fn relations(&self) -> Vec<Relation> {
-        let lines: Vec<&str> = self.text.lines().map(str::trim).collect();
-        let comments =
-            lines.chunk_by(|one, next| one.starts_with("///") && next.starts_with("///"));
-        let relation = |comment: &[&str]| {
-            let lines = comment.iter().map_while(|line| line.strip_prefix("/// "));
-            let paragraph = lines.collect::<Vec<_>>().join(" ");
-            let (heading, meaning) = paragraph.strip_prefix('`')?.split_once(")`: ")?;
-            let (name, columns) = heading.split_once('(')?;
+        let relation = |statement: Statement<'_>| {
+            let (name, types) = statement.declaration()?;
+            let comment = statement.documentation();
+            let described =
+                comment.strip_prefix(&format!("`{name}(")).and_then(|it| it.split_once(")`: "));
+            let (columns, meaning) = match described {
+                Some((columns, meaning)) if columns.split(", ").count() == types.len() => {
+                    (columns.split(", ").collect(), meaning)
+                }
+                _ => (types.clone(), comment.as_str()),
+            };
+            let topic = topic(name).or(self.is_own().then_some(self.name));
             Some(Relation {
                 name: name.to_owned(),
-                columns: columns.split(", ").map(str::to_owned).collect(),
+                columns: columns.into_iter().map(str::to_owned).collect(),
                 meaning: meaning.to_owned(),
                 file: self.name,
+                topic: topic.unwrap_or(self.name),
+                is_internal: topic.is_none(),
+                sorts: types.into_iter().map(Sort::of).collect(),
             })
         };
-        comments.filter_map(relation).collect()
+        self.statements().filter_map(relation).collect()
+    }
+
+    /// The rules of the file that add rows to `relation`, each with the comment that names it.
+    pub fn rules_for(&self, relation: &str) -> Vec<String> {
+        self.statements().filter(|it| it.heads().contains(&relation)).map(|it| it.shown()).collect()
+    }
+
+    fn statements(&self) -> impl Iterator<Item = Statement<'static>> + use<> {
+        sources(self.text).into_iter().flat_map(|source| source.statements)
+    }
+
+    /// Whether it is another crate's.
+    fn is_own(&self) -> bool {
+        self.is_extension && !crate::rules::extensions::FILES.contains(&(self.name, self.text))
     }
 }
 
@@ -63,6 +88,10 @@ impl RuleSet {
 
     /// Every relation, in the order of the files.
     pub fn relations(&self) -> Vec<Relation> {
-        self.files().iter().flat_map(RuleFile::relations).collect()
+        let mut relations: Vec<_> = self.files().iter().flat_map(RuleFile::relations).collect();
+        // A relation may be declared once for each program.
+        let mut seen = FxHashSet::default();
+        relations.retain(|relation| seen.insert(relation.name.clone()));
+        relations
     }
 }

@@ -1,14 +1,19 @@
 //! Takes the text of a question through the stages, in the dialect that it needs.
 
+mod library;
+pub mod negation;
+pub mod phrasing;
+
 use super::{Session, diagnose};
 use crate::base::{Dialect, Global, Language, Limits, grow};
 use crate::infer::{self, Query, Setting, TypeError};
 use crate::program::{Fault, Need, Source, switch_on};
-use crate::report::{Report, Status, words};
+use crate::report::{Message, Report, Status, words};
 use crate::resolve::{self, Namespace, Scope, ScopeError};
-use crate::syntax::ast::{ExprKind, TypeKind};
+use crate::syntax::ast::{Expr, ExprKind, TypeExpr, TypeKind};
 use crate::syntax::{self, Parsed};
 use crate::types::{Kind, Type};
+use library::Missing;
 use std::sync::Arc;
 
 /// The name of a question's text in diagnostics.
@@ -22,7 +27,7 @@ pub struct Answer<T> {
     pub value: T,
     /// It is the session's, unless that was guessed and the question needs `modern`.
     pub dialect: Dialect,
-    /// Lines that say why the dialect is not the session's.
+    /// Lines that say why the dialect is not the session's, and where library names come from.
     pub notes: Vec<String>,
 }
 
@@ -59,47 +64,79 @@ impl<Tree, T> Stages<Tree, T> {
         (self.infer)(session.setting(), &parsed.tree)
             .map_err(|errors| errors.into_iter().map(Fault::Type).collect())
     }
+
+    fn missing(&self, session: &Session, text: &str) -> Vec<Missing> {
+        let faults = grow(|| self.run(session, text)).err().unwrap_or_default();
+        let missing = |fault: &Fault| match *fault {
+            Fault::Scope(ScopeError::Unbound { name, namespace, .. }) => {
+                Some(Missing { namespace, qualifier: name.qualifier, name: name.text })
+            }
+            _ => None,
+        };
+        faults.iter().filter_map(missing).collect()
+    }
+}
+
+const EXPRESSION: Stages<Expr, Type> = Stages {
+    parse: syntax::parse_expression,
+    resolve: resolve::resolve_expression,
+    namespace: Namespace::Value,
+    infer: infer::type_of,
+    failure: Status::Failed,
+};
+
+const TYPE: Stages<TypeExpr, Kind> = Stages {
+    parse: syntax::parse_type,
+    resolve: resolve::resolve_type,
+    namespace: Namespace::Type,
+    infer: infer::kind_of,
+    failure: Status::Failed,
+};
+
+const PREDICATES: Stages<TypeExpr, Query> = Stages {
+    // A query may use any predicate, whatever the extensions.
+    parse: |text, language, limits| Parsed {
+        missing_extensions: Vec::new(),
+        ..syntax::parse_query(text, language, limits)
+    },
+    resolve: resolve::resolve_type,
+    namespace: Namespace::Type,
+    infer: infer::elaborate_query,
+    failure: Status::Unusable,
+};
+
+/// Which of the names that are not in scope are looked for in the library.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    Qualified,
+    All,
 }
 
 impl Session {
-    /// The most general type of an expression.
+    /// The most general type of an expression. A qualified name needs no import, as in GHCi.
     pub fn type_of(&self, expression: &str) -> Result<Answer<Type>, Report> {
-        let stages = Stages {
-            parse: syntax::parse_expression,
-            resolve: resolve::resolve_expression,
-            namespace: Namespace::Value,
-            infer: infer::type_of,
-            failure: Status::Failed,
-        };
-        Ok(self.ask(expression, &stages)?.map(|(_, ty)| ty))
+        Ok(self.reach(expression, &EXPRESSION, Reach::Qualified)?.map(|(_, ty)| ty))
     }
 
-    /// The kind of a type or a class.
+    /// As [`Session::type_of`], and any name that is not in scope is taken from the library.
+    pub fn type_with_library(&self, expression: &str) -> Result<Answer<Type>, Report> {
+        Ok(self.reach(expression, &EXPRESSION, Reach::All)?.map(|(_, ty)| ty))
+    }
+
+    /// The kind of a type or a class. A qualified name needs no import, as in GHCi.
     pub fn kind_of(&self, ty: &str) -> Result<Answer<Kind>, Report> {
-        let stages = Stages {
-            parse: syntax::parse_type,
-            resolve: resolve::resolve_type,
-            namespace: Namespace::Type,
-            infer: infer::kind_of,
-            failure: Status::Failed,
-        };
-        Ok(self.ask(ty, &stages)?.map(|(_, kind)| kind))
+        Ok(self.reach(ty, &TYPE, Reach::Qualified)?.map(|(_, kind)| kind))
     }
 
-    /// `GIVENS => GOALS`, with the session to answer it in: this one, or its `modern` twin.
-    pub(crate) fn query(&self, text: &str) -> Result<Answer<(&Session, Query)>, Report> {
-        let stages = Stages {
-            // A query may use any predicate, whatever the extensions.
-            parse: |text, language, limits| Parsed {
-                missing_extensions: Vec::new(),
-                ..syntax::parse_query(text, language, limits)
-            },
-            resolve: resolve::resolve_type,
-            namespace: Namespace::Type,
-            infer: infer::elaborate_query,
-            failure: Status::Unusable,
-        };
-        self.ask(text, &stages)
+    /// As [`Session::kind_of`], and any name that is not in scope is taken from the library.
+    pub fn kind_with_library(&self, ty: &str) -> Result<Answer<Kind>, Report> {
+        Ok(self.reach(ty, &TYPE, Reach::All)?.map(|(_, kind)| kind))
+    }
+
+    /// `GIVENS => GOALS`, with the session to answer it in: this one or its `modern` twin, with
+    /// the library's names that the query uses.
+    pub(crate) fn query(&self, text: &str) -> Result<Answer<(Session, Query)>, Report> {
+        self.reach(text, &PREDICATES, Reach::All)
     }
 
     /// The type or class that `name` means, with the session in which it does.
@@ -157,14 +194,55 @@ impl Session {
     }
 
     pub(super) fn wrong_name(&self, name: &str, expected: &str) -> Report {
-        let source = Arc::new(Source::new(QUERY, name.to_owned()));
-        let message = words::program::wrong_name(name, expected);
+        self.malformed(name, words::program::wrong_name(name, expected))
+    }
+
+    /// The refusal of a question with this text.
+    pub(super) fn malformed(&self, text: &str, message: Message) -> Report {
+        let source = Arc::new(Source::new(QUERY, text.to_owned()));
         let diagnostics = diagnose::diagnostics([message], &source, self.module());
         Report { status: Status::Unusable, diagnostics, ..Report::default() }
     }
 
     pub(crate) fn answer<T>(&self, value: T, notes: Vec<String>) -> Answer<T> {
         Answer { value, dialect: self.dialect(), notes }
+    }
+
+    /// As [`Session::ask`], but the library may supply the names that are missing.
+    fn reach<Tree, T>(
+        &self,
+        text: &str,
+        stages: &Stages<Tree, T>,
+        reach: Reach,
+    ) -> Result<Answer<(Session, T)>, Report> {
+        let owned = |answer: Answer<(&Session, T)>| answer.map(|(it, value)| (it.clone(), value));
+        let refusal = match self.ask(text, stages) {
+            Ok(answer) => return Ok(owned(answer)),
+            Err(refusal) => refusal,
+        };
+        let widened = |base: &Session| {
+            let missing = stages.missing(base, text);
+            let is_allowed = |it: &Missing| reach == Reach::All || it.qualifier.is_some();
+            (!missing.is_empty() && missing.iter().all(is_allowed))
+                .then(|| base.with_names(&missing))?
+        };
+        let in_modern = || {
+            let modern = self.in_other_dialect().filter(|it| it.dialect() == Dialect::Modern)?;
+            let mut found = widened(modern)?;
+            let missing = stages.missing(self, text).into_iter();
+            let mut lacking = missing.filter(|it| self.with_names(&[*it]).is_none());
+            let need = lacking.next().map(|it| Need::Name(it.name.to_string()));
+            let note = need.map(|need| words::program::dialect_note("the query", &need));
+            found.notes.splice(..0, note);
+            Some(found)
+        };
+        let Some(Answer { value: session, notes, .. }) = widened(self).or_else(in_modern) else {
+            return Err(refusal);
+        };
+        match session.ask(text, stages).map(owned) {
+            Ok(answer) => Ok(Answer { notes: [notes, answer.notes].concat(), ..answer }),
+            Err(report) => Err(Report { notes: [notes, report.notes].concat(), ..report }),
+        }
     }
 
     fn ask<Tree, T>(
