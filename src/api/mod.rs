@@ -4,7 +4,7 @@ mod checker;
 mod classes;
 mod compare;
 mod describe;
-mod diagnose;
+pub(crate) mod diagnose;
 mod entry;
 mod explain;
 mod graph;

@@ -4,7 +4,7 @@ mod syntax;
 mod values;
 
 use super::question::negation::only_negated;
-use super::question::phrasing::without_ornament;
+use super::question::phrasing::without_marks;
 use super::{Answer, Session};
 use crate::base::Span;
 use crate::infer::Query;
@@ -192,7 +192,7 @@ impl Session {
                 Facts { relation: relation.name.clone(), columns: relation.columns.clone(), rows }
             }
             None => Facts {
-                relation: without_ornament(&query.text).to_owned(),
+                relation: without_marks(&query.text).to_owned(),
                 columns: unknowns.iter().map(|name| (*name).to_owned()).collect(),
                 rows: rows()?,
             },

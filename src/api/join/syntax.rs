@@ -1,7 +1,7 @@
 //! The text of a join: `superclass(?c, Num), not superclass(_, ?c)`.
 
 use crate::api::question::phrasing::{
-    after_word, between_commas, depths, outside_brackets, parenthesised, without_ornament,
+    after_word, between_commas, depths, outside_brackets, parenthesised, without_marks,
 };
 use crate::base::Span;
 use crate::report::Message;
@@ -32,7 +32,7 @@ pub fn parse(text: &str) -> Result<Written<'_>, Box<Message>> {
         let example = "a join looks like `superclass(?c, Num), not superclass(_, ?c)`";
         Box::new(Message::error("parse-error", span(text, part), title).note(example))
     };
-    let body = without_ornament(text);
+    let body = without_marks(text);
     if depths(body).any(|(_, depth)| depth < 0) || depths(body).last().is_some_and(|it| it.1 > 0) {
         return Err(error(body, "the brackets of this join do not match"));
     }

@@ -165,7 +165,7 @@ impl Negating {
 /// For the unknown `name`, at `start`.
 pub fn only_negated(name: &str, start: usize) -> Message {
     let span = Span::new(start as u32, (start + name.len()) as u32);
-    Message::error("unbound-type-variable", span, format!("only a `not` mentions `{name}`"))
-        .label("nothing gives it a value")
-        .note("`not` only filters, so another part of the query must mention each unknown")
+    Message::error("unbound-type-variable", span, format!("nothing gives `{name}` a value"))
+        .label("this only filters")
+        .note("each unknown must stand in some part of the query that has no `not`")
 }

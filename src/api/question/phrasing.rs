@@ -12,7 +12,7 @@ pub struct Phrased {
 impl Phrased {
     pub fn new(typed: &str) -> Phrased {
         let text = typed.replace(['⇒', '⊢'], "=>").replace('→', "->").replace('∀', "forall ");
-        let text = without_ornament(&text);
+        let text = without_keywords(without_marks(&text));
         let arrow =
             outside_brackets(text, "=>").last().filter(|_| after_word(text, "forall").is_none());
         let (givens, goals) = text.split_at(arrow.map_or(0, |at| at + "=>".len()));
@@ -37,14 +37,18 @@ impl Phrased {
     }
 }
 
-/// Without the keywords of a declaration, and without the marks of a Prolog query.
-pub fn without_ornament(text: &str) -> &str {
-    let text = text.trim();
-    let text = text.strip_prefix("?-").unwrap_or(text);
+/// Without the keywords of an instance declaration.
+fn without_keywords(text: &str) -> &str {
     let keywords = ["deriving", "instance"];
     let text = keywords.iter().fold(text, |text, word| after_word(text, word).unwrap_or(text));
-    let text = text.strip_suffix(" where").or(text.strip_suffix(['.', '?', ';'])).unwrap_or(text);
-    text.trim()
+    text.strip_suffix(" where").unwrap_or(text).trim()
+}
+
+/// Without the marks that open and close a query in Prolog.
+pub fn without_marks(text: &str) -> &str {
+    let text = text.trim();
+    let text = text.strip_prefix("?-").unwrap_or(text);
+    text.strip_suffix(['.', '?', ';']).unwrap_or(text).trim()
 }
 
 /// What follows `word`, if the text starts with it and goes on.

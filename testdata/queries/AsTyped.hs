@@ -1,0 +1,10 @@
+-- A query is read as it is meant.
+-- > prove 'Ord a ⇒ Eq [a]'
+-- > prove 'instance Eq [Int]'
+-- > prove 'instance Eq a => Eq (Maybe a) where'
+-- > prove 'Eq Int, Ord Bool'
+-- > prove 'Eq a, Show b => Eq [a], Show [b]'
+-- > prove 'Eq [Int].'
+-- > prove '?- Ord a ⊢ Eq a.'
+-- > prove 'forall a. Eq a => Eq [a]'
+-- > reduce 'Eq [a], Ord a'

@@ -1,0 +1,15 @@
+-- `-m` brings a module into scope, and a name that is still missing is taken from the library.
+-- > type sortBy -m Data.List
+-- > type 'sort . map toUpper' -m Data.List -m Data.Char
+-- > type id -m Data.Lisst
+-- > prove 'MonadState Int (StateT Int IO)'
+-- > prove 'Ix (Own, Bool)'
+-- > prove 'Data.Ix.Ix Char'
+-- > prove 'MonadStat Int IO'
+-- > reduce 'Show (Ratio a)'
+-- > kind StateT
+-- > type 'Data.Char.ord'
+-- > type 'isJust . Just'
+-- > type 'Sum 1'
+-- > facts 'superclass(MonadState, ?c)'
+data Own = Own

@@ -1,0 +1,5 @@
+-- `rules RELATION` shows the rules that derive it.
+-- > rules ancestor
+-- > rules ancestor --format json
+-- > rules wanted
+-- > rules ancester

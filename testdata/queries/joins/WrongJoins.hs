@@ -1,0 +1,12 @@
+-- A join that cannot be read is refused, with the nearest thing that could.
+-- > facts 'superclas(?c, Eq)'
+-- > facts 'superclass(?c)'
+-- > facts 'superclass(?c, Eq, Ord)'
+-- > facts 'superclass(?c, Nmu)'
+-- > facts superclass _ Nmu
+-- > facts 'class(?c), not superclass(?d, ?c)'
+-- > facts 'class(?c), ?c /= ?d'
+-- > facts 'superclass(?c, Eq'
+-- > facts 'superclass(?c, ), class(?c)'
+-- > facts 'class(?c), Eq ?c' --format json
+-- > facts 'class(?a), class(?b), class(?c)' --max-rows 100
