@@ -6,6 +6,8 @@ const SOURCE: &str = "ascent_source!";
 
 /// One `ascent_source!`.
 pub struct RuleSource<'a> {
+    /// The comments and attributes before its name.
+    pub preamble: &'a str,
     pub name: &'a str,
     pub statements: Vec<Statement<'a>>,
 }
@@ -29,7 +31,7 @@ pub fn sources(text: &str) -> Vec<RuleSource<'_>> {
             Some(Statement { text: text.get(range.clone())?, code: code[range].to_owned() })
         });
         let statements = statements.flatten().filter(|it| it.code.ends_with(';')).collect();
-        Some(RuleSource { name: &text[name], statements })
+        Some(RuleSource { preamble: &text[open + 1..name.start], name: &text[name], statements })
     };
     code.match_indices(SOURCE).filter_map(source).collect()
 }
@@ -56,22 +58,12 @@ impl<'a> Statement<'a> {
     /// The relations that it adds rows to.
     pub fn heads(&self) -> Vec<&'a str> {
         let heads = self.code.split("<--").next().filter(|_| self.declaration().is_none());
-        self.applied(heads.unwrap_or_default())
-    }
-
-    /// The relations that it reads or adds to, and the functions that begin a clause.
-    pub fn mentions(&self) -> Vec<&'a str> {
-        self.applied(&self.code.replace("<--", ",  "))
-    }
-
-    /// The names that are applied to something, one for each clause of `code` that has one.
-    fn applied(&self, code: &str) -> Vec<&'a str> {
+        let code = heads.unwrap_or_default();
         let name = |clause: Range<usize>| {
             let open = clause.start + code[clause.clone()].find('(')?;
             let before = code[clause.start..open].trim_end_matches(is_in_name);
-            let is_clause = matches!(before.trim(), "" | "!");
             let name = &self.text[clause.start + before.len()..open];
-            (is_clause && !name.is_empty()).then_some(name)
+            (before.trim().is_empty() && !name.is_empty()).then_some(name)
         };
         pieces(code, ',').into_iter().filter_map(name).collect()
     }
