@@ -18,6 +18,7 @@ mod prove;
 mod reduce;
 mod repl;
 mod rules;
+mod ship_libraries;
 mod test;
 mod r#type;
 
@@ -57,12 +58,13 @@ enum Command {
     Repl(repl::Repl),
     Lsp(lsp::Lsp),
     Completions(completions::Completions),
+    ShipLibraries(ship_libraries::ShipLibraries),
 }
 
 impl Command {
     /// Whether it writes no file, starts no program and serves no client.
     fn only_answers(&self) -> bool {
-        !matches!(self, Command::Test(_) | Command::Lsp(_))
+        !matches!(self, Command::Test(_) | Command::Lsp(_) | Command::ShipLibraries(_))
     }
 
     fn run(self, context: &mut Context) -> Outcome {
@@ -81,6 +83,7 @@ impl Command {
             Command::Repl(command) => command.run(context),
             Command::Lsp(command) => command.run(context),
             Command::Completions(command) => command.run(context),
+            Command::ShipLibraries(command) => command.run(context),
         }
     }
 }
