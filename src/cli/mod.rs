@@ -11,7 +11,9 @@ pub mod golden;
 mod graph;
 mod kind;
 mod lsp;
+mod new;
 mod options;
+mod own_rules;
 mod packages;
 mod progress;
 mod prove;
@@ -24,7 +26,8 @@ mod r#type;
 
 use crate::{RuleSet, Status};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use context::{Context, Outcome};
+use context::{Context, Failure, Outcome};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// A Haskell type checker whose class system is a set of Datalog rules
@@ -33,6 +36,9 @@ use std::process::ExitCode;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    /// Build this file of rules with cargo, and run the command with it
+    #[arg(long, value_name = "FILE", global = true, help_heading = "Common options")]
+    rules: Option<PathBuf>,
     #[command(flatten)]
     options: options::Options,
 }
@@ -55,6 +61,7 @@ enum Command {
     Rules(rules::Rules),
     Compare(compare::Compare),
     Test(test::RunTests),
+    New(new::New),
     Repl(repl::Repl),
     Lsp(lsp::Lsp),
     Completions(completions::Completions),
@@ -64,7 +71,10 @@ enum Command {
 impl Command {
     /// Whether it writes no file, starts no program and serves no client.
     fn only_answers(&self) -> bool {
-        !matches!(self, Command::Test(_) | Command::Lsp(_) | Command::ShipLibraries(_))
+        !matches!(
+            self,
+            Command::Test(_) | Command::New(_) | Command::Lsp(_) | Command::ShipLibraries(_)
+        )
     }
 
     fn run(self, context: &mut Context) -> Outcome {
@@ -80,6 +90,7 @@ impl Command {
             Command::Rules(command) => command.run(context),
             Command::Compare(command) => command.run(context),
             Command::Test(command) => command.run(context),
+            Command::New(command) => command.run(context),
             Command::Repl(command) => command.run(context),
             Command::Lsp(command) => command.run(context),
             Command::Completions(command) => command.run(context),
@@ -96,15 +107,44 @@ impl Command {
 /// }
 /// ```
 pub fn run(rules: RuleSet) -> ExitCode {
+    run_as(Program::OwnCrate, rules)
+}
+
+/// The `main` of `entail` itself, which needs its source in order to build a file of rules.
+#[doc(hidden)]
+pub fn run_with_source(source: own_rules::OwnSource) -> ExitCode {
+    run_as(Program::Shipped(source), RuleSet::default())
+}
+
+/// The `main` of what `--rules` builds.
+#[doc(hidden)]
+pub fn run_as_built(rules: RuleSet) -> ExitCode {
+    run_as(Program::Built, rules)
+}
+
+/// Which program this is, and so what `--rules` means to it.
+enum Program {
+    Shipped(own_rules::OwnSource),
+    Built,
+    OwnCrate,
+}
+
+fn run_as(program: Program, rules: RuleSet) -> ExitCode {
     let matches = Arguments::command().get_matches();
-    let Arguments { command, options } =
+    let Arguments { command, rules: file, options } =
         Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut context = Context::new(&options);
-    let outcome = match command {
-        Command::Test(tests) => {
-            test::refuse_options(&matches).and_then(|()| tests.run(&mut context))
-        }
-        _ => context.configure(&options, rules).and_then(|()| command.run(&mut context)),
+    let outcome = match (file, program) {
+        (Some(file), Program::Shipped(source)) => own_rules::run(&file, source, &mut context),
+        (Some(_), Program::OwnCrate) => Err(Failure::Usage(
+            "this program has its rules built in, and takes no `--rules`".into(),
+        )),
+        _ => own_rules::misspelt_extension(rules)
+            .and_then(|()| match command {
+                Command::Test(_) => test::refuse_options(&matches),
+                _ => context.configure(&options, rules),
+            })
+            .and_then(|()| command.run(&mut context)),
     };
     let status: Status = context.finish(outcome);
     // The process is ending, and freeing the trees of a large program takes time.
