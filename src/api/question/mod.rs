@@ -123,6 +123,13 @@ impl Session {
         Ok(self.reach(expression, &EXPRESSION, Reach::All)?.map(|(_, ty)| ty))
     }
 
+    /// An expression whose names are resolved, with the session in which they are.
+    pub(super) fn expression(&self, text: &str) -> Result<Answer<(Session, Expr)>, Report> {
+        let Stages { parse, resolve, namespace, failure, .. } = EXPRESSION;
+        let infer = |_: Setting, tree: &Expr| Ok(tree.clone());
+        self.reach(text, &Stages { parse, resolve, namespace, failure, infer }, Reach::All)
+    }
+
     /// The kind of a type or a class. A qualified name needs no import, as in GHCi.
     pub fn kind_of(&self, ty: &str) -> Result<Answer<Kind>, Report> {
         Ok(self.reach(ty, &TYPE, Reach::Qualified)?.map(|(_, kind)| kind))
