@@ -3,9 +3,11 @@
 use super::{Session, diagnose};
 use crate::base::{Dialect, Language, Limits};
 use crate::classes::RuleSet;
-use crate::program::{ExtensionError, Flag, Input, Options, Progress, Reach, Run, language};
+use crate::program::{
+    ExtensionError, Flag, Guessing, Input, Options, Progress, Reach, Run, language,
+};
 use crate::report::Report;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// Checks programs. It holds only options, so one can serve any number of checks and threads.
@@ -34,34 +36,61 @@ impl Checker {
         Checker { options: Options { rules, ..Options::default() } }
     }
 
-    /// Reads every program and query in this dialect.
-    #[must_use]
-    pub fn dialect(mut self, dialect: Dialect) -> Checker {
-        self.options.dialect = Some(dialect);
+    /// Changes an option that bears on answers, after which nothing remembered holds.
+    pub(super) fn changed(mut self, change: impl FnOnce(&mut Options)) -> Checker {
+        change(&mut self.options);
+        self.options.memory = self.options.memory.map(|_| Arc::default());
         self
+    }
+
+    /// Reads every program and query in this dialect. A file or folder then takes nothing from a
+    /// `.cabal` file.
+    #[must_use]
+    pub fn dialect(self, dialect: Dialect) -> Checker {
+        self.assuming(dialect).without_cabal().changed(|it| it.guessing = Guessing::Never)
+    }
+
+    /// Keeps to a dialect that was guessed. Packages and editions are found as before.
+    pub(crate) fn assuming(self, dialect: Dialect) -> Checker {
+        self.changed(|options| options.dialect = Some(dialect))
     }
 
     /// Switches an extension on (`LambdaCase`) or off (`NoImplicitPrelude`), as `-X` does. A
     /// file's own pragmas come after it.
-    pub fn extension(mut self, name: &str) -> Result<Checker, ExtensionError> {
-        self.options.flags.push(Flag::named(name, self.options.rules)?);
-        match language(Language::new(Dialect::Modern), &self.options.flags).contradiction() {
+    pub fn extension(self, name: &str) -> Result<Checker, ExtensionError> {
+        let flag = Flag::named(name, self.options.rules)?;
+        let checker = self.changed(|options| options.flags.push(flag));
+        match language(Language::new(Dialect::Modern), &checker.options.flags).contradiction() {
             Some((one, other)) => Err(ExtensionError::Contradiction(one, other)),
-            None => Ok(self),
+            None => Ok(checker),
         }
     }
 
     /// Adds a folder in which to look for imports, after a program's own source root.
     #[must_use]
-    pub fn import_path(mut self, folder: impl Into<PathBuf>) -> Checker {
-        self.options.import_path.push(folder.into());
-        self
+    pub fn import_path(self, folder: impl Into<PathBuf>) -> Checker {
+        self.changed(|options| options.import_path.push(folder.into()))
     }
 
     /// Replaces the default limits.
     #[must_use]
-    pub fn limits(mut self, limits: Limits) -> Checker {
-        self.options.limits = limits;
+    pub fn limits(self, limits: Limits) -> Checker {
+        self.changed(|options| options.limits = limits)
+    }
+
+    /// Reads `text` wherever the file at `path` would be read, as an editor needs for text that is
+    /// not saved. The file need not exist.
+    #[must_use]
+    pub fn overlay(mut self, path: impl AsRef<Path>, text: impl Into<String>) -> Checker {
+        self.options.overlay.insert(path.as_ref(), text.into().into_bytes().into());
+        self
+    }
+
+    /// Keeps checked modules from one check to the next, for this checker and its clones. A module
+    /// is checked again only if its text or the interface of an import has changed.
+    #[must_use]
+    pub fn remembering(mut self) -> Checker {
+        self.options.memory = Some(Arc::default());
         self
     }
 

@@ -1,15 +1,18 @@
 //! What an extension changes: two runs over the same inputs, side by side.
 
 use super::{Checker, diagnose};
-use crate::program::{ExtensionError, Flag, Input, Module, Options, Reach, Run};
-use crate::report::{BindingChange, Comparison, Diagnostic, ModuleChange, Status};
+use crate::program::{
+    ExtensionError, Fault, Flag, Guessing, Input, Module, Options, Reach, Run, is_description,
+};
+use crate::report::{BindingChange, Comparison, Diagnostic, ModuleChange, words};
 use crate::types::Type;
 use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 impl Checker {
     /// Checks the inputs as they are and again with `extensions` on (`NoName`: off), whatever
-    /// their pragmas say, and gives each verdict and type that differs.
+    /// their pragmas say, and gives each verdict, error and type that differs. A program that
+    /// fails in the dialect first guessed is not tried in a later edition.
     ///
     /// ```
     /// use entail::{Checker, Input};
@@ -27,44 +30,79 @@ impl Checker {
     ) -> Result<Comparison, ExtensionError> {
         extensions.iter().try_fold(self.clone(), |checker, name| checker.extension(name))?;
         let overrides = extensions.iter().map(|name| Flag::named(name, self.options.rules));
-        let options = &self.options;
+        let options = &Options { guessing: Guessing::Once, memory: None, ..self.options.clone() };
         let changed =
-            Options { overrides: overrides.collect::<Result<_, _>>()?, ..options.clone() };
+            &Options { overrides: overrides.collect::<Result<_, _>>()?, ..options.clone() };
         let inputs: Vec<Input> = inputs.iter().map(|input| input.clone().kept(options)).collect();
-        let [before, after] = [options, &changed].map(|it| Run::of(&inputs, it, Reach::Whole));
-
-        let modules = after.members.iter().map(|member| member.module.as_ref());
-        let after: FxHashMap<_, _> = modules.map(|module| (&module.file.path, module)).collect();
+        // One package at a time, so that many take no more memory than the largest.
+        let is_loose = |input: &Input| !matches!(input, Input::Path(path) if is_description(path));
+        let (loose, packages): (Vec<_>, Vec<_>) = inputs.into_iter().partition(is_loose);
         let mut comparison = Comparison::default();
-        for old in before.members.iter().map(|member| member.module.as_ref()) {
-            if old.faults.iter().any(|fault| diagnose::status(fault) == Status::Unusable) {
-                comparison.diagnostics.extend(first_error(old, options));
-            } else if let Some(new) = after.get(&old.file.path) {
-                comparison.modules += 1;
-                comparison.changes.extend(change(old, new, options));
-            }
+        for inputs in packages.chunks(1).chain([&loose[..]]) {
+            let [before, after] =
+                [options, changed].map(|it| Run::of(inputs, it, Reach::Mentioned));
+            comparison.add(&before, &after, options);
         }
         Ok(comparison)
     }
 }
 
-fn first_error(module: &Module, options: &Options) -> Option<Diagnostic> {
-    let messages = diagnose::messages(module.faults.get(..1)?, options);
-    diagnose::diagnostics(messages, module.source(), module).pop()
+impl Comparison {
+    fn add(&mut self, before: &Run, after: &Run, options: &Options) {
+        let key = |module: &Module| {
+            (module.file.path.clone(), module.file.component.as_ref().map(|it| it.id.clone()))
+        };
+        let modules = after.members.iter().map(|member| member.module.as_ref());
+        let by_file: FxHashMap<_, _> = modules.clone().map(|it| (&it.file.path, it)).collect();
+        let exactly: FxHashMap<_, _> = modules.map(|module| (key(module), module)).collect();
+        let mut packages = FxHashMap::default();
+        self.notes.extend(before.notes.iter().map(words::program::note));
+        for old in before.members.iter().map(|member| member.module.as_ref()) {
+            if old.faults.iter().any(|fault| fault.is_in_request() || fault.is_in_package()) {
+                self.diagnostics.extend(worded(&old.faults, old, options));
+            } else if let Some(new) = exactly.get(&key(old)).or(by_file.get(&old.file.path)) {
+                let change = change(old, new, options);
+                if let Some(component) = &old.file.component {
+                    let row = packages.entry(&component.description);
+                    let row = *row.or_insert_with(|| self.add_package(component.package.as_str()));
+                    self.packages[row].count(old.faults.is_empty(), change.as_ref());
+                }
+                self.modules += 1;
+                self.changes.extend(change);
+            }
+        }
+    }
+}
+
+fn worded(faults: &[Fault], module: &Module, options: &Options) -> Vec<Diagnostic> {
+    let shown = &faults[..faults.len().min(options.limits.errors.max(1))];
+    diagnose::diagnostics(diagnose::messages(shown, options), module.source(), module)
+}
+
+/// The errors of `module` that `other` does not have. Wording may differ with the extensions, so
+/// two errors are the same if they have one code and one place.
+fn own_errors(module: &Module, other: &Module, options: &Options) -> Vec<Diagnostic> {
+    let identity = |module: &Module, fault: &Fault| {
+        let place = module.source().place(fault.span());
+        (words::word(fault).code, place.file, place.region.line, place.region.column)
+    };
+    let shared: FxHashSet<_> = other.faults.iter().map(|it| identity(other, it)).collect();
+    let own = module.faults.iter().filter(|it| !shared.contains(&identity(module, it)));
+    worded(&own.cloned().collect::<Vec<_>>(), module, options)
 }
 
 fn change(old: &Module, new: &Module, options: &Options) -> Option<ModuleChange> {
     let (accepted_before, accepted_after) = (old.faults.is_empty(), new.faults.is_empty());
-    let rejected = if accepted_before { new } else { old };
-    let error =
-        (accepted_before != accepted_after).then(|| first_error(rejected, options)).flatten();
+    let (errors_gone, errors_new) = (own_errors(old, new, options), own_errors(new, old, options));
+    let first = errors_gone.first().or(errors_new.first());
     let bindings = if new.file.is_unusable { Vec::new() } else { changed_bindings(old, new) };
-    let file = old.source().name.clone();
-    (error.is_some() || !bindings.is_empty()).then_some(ModuleChange {
-        file,
+    (first.is_some() || !bindings.is_empty()).then(|| ModuleChange {
+        file: old.source().name.clone(),
         accepted_before,
         accepted_after,
-        error,
+        error: first.filter(|_| accepted_before != accepted_after).cloned(),
+        errors_gone: errors_gone.clone(),
+        errors_new: errors_new.clone(),
         bindings,
     })
 }

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 /// Check programs, and print the type of each top-level binding
 #[derive(clap::Args)]
 pub struct Check {
-    /// A file, a folder, or - for standard input
+    /// A Haskell file, a .cabal file, a folder, or - for standard input
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
     /// Print diagnostics only

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 /// List each verdict and type that an extension changes
 #[derive(clap::Args)]
 pub struct Compare {
-    /// A file, a folder, or - for standard input
+    /// A Haskell file, a .cabal file, a folder, or - for standard input
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
     /// The extension to switch on, or NoEXT to switch one off; may be repeated
@@ -23,6 +23,7 @@ impl Compare {
         let inputs: Vec<Input> = self.paths.iter().map(|path| input(path)).collect();
         let extensions: Vec<&str> = self.with.iter().map(String::as_str).collect();
         let comparison = with_progress(&context.checker, |it| it.compare(&inputs, &extensions))?;
+        context.console.notes(&comparison.notes);
         if format == Format::Json {
             context.console.json(&comparison);
         } else {

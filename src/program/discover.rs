@@ -1,92 +1,40 @@
 //! Follows imports from the given files until every module of the run is known.
 
+use super::fault::ImportFault;
 use super::file::File;
-use super::input::{Entry, entries};
-use super::parse::Draft;
-use super::search::{file_of, identity, source_root};
-use super::{Input, Options, ProgramError};
-use crate::base::{Dialect, Symbol, map_in_parallel};
-use crate::library;
-use crate::syntax::ast::Word;
-use rustc_hash::{FxHashMap, FxHashSet};
+use super::input::Entry;
+use super::libraries::{is_shipped, not_provided};
+use super::package::{Component, Packages, Provider, Selection};
+use super::parse::Import;
+use super::search::{boot_of, file_of, identity, is_boot};
+use super::unit::{Home, Target, Unit};
+use super::{Input, Note, Options, ProgramError};
+use crate::base::{Symbol, map_in_parallel};
+use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
-/// A file of the run, with what its imports refer to.
-pub struct Unit {
-    pub file: Arc<File>,
-    pub name: Symbol,
-    /// The source root of the program that first needed it.
-    pub root: PathBuf,
-    pub is_given: bool,
-    pub is_imported: bool,
-    pub imports: Vec<(Word, Target)>,
-    looks_like_signatures: bool,
-    /// The parse that found the imports, kept for the first check.
-    first_draft: Mutex<Option<Draft>>,
-}
-
-#[derive(Clone)]
-pub enum Target {
-    Unit(usize),
-    /// No file of the user's: a shipped module, if the dialect has it.
-    Shipped,
-    /// With its fault, unless another import reports that.
-    Broken(Option<ProgramError>),
-}
-
-impl Unit {
-    fn new(file: File, options: &Options) -> Unit {
-        let guess = if file.modern_pragma.is_some() { Dialect::Modern } else { Dialect::Haskell98 };
-        let draft = Draft::parse(&Arc::new(file), options.dialect.unwrap_or(guess), false, options);
-        // An input of the REPL imports from where the loaded module does.
-        let outers = std::iter::successors(draft.file.outer.as_ref(), |it| it.file.outer.as_ref());
-        let root = match outers.last() {
-            Some(loaded) => source_root(&loaded.file.path, loaded.name),
-            None => source_root(&draft.file.path, draft.name()),
+/// The given files in their order, those that they import, and then any faulty `.cabal` files.
+pub fn discover(inputs: &[Input], options: &Options) -> (Vec<Unit>, Vec<Note>) {
+    let (mut search, mut packages) = (Search::new(options), Packages::new(options));
+    for input in inputs {
+        let selection = match input {
+            Input::Memory(path, bytes) if path == Path::new(super::input::STDIN) => {
+                vec![(Entry::Text(path.clone(), bytes.clone()), None)]
+            }
+            Input::Path(path) | Input::Memory(path, _) => packages.select(path),
+            Input::Stdin => vec![(Entry::Stdin, None)],
         };
-        Unit {
-            file: draft.file.clone(),
-            name: draft.name(),
-            root,
-            is_given: false,
-            is_imported: false,
-            imports: draft.imports().into_iter().map(|module| (module, Target::Shipped)).collect(),
-            looks_like_signatures: draft.looks_like_signatures(),
-            first_draft: Mutex::new(Some(draft)),
+        for (entry, component) in selection {
+            search.add(entry, component);
         }
     }
-
-    /// A file that was opened for an import and holds another module is no part of the run.
-    pub fn is_needed(&self) -> bool {
-        self.is_given || self.is_imported
-    }
-
-    pub fn is_signatures_only(&self) -> bool {
-        self.file.has_signatures_pragma || (self.is_imported && self.looks_like_signatures)
-    }
-
-    pub fn draft(&self, dialect: Dialect, options: &Options) -> Draft {
-        let signatures_only = self.is_signatures_only();
-        let first = self.first_draft.lock().unwrap_or_else(PoisonError::into_inner).take();
-        first
-            .filter(|it| it.language.dialect == dialect && it.signatures_only == signatures_only)
-            .unwrap_or_else(|| Draft::parse(&self.file, dialect, signatures_only, options))
-    }
-
-    pub fn imported_units(&self) -> impl Iterator<Item = usize> {
-        self.imports.iter().filter_map(|(_, target)| match target {
-            Target::Unit(unit) => Some(*unit),
-            _ => None,
-        })
-    }
-}
-
-/// The given files in their order, then those that they import.
-pub fn discover(inputs: &[Input], options: &Options) -> Vec<Unit> {
-    let mut search = Search::new(options);
-    search.open(inputs.iter().flat_map(entries).collect());
-    search.follow_imports()
+    let mut units = search.follow_imports();
+    let faulty = packages.faulty.into_iter().map(|file| Unit::new(file, options));
+    let start = units.len();
+    units.extend(faulty);
+    units[start..].iter_mut().for_each(|unit| unit.is_given = true);
+    (units, packages.notes)
 }
 
 /// As [`discover`], from a file that has been read already.
@@ -96,120 +44,186 @@ pub fn discover_from(file: File, options: &Options) -> Vec<Unit> {
     search.follow_imports()
 }
 
-fn is_shipped(module: Symbol) -> bool {
-    [Dialect::Haskell98, Dialect::Modern].iter().any(|&it| library::has_module(it, module.as_str()))
+/// What tells homes apart. One file is a different module in each component that has it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum HomeKey {
+    Root(PathBuf),
+    Component(*const Component),
 }
 
 struct Search<'a> {
     options: &'a Options,
     units: Vec<Unit>,
-    by_identity: FxHashMap<PathBuf, usize>,
+    /// The files that will be the next units.
+    unread: Selection,
+    by_identity: FxHashMap<(PathBuf, Option<*const Component>), usize>,
     given: FxHashMap<Symbol, Vec<usize>>,
-    /// The unit that a module name means under a source root.
-    located: FxHashMap<(PathBuf, Symbol), Option<usize>>,
+    /// What a module's name and a package's mean in a home.
+    located: FxHashMap<(HomeKey, Symbol, Option<Symbol>), Found>,
 }
 
-/// Where a module was found.
+#[derive(Clone)]
 enum Found {
-    File(PathBuf),
-    Given(usize),
-    Nowhere,
+    /// With its path, and the name that the module must have.
+    Unit(usize, PathBuf, Symbol),
+    Other(Target),
+    Fault(ImportFault),
 }
 
 impl<'a> Search<'a> {
     fn new(options: &'a Options) -> Self {
-        let (by_identity, given, located) = Default::default();
-        Search { options, units: Vec::new(), by_identity, given, located }
+        let (units, unread, by_identity, given, located) = Default::default();
+        Search { options, units, unread, by_identity, given, located }
     }
 
-    /// Reads and parses the files that are new.
-    fn open(&mut self, mut entries: Vec<Entry>) {
-        let mut next = self.units.len();
-        entries.retain(|entry| {
-            let is_new = *self.by_identity.entry(identity(entry.path())).or_insert(next) == next;
-            next += usize::from(is_new);
-            is_new
-        });
-        let options = self.options;
-        self.units.extend(map_in_parallel(entries, |it| Unit::new(it.read(options), options)));
+    /// The number that the file has as a unit, or will have once it is read.
+    fn add(&mut self, entry: Entry, component: Option<Arc<Component>>) -> usize {
+        let key = (identity(entry.path()), component.as_ref().map(Arc::as_ptr));
+        *self.by_identity.entry(key).or_insert_with(|| {
+            self.unread.push((entry, component));
+            self.units.len() + self.unread.len() - 1
+        })
+    }
+
+    fn read(&mut self) {
+        let (unread, options) = (std::mem::take(&mut self.unread), self.options);
+        self.units.extend(map_in_parallel(unread, |(entry, it)| Unit::read(entry, it, options)));
     }
 
     fn follow_imports(mut self) -> Vec<Unit> {
+        self.read();
         for (index, unit) in self.units.iter_mut().enumerate() {
             unit.is_given = true;
-            if !unit.file.is_unusable && unit.name.as_str() != "Main" {
+            let is_loose = unit.component().is_none() && !is_boot(&unit.file.path);
+            if is_loose && !unit.file.is_unusable && unit.name.as_str() != "Main" {
                 self.given.entry(unit.name).or_default().push(index);
             }
         }
         let mut wave: Vec<usize> = (0..self.units.len()).collect();
         while !wave.is_empty() {
-            self.locate_imports(&wave);
-            wave = wave.into_iter().flat_map(|importer| self.link(importer)).collect();
+            let found: Vec<_> =
+                wave.iter().map(|&importer| self.locate_imports(importer)).collect();
+            self.read();
+            let mut next = Vec::new();
+            for (importer, found) in wave.into_iter().zip(found) {
+                for (place, (found, boot)) in found.into_iter().enumerate() {
+                    self.units[importer].imports[place].1 =
+                        self.link(importer, place, found, boot, &mut next);
+                }
+            }
+            wave = next;
         }
         self.units
     }
 
-    fn locate_imports(&mut self, wave: &[usize]) {
-        let (mut seen, mut files) = (FxHashSet::default(), Vec::new());
-        for unit in wave.iter().map(|&index| &self.units[index]) {
-            for (module, _) in &unit.imports {
-                let key = (unit.root.clone(), module.text);
-                if self.located.contains_key(&key) || !seen.insert(key.clone()) {
-                    continue;
-                }
-                match self.find(module.text, &unit.root) {
-                    Found::File(path) => files.push((key, path)),
-                    Found::Given(index) => drop(self.located.insert(key, Some(index))),
-                    Found::Nowhere => drop(self.located.insert(key, None)),
-                }
-            }
-        }
-        self.open(files.iter().map(|(_, path)| Entry::Disk(path.clone())).collect());
-        for (key, path) in files {
-            self.located.insert(key, self.by_identity.get(&identity(&path)).copied());
-        }
+    /// What each import leads to, and for a `SOURCE` import the unit of its `hs-boot` file.
+    fn locate_imports(&mut self, importer: usize) -> Vec<(Found, Option<usize>)> {
+        let Unit { home, imports, .. } = &self.units[importer];
+        let (home, imports) = (home.clone(), Vec::from_iter(imports.iter().map(|it| it.0)));
+        let (home_key, component) = match &home {
+            Home::Root(root) => (HomeKey::Root(root.clone()), None),
+            Home::Component(it) => (HomeKey::Component(Arc::as_ptr(it)), Some(it)),
+        };
+        let locate = |import: Import| {
+            let key = (home_key.clone(), import.module.text, import.package);
+            let found = self.located.get(&key).cloned().unwrap_or_else(|| {
+                let found = match &home {
+                    Home::Root(root) => self.find(import, root),
+                    Home::Component(component) => self.find_in(import, component),
+                };
+                self.located.entry(key).or_insert(found).clone()
+            });
+            let boot = match &found {
+                Found::Unit(_, path, _) if import.is_source => boot_of(path, self.options),
+                _ => None,
+            };
+            (found, boot.map(|path| self.add(Entry::File(path), component.cloned())))
+        };
+        imports.into_iter().map(locate).collect()
     }
 
     /// A given file counts whatever its name. One under another root, as `src/Lib.hs` is for
     /// `app/Main.hs`, counts only if nothing else has the name.
-    fn find(&self, module: Symbol, root: &Path) -> Found {
+    fn find(&mut self, import: Import, root: &Path) -> Found {
+        let module = import.module.text;
+        if import.package.is_some_and(|package| package.as_str() != "this") {
+            return Found::Other(Target::Shipped);
+        }
         let given = self.given.get(&module).map_or(&[][..], Vec::as_slice);
-        let under_root = || given.iter().find(|&&index| self.units[index].root == root);
-        let on_path = || self.options.import_path.iter().find_map(|it| file_of(module, it));
-        file_of(module, root)
-            .map(Found::File)
-            .or_else(|| under_root().map(|&index| Found::Given(index)))
-            .or_else(|| on_path().map(Found::File))
-            .unwrap_or_else(|| match given {
-                &[only] if !is_shipped(module) => Found::Given(only),
-                _ => Found::Nowhere,
-            })
+        let is_under_root = |unit: &Unit| matches!(&unit.home, Home::Root(it) if it == root);
+        let path_of = |&index: &usize| self.units[index].file.path.clone();
+        let in_folder = |folder: &Path| file_of(module, folder, &["hs", "lhs"], self.options);
+        let path = in_folder(root)
+            .or_else(|| given.iter().find(|&&index| is_under_root(&self.units[index])).map(path_of))
+            .or_else(|| self.options.import_path.iter().find_map(|folder| in_folder(folder)))
+            .or_else(|| {
+                given.first().filter(|_| given.len() == 1 && !is_shipped(module)).map(path_of)
+            });
+        path.map_or(Found::Other(Target::Shipped), |path| {
+            Found::Unit(self.add(Entry::File(path.clone()), None), path, module)
+        })
     }
 
-    /// Fills in the targets of one unit, and returns the units that it is the first to need.
-    fn link(&mut self, importer: usize) -> Vec<usize> {
-        let root = self.units[importer].root.clone();
-        let mut imports = std::mem::take(&mut self.units[importer].imports);
-        let mut newly_needed = Vec::new();
-        for (module, target) in &mut imports {
-            let Some(&Some(index)) = self.located.get(&(root.clone(), module.text)) else {
-                continue;
-            };
-            let unit = &mut self.units[index];
-            if unit.name == module.text || unit.file.is_unusable {
-                if !unit.is_needed() {
-                    unit.root = root.clone();
-                    newly_needed.push(index);
-                }
-                unit.is_imported = true;
-                *target = Target::Unit(index);
-            } else if !is_shipped(module.text) {
-                let (file, found) = (unit.file.source.name.clone(), unit.name);
-                let error = ProgramError::WrongModule { module: *module, file, found };
-                *target = Target::Broken(Some(error));
+    fn find_in(&mut self, import: Import, component: &Arc<Component>) -> Found {
+        let providers = component.providers(import.module.text, import.package, self.options);
+        match providers.as_slice() {
+            [] => not_provided(import, component, self.options)
+                .map_or(Found::Other(Target::Broken(None)), Found::Fault),
+            [(_, Provider::Installed(module))] => Found::Other(Target::Library(*module)),
+            [(_, Provider::Local(library, name))] => {
+                let owner = library.as_ref().unwrap_or(component);
+                // A module that is listed and missing is reported in the `.cabal` file.
+                let Some(origin) = owner.origin(*name, self.options) else {
+                    return Found::Other(Target::Broken(None));
+                };
+                let entry = Entry::from(origin);
+                let path = entry.path().to_owned();
+                Found::Unit(self.add(entry, Some(owner.clone())), path, *name)
+            }
+            several => {
+                Found::Fault(ImportFault::Ambiguous(several.iter().map(|it| it.0).collect()))
             }
         }
-        self.units[importer].imports = imports;
-        newly_needed
+    }
+
+    /// The target of one import. The units that it is the first to need are added to `needed`.
+    fn link(
+        &mut self,
+        importer: usize,
+        place: usize,
+        found: Found,
+        boot: Option<usize>,
+        needed: &mut Vec<usize>,
+    ) -> Target {
+        let Import { module, is_source, .. } = self.units[importer].imports[place].0;
+        let broken = |fault| Target::Broken(Some(ProgramError::Import(module, fault)));
+        let (index, name) = match found {
+            Found::Fault(fault) => return broken(fault),
+            Found::Unit(..) | Found::Other(Target::Library(_)) if is_source && boot.is_none() => {
+                return broken(ImportFault::NoBoot);
+            }
+            Found::Other(target) => return target,
+            Found::Unit(index, _, name) => (index, name),
+        };
+        let home = self.units[importer].home.clone();
+        for index in boot.into_iter().chain([index]) {
+            let unit = &mut self.units[index];
+            if unit.name != name && !unit.file.is_unusable {
+                if unit.component().is_none() && is_shipped(name) {
+                    return Target::Shipped;
+                }
+                let (file, found) = (unit.file.source.name.clone(), unit.name);
+                return Target::Broken(Some(ProgramError::WrongModule { module, file, found }));
+            }
+            if !unit.is_needed() {
+                if unit.component().is_none() {
+                    unit.home = home.clone();
+                }
+                needed.push(index);
+            }
+            unit.is_imported = true;
+        }
+        boot.into_iter().for_each(|boot| self.units[boot].boots = Some(index));
+        Target::Unit(boot.unwrap_or(index))
     }
 }

@@ -1,6 +1,9 @@
 //! What can be wrong with a module, from any stage.
 
 use super::ExtensionError;
+use super::cabal::CabalError;
+use super::cpp::CppFault;
+use super::package::PackageFault;
 use crate::base::{Dialect, Extension, Span, Symbol};
 use crate::classes::Violation;
 use crate::infer::TypeError;
@@ -33,6 +36,7 @@ impl Fault {
     pub fn extension(&self) -> Option<Extension> {
         match self {
             Fault::Program(ProgramError::ExtensionOff { extension, .. }) => Some(*extension),
+            Fault::Scope(error) => error.extension(),
             Fault::Class(violation) => violation.extension(),
             Fault::Type(error) => error.extension(),
             _ => None,
@@ -46,6 +50,33 @@ impl Fault {
             Fault::Scope(error) => Some(error.span()),
             _ => None,
         }
+    }
+
+    /// Whether the fault is a use of Template Haskell or of a quasi-quote.
+    pub fn is_splice(&self) -> bool {
+        use crate::syntax::error::Fault::Unsupported;
+        matches!(
+            self,
+            Fault::Syntax(SyntaxError {
+                fault: Unsupported("TemplateHaskell" | "QuasiQuotes"),
+                ..
+            })
+        )
+    }
+
+    /// Whether the fault lies in a `.cabal` or project file.
+    pub fn is_in_package(&self) -> bool {
+        matches!(self, Fault::Program(ProgramError::Cabal(_) | ProgramError::Package(..)))
+    }
+
+    /// Whether the fault lies in what was asked for, and not in a program.
+    pub fn is_in_request(&self) -> bool {
+        use PackageFault::{Libraries, Unknown};
+        use ProgramError::{NoHaskell, Package, Unreadable};
+        matches!(
+            self,
+            Fault::Program(Unreadable(_) | NoHaskell | Package(Unknown { .. } | Libraries(_), _))
+        )
     }
 
     /// Whether the fault is about syntax or names, and so was found before any type.
@@ -92,15 +123,106 @@ pub enum ProgramError {
         span: Span,
         chain: Vec<Symbol>,
     },
+    /// An import that leads to no one module, for another reason than that there is none.
+    Import(Word, ImportFault),
+    /// A module differs from its `hs-boot` file.
+    Boot(BootFault, Span),
+    /// The module of a program's entry does not export this function.
+    NoMain(Symbol, Span),
+    /// Only a program that is never run can turn the file into Haskell.
+    NeedsTool {
+        tool: String,
+        span: Span,
+    },
+    Cpp(CppFault, Span),
+    Cabal(CabalError),
+    Package(PackageFault, Span),
+}
+
+#[derive(Clone, Debug)]
+pub enum ImportFault {
+    /// No module of a component or its dependencies. `elsewhere` are the packages that have one.
+    NotInComponent {
+        component: String,
+        searched: Vec<PathBuf>,
+        elsewhere: Vec<String>,
+    },
+    /// This package has it, and does not expose it or has it renamed.
+    Hidden(Symbol),
+    /// The package named in the import has no such module.
+    NotInPackage(Symbol),
+    Ambiguous(Vec<Symbol>),
+    /// A `SOURCE` import has no `hs-boot` file.
+    NoBoot,
+    /// Why a library's interface cannot be read.
+    Unreadable(String),
+}
+
+#[derive(Clone, Debug)]
+pub enum BootFault {
+    NotExported(Symbol),
+    /// What `name` has in the `hs-boot` file, and in the module.
+    Differs {
+        name: Symbol,
+        what: &'static str,
+        promised: String,
+        actual: String,
+    },
+    NoInstance(String),
+}
+
+/// What a run has to say that is no fault.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Note {
+    /// A component, with the packages that it needs and that are not installed.
+    LeftOut {
+        component: String,
+        needs: Vec<String>,
+    },
+    Unbuildable(String),
+    /// No installed version meets a bound, and this one is used.
+    OutOfBounds {
+        file: String,
+        wanted: String,
+        version: String,
+    },
+    /// A file in no package imports a module that only this version of GHC has.
+    InstalledLibraries {
+        file: String,
+        module: Symbol,
+        ghc: String,
+    },
+    /// An instance in `haskell98` that `modern` refuses, at this place.
+    OutdatedInstance {
+        place: String,
+        class: Symbol,
+    },
 }
 
 impl ProgramError {
+    /// The same fault of an import, whose module's name now stands at `place`.
+    pub(super) fn moved_to(mut self, place: Span) -> ProgramError {
+        use ProgramError::{Import, ImportCycle, MissingModule, WrongModule};
+        match &mut self {
+            MissingModule { module, .. } | WrongModule { module, .. } | Import(module, _) => {
+                module.span = place;
+            }
+            ImportCycle { span, .. } => *span = place,
+            _ => {}
+        }
+        self
+    }
+
     pub fn span(&self) -> Span {
         use ProgramError::*;
         match self {
             Unreadable(_) | NoHaskell | TooLarge { .. } => Span::default(),
             Pragma { span, .. } | ExtensionOff { span, .. } | ImportCycle { span, .. } => *span,
-            MissingModule { module, .. } | WrongModule { module, .. } => module.span,
+            NeedsTool { span, .. } | Cabal(CabalError { span, .. }) => *span,
+            Boot(_, span) | NoMain(_, span) | Cpp(_, span) | Package(_, span) => *span,
+            MissingModule { module, .. } | WrongModule { module, .. } | Import(module, _) => {
+                module.span
+            }
         }
     }
 }

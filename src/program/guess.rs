@@ -1,20 +1,52 @@
-//! The choice of a dialect for a program that was given none.
+//! The choice of a dialect and an edition for a program that was given none.
 
+use super::options::Guessing;
 use super::schedule::{Checked, Program, Reach};
-use super::{Fault, Module, ProgramError, Source};
-use crate::base::{Dialect, Extension, Span, Symbol};
+use super::unit::Target;
+use super::{Fault, Flag, Module, Note, ProgramError, Source};
+use crate::base::{Dialect, Extension, Global, Span, Symbol};
+use crate::syntax::ast::{TypeExpr, TypeKind};
 use crate::{infer, library};
 use rustc_hash::FxHashSet;
+
+const GHC2021: Flag = Flag::Edition("GHC2021");
+
+/// A way to read a program.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Reading {
+    In(Dialect),
+    /// `modern`, with `GHC2021` for the files that name no edition.
+    Ghc2021,
+}
+
+impl Reading {
+    pub fn dialect(self) -> Dialect {
+        match self {
+            Reading::In(dialect) => dialect,
+            Reading::Ghc2021 => Dialect::Modern,
+        }
+    }
+
+    pub fn edition(self) -> Option<Flag> {
+        (self == Reading::Ghc2021).then_some(GHC2021)
+    }
+}
 
 /// What only `modern` has.
 #[derive(Clone, Debug)]
 pub enum Need {
     Pragma(Symbol),
+    /// An edition that `-X` names.
+    Edition(&'static str),
     Module(Symbol),
     Extension(Extension),
     Name(String),
     /// On this line.
     Syntax(usize),
+    /// The earlier reading finds an error in the types on this line.
+    Types(usize),
+    /// Only `modern` with `GHC2021` has it.
+    Ghc2021(Box<Need>),
 }
 
 /// What there is to tell about a guess.
@@ -32,21 +64,31 @@ impl Need {
         let early = |fault: &&Fault| fault.precedes_types();
         let remaining: FxHashSet<Span> = modern.iter().filter(early).map(Fault::span).collect();
         let cured = haskell98.iter().filter(early).find(|it| !remaining.contains(&it.span()))?;
-        Some(match cured {
-            Fault::Program(ProgramError::ExtensionOff { extension, .. }) => {
-                Need::Extension(*extension)
+        // A syntax error that only moves is not cured.
+        let has_moved = modern.iter().any(|fault| matches!(fault, Fault::Syntax(_)));
+        Some(Need::of(source, cured)).filter(|need| !(has_moved && matches!(need, Need::Syntax(_))))
+    }
+
+    fn of(source: &Source, cured: &Fault) -> Need {
+        let line = source.region(cured.span()).line;
+        match (cured, cured.extension()) {
+            (_, Some(extension)) => Need::Extension(extension),
+            (Fault::Program(ProgramError::MissingModule { module, .. }), _) => {
+                Need::Module(module.text)
             }
-            Fault::Program(ProgramError::MissingModule { module, .. }) => Need::Module(module.text),
-            Fault::Scope(_) => Need::Name(source.slice(cured.span()).to_owned()),
-            // A syntax error that only moves is not cured.
-            _ if modern.iter().any(|fault| matches!(fault, Fault::Syntax(_))) => return None,
-            _ => Need::Syntax(source.region(cured.span()).line),
-        })
+            (Fault::Scope(_), _) => Need::Name(source.slice(cured.span()).to_owned()),
+            _ if cured.precedes_types() => Need::Syntax(line),
+            _ => Need::Types(line),
+        }
     }
 }
 
+fn faults(checked: &Checked) -> impl Iterator<Item = &Fault> {
+    checked.values().flat_map(|module| &module.faults)
+}
+
 pub fn passes(checked: &Checked) -> bool {
-    checked.values().all(|module| module.faults.is_empty())
+    faults(checked).next().is_none()
 }
 
 /// Whether checking again only to give better advice is affordable. Counts decide, not the
@@ -56,55 +98,177 @@ pub fn is_cheap(checked: &Checked) -> bool {
         let bytes = module.file.code().len() as u64;
         bytes + module.work.unification_steps + 10 * module.work.derived_facts
     };
-    // The work of building a huge type shows in no count.
-    let is_huge = |fault: &Fault| matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge));
-    checked.values().map(|module| cost(module)).sum::<u64>() < 4_000_000
-        && !checked.values().any(|module| module.faults.iter().any(is_huge))
+    checked.values().map(|module| cost(module)).sum::<u64>() < 4_000_000 && !is_at_a_limit(checked)
+}
+
+/// Meeting a limit again would be slow, and no reading moves one.
+fn is_at_a_limit(checked: &Checked) -> bool {
+    faults(checked).any(|fault| match fault {
+        Fault::Type(error) => matches!(*error.fault, infer::Fault::TypeTooLarge),
+        _ => false,
+    })
+}
+
+/// How far short a reading falls. A missing import excuses unbound names, and a fault of syntax
+/// or names hides those of types, so the earlier kinds count first.
+fn shortfall(checked: &Checked) -> [usize; 3] {
+    let imports = checked.values().flat_map(|module| module.imports.named.values());
+    let early = faults(checked).filter(|fault| fault.precedes_types());
+    [imports.filter(|import| import.is_none()).count(), early.count(), faults(checked).count()]
+}
+
+/// Whether every reading finds this fault.
+fn is_certain(fault: &Fault) -> bool {
+    let is_of_reading = |error: &ProgramError| {
+        matches!(error, ProgramError::ExtensionOff { .. } | ProgramError::MissingModule { .. })
+    };
+    matches!(fault, Fault::Program(error) if !is_of_reading(error))
+}
+
+pub struct Guess {
+    pub reading: Reading,
+    pub checked: Checked,
+    pub choice: Choice,
 }
 
 impl Program<'_> {
-    /// Checks in the dialect that the program needs. A correct one in `haskell98` is checked once.
-    pub fn check_guessing(&self, reach: Reach, tick: &(dyn Fn() + Sync)) -> (Checked, Choice) {
-        let need = self.evident_need();
-        let dialect = if need.is_some() { Dialect::Modern } else { Dialect::Haskell98 };
-        let first = self.check(dialect, reach, tick);
-        let mut faults = first.values().flat_map(|module| &module.faults);
-        let may_switch = need.is_none() && faults.any(Fault::precedes_types);
-        if passes(&first) || !(may_switch || is_cheap(&first)) {
-            return (first, Choice { need, passes_in: None });
+    /// Checks in the reading that the program needs. One that passes at first is checked once.
+    pub fn check_guessing(&self, reach: Reach, tick: &(dyn Fn() + Sync)) -> Guess {
+        let given = self.catalog.as_ref().map(|_| Dialect::Modern).or(self.options.dialect);
+        let need = given.is_none().then(|| self.evident_need()).flatten();
+        let dialect =
+            given.unwrap_or(if need.is_some() { Dialect::Modern } else { Dialect::Haskell98 });
+        let (reading, choice) = (Reading::In(dialect), Choice { need, passes_in: None });
+        let mut best = Guess { reading, checked: self.check(reading, reach, tick), choice };
+        let is_free = self.options.guessing == Guessing::Freely;
+        let is_settled =
+            |best: &Guess| faults(&best.checked).all(is_certain) || is_at_a_limit(&best.checked);
+        let is_early = faults(&best.checked).any(Fault::precedes_types);
+        if given.is_none()
+            && dialect == Dialect::Haskell98
+            && !is_settled(&best)
+            && (is_free || is_early)
+        {
+            let modern = Reading::In(Dialect::Modern);
+            let checked = self.check(modern, reach, &|| ());
+            match hidden_need(&best.checked, &checked) {
+                Some(need) => best = Guess { reading: modern, checked, choice: need_of(need) },
+                None if is_free => best.yield_to(modern, checked),
+                None => {}
+            }
         }
-        let second = self.check(dialect.other(), reach, &|| ());
-        if may_switch && let Some(need) = hidden_need(&first, &second) {
-            return (second, Choice { need: Some(need), passes_in: None });
+        let may_be_modern = given != Some(Dialect::Haskell98);
+        let lacks_edition = self.members().any(|it| !it.file.flags.iter().any(Flag::is_edition));
+        if is_free && may_be_modern && lacks_edition && !is_settled(&best) {
+            best.yield_to(Reading::Ghc2021, self.check(Reading::Ghc2021, reach, &|| ()));
         }
-        (first, Choice { need, passes_in: passes(&second).then_some(dialect.other()) })
+        let was_modern = given.is_none() && dialect == Dialect::Modern;
+        if is_free
+            && was_modern
+            && !is_settled(&best)
+            && self.may_be_haskell98()
+            && is_cheap(&best.checked)
+        {
+            let older = self.check(Reading::In(Dialect::Haskell98), reach, &|| ());
+            best.choice.passes_in = passes(&older).then_some(Dialect::Haskell98);
+        }
+        best
     }
 
-    /// A need that shows in the pragmas or the imports.
-    fn evident_need(&self) -> Option<(String, Need)> {
-        let mut with_bodies = self.members().filter(|unit| !unit.is_signatures_only());
-        let pragma =
-            with_bodies.find_map(|it| Some((it, Need::Pragma(it.file.modern_pragma?.text))));
+    fn only_modern_import(&self) -> Option<(String, Need)> {
         let is_only_modern = |module: Symbol| {
             library::has_module(Dialect::Modern, module.as_str())
                 && !library::has_module(Dialect::Haskell98, module.as_str())
         };
-        let (unit, need) = pragma.or_else(|| {
-            let (unit, module) = self.shipped_imports().find(|row| is_only_modern(row.1))?;
-            Some((unit, Need::Module(module)))
-        })?;
-        Some((unit.file.source.name.clone(), need))
+        self.members().find_map(|unit| {
+            let shipped = unit.imports.iter().filter(|(_, to)| matches!(to, Target::Shipped));
+            let module =
+                shipped.map(|(import, _)| import.module.text).find(|it| is_only_modern(*it))?;
+            Some((unit.file.source.name.clone(), Need::Module(module)))
+        })
+    }
+
+    fn may_be_haskell98(&self) -> bool {
+        self.only_modern_import().is_none()
+    }
+
+    /// A need that shows in the pragmas, the imports or the options.
+    fn evident_need(&self) -> Option<(String, Need)> {
+        let mut with_bodies = self.members().filter(|unit| !unit.is_signatures_only());
+        let pragma = with_bodies.find_map(|unit| {
+            Some((unit.file.source.name.clone(), Need::Pragma(unit.file.modern_pragma?.text)))
+        });
+        let edition = || match self.options.flags.iter().rfind(|flag| flag.is_edition())? {
+            Flag::Edition(name) if name.starts_with("GHC") => {
+                Some((self.members().next()?.file.source.name.clone(), Need::Edition(name)))
+            }
+            _ => None,
+        };
+        pragma.or_else(|| self.only_modern_import()).or_else(edition)
+    }
+}
+
+fn need_of(need: (String, Need)) -> Choice {
+    Choice { need: Some(need), passes_in: None }
+}
+
+impl Guess {
+    /// Takes the other reading if it gets further. The first fault that it cures is the reason.
+    fn yield_to(&mut self, reading: Reading, checked: Checked) {
+        if shortfall(&checked) >= shortfall(&self.checked) {
+            return;
+        }
+        let need = self.checked.values().zip(checked.values()).find_map(|(old, new)| {
+            let remaining: FxHashSet<Span> = new.faults.iter().map(Fault::span).collect();
+            let cured = old.faults.iter().find(|fault| !remaining.contains(&fault.span()))?;
+            let need = Need::of(old.source(), cured);
+            let need = if reading == Reading::Ghc2021 { Need::Ghc2021(need.into()) } else { need };
+            Some((old.source().name.clone(), need))
+        });
+        if let Some(need) = need {
+            *self = Guess { reading, checked, choice: need_of(need) };
+        }
+    }
+
+    /// For a program that passes as Haskell 98, its first instance that `modern` refuses: a `Monad`
+    /// needs an `Applicative` there, and the Prelude has more instances of `Functor`.
+    pub fn outdated_instance(&self) -> Option<Note> {
+        if self.reading != Reading::In(Dialect::Haskell98) || !passes(&self.checked) {
+            return None;
+        }
+        let with_bodies = self.checked.values().filter(|module| !module.signatures_only);
+        let mut heads =
+            with_bodies.flat_map(|it| it.tree.instances.iter().map(move |decl| (it, decl.head())));
+        heads.find_map(|(module, head)| {
+            let TypeKind::Apply(class, arguments) = &head.kind else { return None };
+            let class = constructor(class).filter(|it| it.module.is_library())?.name;
+            let is_refused = match class.as_str() {
+                "Monad" | "MonadPlus" => true,
+                "Functor" => constructor(arguments.first()?)?.module.is_library(),
+                _ => false,
+            };
+            is_refused.then(|| Note::OutdatedInstance {
+                place: module.source().place(head.span).to_string(),
+                class,
+            })
+        })
+    }
+}
+
+fn constructor(ty: &TypeExpr) -> Option<Global> {
+    match &ty.without_parens().kind {
+        TypeKind::Con(name) => name.global(),
+        TypeKind::Apply(head, _) => match &head.without_parens().kind {
+            TypeKind::Con(name) => name.global(),
+            _ => None,
+        },
+        _ => None,
     }
 }
 
 /// A need that shows only when the faults of both dialects are compared.
 fn hidden_need(haskell98: &Checked, modern: &Checked) -> Option<(String, Need)> {
-    // A missing import excuses unbound names, so their going away would prove nothing.
-    let missing = |checked: &Checked| {
-        let imports = checked.values().flat_map(|module| module.imports.named.values());
-        imports.filter(|import| import.is_none()).count()
-    };
-    if missing(modern) > missing(haskell98) {
+    if shortfall(modern)[0] > shortfall(haskell98)[0] {
         return None;
     }
     haskell98.values().zip(modern.values()).find_map(|(old, new)| {

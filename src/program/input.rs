@@ -1,7 +1,9 @@
 //! What a run starts from, and the Haskell files in a folder.
 
-use super::file::File;
+use super::package::{Origin, is_description, tool_in};
 use super::{Options, ProgramError};
+use crate::base::Span;
+use crate::syntax;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
@@ -10,7 +12,8 @@ use walkdir::WalkDir;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Input {
-    /// A file, or a folder that stands for all the `.hs` and `.lhs` files below it.
+    /// A Haskell file; a `.cabal` or `cabal.project` file, which stands for its components; or a
+    /// folder, which stands for the packages and the other `.hs` and `.lhs` files below it.
     Path(PathBuf),
     /// The contents of a file at this path, which need not exist.
     Memory(PathBuf, Vec<u8>),
@@ -41,46 +44,46 @@ impl Input {
     }
 }
 
-const STDIN: &str = "<stdin>";
+pub const STDIN: &str = "<stdin>";
 
 /// One file that is about to be read.
-pub enum Entry<'a> {
-    Disk(PathBuf),
-    Memory(&'a Path, &'a [u8]),
+pub enum Entry {
+    File(PathBuf),
+    Text(PathBuf, Vec<u8>),
     Stdin,
     Failed(PathBuf, ProgramError),
 }
 
-impl Entry<'_> {
-    pub fn path(&self) -> &Path {
-        match self {
-            Entry::Disk(path) | Entry::Failed(path, _) => path,
-            Entry::Memory(path, _) => path,
-            Entry::Stdin => Path::new(STDIN),
-        }
-    }
-
-    pub fn read(&self, options: &Options) -> File {
-        let path = self.path();
-        let bytes = match self {
-            Entry::Disk(path) => read_file(path, options),
-            Entry::Memory(_, bytes) => return File::decode(path, bytes, options),
-            Entry::Stdin => read(io::stdin(), options),
-            Entry::Failed(_, error) => Err(error.clone()),
-        };
-        match bytes {
-            Ok(bytes) => File::decode(path, &bytes, options),
-            Err(error) => File::unusable(path, error),
+impl From<Origin> for Entry {
+    fn from(origin: Origin) -> Entry {
+        let needs =
+            |tool: &str| ProgramError::NeedsTool { tool: tool.into(), span: Span::default() };
+        match origin {
+            Origin::File(path) => match tool_in(&path) {
+                Some(tool) => Entry::Failed(path, needs(tool)),
+                None => Entry::File(path),
+            },
+            Origin::Cabal(path, text) => Entry::Text(path, text.into_bytes()),
+            Origin::Setup(path) => Entry::Failed(path, needs("Setup.hs")),
         }
     }
 }
 
-pub fn entries(input: &Input) -> Vec<Entry<'_>> {
-    match input {
-        Input::Path(path) if path.is_dir() => folder(path),
-        Input::Path(path) => vec![Entry::Disk(path.clone())],
-        Input::Memory(path, bytes) => vec![Entry::Memory(path, bytes)],
-        Input::Stdin => vec![Entry::Stdin],
+impl Entry {
+    pub fn path(&self) -> &Path {
+        match self {
+            Entry::File(path) | Entry::Text(path, _) | Entry::Failed(path, _) => path,
+            Entry::Stdin => Path::new(STDIN),
+        }
+    }
+
+    pub fn read(self, options: &Options) -> Result<Vec<u8>, ProgramError> {
+        match self {
+            Entry::File(path) => read_file(&path, options),
+            Entry::Text(_, bytes) => Ok(bytes),
+            Entry::Stdin => read(io::stdin(), options),
+            Entry::Failed(_, error) => Err(error),
+        }
     }
 }
 
@@ -91,7 +94,8 @@ fn is_haskell(path: &Path) -> bool {
 }
 
 /// The Haskell files below `root` in order of name, without hidden files and build folders.
-fn folder(root: &Path) -> Vec<Entry<'static>> {
+pub fn folder(root: &Path, with_packages: bool) -> Vec<Entry> {
+    let is_wanted = |path: &Path| is_haskell(path) || (with_packages && is_description(path));
     let walk = WalkDir::new(root).follow_links(true).sort_by(|a, b| a.path().cmp(b.path()));
     let walk = walk.into_iter().filter_entry(|entry| {
         let name = entry.file_name().to_string_lossy();
@@ -101,8 +105,8 @@ fn folder(root: &Path) -> Vec<Entry<'static>> {
     let mut found = Vec::new();
     for entry in walk {
         match entry {
-            Ok(entry) if entry.file_type().is_file() && is_haskell(entry.path()) => {
-                found.push(Entry::Disk(shown(entry.path())));
+            Ok(entry) if entry.file_type().is_file() && is_wanted(entry.path()) => {
+                found.push(Entry::File(shown(entry.path())));
             }
             Ok(_) => {}
             // A link to a folder above has no I/O error, and its files are found anyway.
@@ -124,7 +128,21 @@ fn unreadable(error: &io::Error) -> ProgramError {
     ProgramError::Unreadable(reason.split(" (os error").next().unwrap_or_default().to_owned())
 }
 
+/// A file that is not Haskell, in any encoding that Haskell may have.
+pub fn read_text(path: &Path, options: &Options) -> Result<String, ProgramError> {
+    let (bytes, limit) = (read_file(path, options)?, size_limit(options));
+    if bytes.len() > limit {
+        return Err(ProgramError::TooLarge { limit });
+    }
+    let decoded = syntax::decode(&bytes);
+    let binary = || ProgramError::Unreadable("it holds binary data".to_owned());
+    decoded.error.map_or(Ok(decoded.text), |_| Err(binary()))
+}
+
 fn read_file(path: &Path, options: &Options) -> Result<Vec<u8>, ProgramError> {
+    if let Some(bytes) = options.overlay.get(path) {
+        return Ok(bytes.to_vec());
+    }
     let file = std::fs::File::open(path).map_err(|error| unreadable(&error))?;
     let limit = size_limit(options);
     if file.metadata().is_ok_and(|metadata| metadata.len() > limit as u64) {

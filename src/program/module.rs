@@ -1,15 +1,16 @@
 //! One module taken through name resolution and type inference.
 
 use super::file::File;
+pub(super) use super::imports::Imports;
+use super::libraries::Libraries;
 use super::parse::Draft;
-use super::shipped::Shipped;
-use super::{Fault, Options, Source};
+use super::shipped::Needs;
+use super::{Fault, Options, ProgramError, Reach, Source};
 use crate::base::{Dialect, Language, ModuleId, Symbol, grow};
 use crate::infer::{self, Environment, Mode, Setting, Step, Work};
-use crate::resolve::{self, Exports, Request, Scope};
+use crate::resolve::{self, Exports, Namespace, Request, Scope};
 use crate::syntax::ast;
 use crate::types::Type;
-use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use std::path::Path;
 use std::sync::Arc;
@@ -36,36 +37,6 @@ pub struct Module {
     pub work: Work,
 }
 
-/// What a module is checked against.
-#[derive(Clone, Default)]
-pub struct Imports {
-    /// `None` for a module that is missing or unusable.
-    pub named: IndexMap<Symbol, Option<Arc<Module>>>,
-    /// Modules that give it no names: the shipped Prelude, whose types literals and `do` need
-    /// whatever is imported, and what came before an input of the REPL.
-    pub unnamed: Vec<Arc<Module>>,
-}
-
-impl Imports {
-    fn modules(&self) -> impl Iterator<Item = &Arc<Module>> {
-        self.unnamed.iter().chain(self.named.values().flatten())
-    }
-
-    fn environment(&self) -> Environment {
-        let mut seen = FxHashSet::default();
-        let distinct = self.modules().filter(|module| seen.insert(Arc::as_ptr(module)));
-        Environment::merged(&distinct.map(|module| &module.environment).collect::<Vec<_>>())
-    }
-}
-
-/// A chain of imports can be as long as the program is large.
-impl Drop for Imports {
-    fn drop(&mut self) {
-        let parts = (std::mem::take(&mut self.named), std::mem::take(&mut self.unnamed));
-        grow(move || drop(parts));
-    }
-}
-
 /// What a check attends to, beyond the verdict.
 #[derive(Clone, Default)]
 pub struct Attention {
@@ -77,7 +48,7 @@ impl Module {
     pub(super) fn check(
         id: ModuleId,
         draft: Draft,
-        imports: Imports,
+        mut imports: Imports,
         options: &Options,
         attention: Attention,
     ) -> Module {
@@ -93,20 +64,32 @@ impl Module {
         let resolved = grow(|| resolve::resolve_module(&mut tree, &request));
         faults.extend(resolved.errors.into_iter().map(Fault::Scope));
 
+        let entry = file.component.as_ref().and_then(|component| component.entry);
+        let main = match entry {
+            _ if file.outer.is_some() => None,
+            Some((module, _)) if module != name => None,
+            Some((_, function)) if resolved.main.is_none_or(|main| main.text != function) => {
+                let mut binders = tree.values.bindings.iter().flat_map(|it| it.binders());
+                binders.find(|binder| binder.text == function).copied()
+            }
+            _ => resolved.main,
+        };
         let mode = Mode {
             signatures_only,
-            main: resolved.main.filter(|_| file.outer.is_none()),
+            main,
             faults: faults.iter().filter_map(Fault::damaged).collect(),
             trace: attention.trace,
         };
-        let (limits, rules, environment) = (&options.limits, options.rules, &imports.environment());
+        let scope = resolved.scope.clone();
+        let environment = &imports.environment(id).seeing(move |name| scope.has_value(name));
+        let (limits, rules) = (&options.limits, options.rules);
         let setting = Setting { language: &language, limits, rules, environment };
         let checked = grow(|| infer::check_module(setting, id, &tree, &mode));
         faults.extend(checked.violations.into_iter().map(Fault::Class));
         faults.extend(checked.errors.into_iter().map(Fault::Type));
-        faults.sort_by_key(|fault| fault.span().start);
+        imports.has_gaps |= faults.iter().any(Fault::is_splice);
 
-        Module {
+        let mut module = Module {
             id,
             name,
             inputs: file.outer.as_ref().map_or(0, |outer| outer.inputs + 1),
@@ -122,7 +105,33 @@ impl Module {
             faults,
             trace: checked.trace,
             work: checked.work,
+        };
+        if module.faults.is_empty() && !module.is_boot() && module.file.outer.is_none() {
+            module.faults = module.broken_promises();
+            module.faults.extend(module.missing_main().filter(|_| main.is_none()));
         }
+        module.faults.sort_by_key(|fault| fault.span().start);
+        if module.imports.has_gaps {
+            module.forgive_gaps();
+        }
+        module
+    }
+
+    fn missing_main(&self) -> Option<Fault> {
+        let (module, function) = self.file.component.as_ref()?.entry?;
+        let is_missing = self.exports.get(Namespace::Value, function).is_none();
+        let span = self.tree.name.map(|name| name.span).unwrap_or_default();
+        (module == self.name && is_missing && !self.imports.has_gaps && !self.file.is_unusable)
+            .then_some(Fault::Program(ProgramError::NoMain(function, span)))
+    }
+
+    /// Code that cannot be seen may declare any instance, and one splice is enough to report.
+    fn forgive_gaps(&mut self) {
+        let mut has_splice = false;
+        self.faults.retain(|fault| match fault {
+            Fault::Type(error) => !matches!(*error.fault, infer::Fault::MissingInstance { .. }),
+            _ => !(fault.is_splice() && std::mem::replace(&mut has_splice, true)),
+        });
     }
 
     /// A module with nothing in it, from which to build one that needs no check.
@@ -157,9 +166,11 @@ impl Module {
         let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
         let file = Arc::new(File::of_text(Path::new("<prelude>"), String::new(), options));
         let draft = Draft::parse(&file, dialect, false, options);
-        let prelude = Shipped::whole(dialect, std::iter::empty()).prelude();
+        let needs = Needs::of(std::iter::once(&draft), Reach::Whole);
+        let libraries = Libraries::load(None, (None, dialect), [].iter(), &needs, options);
         let mut imports = Imports::default();
-        imports.named.insert(Symbol::new("Prelude"), prelude);
+        imports.named.insert(Symbol::new("Prelude"), libraries.prelude());
+        imports.libraries = Some(libraries);
         Module::check(ModuleId::user(draft.name()), draft, imports, options, Attention::default())
     }
 
@@ -195,6 +206,7 @@ impl Module {
 
     /// The text of a module that this one can refer to.
     pub fn source_of(&self, id: ModuleId) -> Option<&Arc<Source>> {
-        self.closure().find(|module| module.id == id).map(Module::source)
+        let namesakes = || self.closure().filter(move |module| module.id == id);
+        namesakes().find(|it| !it.is_boot()).or_else(|| namesakes().next()).map(Module::source)
     }
 }

@@ -1,25 +1,28 @@
 //! The shape of the import graph: its separate programs, their order, and its cycles.
 
 use super::ProgramError;
-use super::discover::{Target, Unit};
+use super::unit::{Target, Unit};
 use indexmap::IndexMap;
 use petgraph::algo::{astar, kosaraju_scc};
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// Units that imports connect. Each wave imports only from the waves before it.
-pub type Waves = Vec<Vec<usize>>;
-
-/// Splits a run into programs. Each import cycle is reported once and then cut.
-pub fn programs(units: &mut [Unit]) -> Vec<Waves> {
+/// Splits a run into programs: units that imports or a package connect, each after those that it
+/// imports. Each import cycle is reported once and then cut.
+pub fn programs(units: &mut [Unit]) -> Vec<Vec<usize>> {
     let mut graph = DiGraph::<(), ()>::new();
     let nodes: Vec<NodeIndex> = units.iter().map(|_| graph.add_node(())).collect();
-    let mut connected = UnionFind::new(units.len());
+    let (mut connected, mut packages) = (UnionFind::new(units.len()), FxHashMap::default());
     for (importer, unit) in units.iter().enumerate() {
         for imported in unit.imported_units() {
             graph.add_edge(nodes[importer], nodes[imported], ());
-            connected.union(importer, imported);
+        }
+        let first = unit.component().map(|it| *packages.entry(&it.description).or_insert(importer));
+        for other in unit.imported_units().chain(unit.boots).chain(first) {
+            connected.union(importer, other);
         }
     }
     let mut depths = vec![0; units.len()];
@@ -30,13 +33,59 @@ pub fn programs(units: &mut [Unit]) -> Vec<Waves> {
             depths[index] = below.max().unwrap_or(0);
         }
     }
-    let mut programs: IndexMap<usize, Waves> = IndexMap::new();
+    let mut programs: IndexMap<usize, Vec<usize>> = IndexMap::new();
     for index in (0..units.len()).filter(|&index| units[index].is_needed()) {
-        let waves = programs.entry(connected.find_mut(index)).or_default();
-        waves.resize(waves.len().max(depths[index] + 1), Vec::new());
-        waves[depths[index]].push(index);
+        programs.entry(connected.find_mut(index)).or_default().push(index);
     }
+    programs.values_mut().for_each(|members| members.sort_by_key(|&index| depths[index]));
     programs.into_values().collect()
+}
+
+/// Runs `step` for each place in `needs`, as soon as the places that it needs have their results.
+pub fn when_ready<T: Send + Sync>(
+    needs: &[Vec<usize>],
+    step: impl Fn(usize, &[OnceLock<T>]) -> T + Sync,
+) -> Vec<T> {
+    let mut users = vec![Vec::new(); needs.len()];
+    for (user, needed) in needs.iter().enumerate() {
+        needed.iter().for_each(|&place| users[place].push(user));
+    }
+    let waiting = needs.iter().map(|needed| AtomicUsize::new(needed.len())).collect();
+    let jobs =
+        Jobs { users, waiting, results: needs.iter().map(|_| OnceLock::new()).collect(), step };
+    match needs {
+        [_] => jobs.finish(0),
+        _ => rayon::in_place_scope_fifo(|scope| {
+            let ready = (0..needs.len()).filter(|&place| needs[place].is_empty());
+            ready.for_each(|place| jobs.start(place, scope));
+        }),
+    }
+    jobs.results.into_iter().filter_map(OnceLock::into_inner).collect()
+}
+
+struct Jobs<T, F> {
+    users: Vec<Vec<usize>>,
+    /// How many results each job still waits for.
+    waiting: Vec<AtomicUsize>,
+    results: Vec<OnceLock<T>>,
+    step: F,
+}
+
+impl<T: Send + Sync, F: Fn(usize, &[OnceLock<T>]) -> T + Sync> Jobs<T, F> {
+    fn finish(&self, place: usize) {
+        let _ = self.results[place].set((self.step)(place, &self.results));
+    }
+
+    fn start<'s>(&'s self, place: usize, scope: &rayon::ScopeFifo<'s>) {
+        scope.spawn_fifo(move |scope| {
+            self.finish(place);
+            for &user in &self.users[place] {
+                if self.waiting[user].fetch_sub(1, Ordering::AcqRel) == 1 {
+                    self.start(user, scope);
+                }
+            }
+        });
+    }
 }
 
 /// Breaks the imports inside a strongly connected group. The first of them gets the error.
@@ -51,13 +100,13 @@ fn cut(group: &[NodeIndex], graph: &DiGraph<(), ()>, units: &mut [Unit]) {
     let mut chain: Vec<_> = way_back.iter().map(|node| units[node.index()].name).collect();
     chain.rotate_right(way_back.len().min(1));
     for member in group {
-        for (module, target) in &mut units[member.index()].imports {
+        for (import, target) in &mut units[member.index()].imports {
             if let Target::Unit(imported) = *target
                 && members.contains(&imported)
             {
                 let is_reported = *member == first && imported == next;
                 let error =
-                    || ProgramError::ImportCycle { span: module.span, chain: chain.clone() };
+                    || ProgramError::ImportCycle { span: import.module.span, chain: chain.clone() };
                 *target = Target::Broken(is_reported.then(error));
             }
         }

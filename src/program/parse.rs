@@ -19,6 +19,23 @@ pub struct Draft {
     pub mentions: FxHashSet<Symbol>,
 }
 
+/// What an import declaration asks for.
+#[derive(Clone, Copy)]
+pub struct Import {
+    pub module: ast::Word,
+    pub package: Option<Symbol>,
+    /// It asks for the `hs-boot` file.
+    pub is_source: bool,
+}
+
+/// What the search for a program's files needs of one.
+#[derive(Clone)]
+pub struct Outline {
+    pub name: Symbol,
+    pub imports: Vec<Import>,
+    pub looks_like_signatures: bool,
+}
+
 impl Draft {
     pub fn parse(
         file: &Arc<File>,
@@ -51,26 +68,30 @@ impl Draft {
         }
     }
 
-    /// The modules that it imports, each once, the implicit Prelude included.
-    pub fn imports(&self) -> Vec<ast::Word> {
-        let prelude = ast::Word { text: Symbol::new("Prelude"), span: Span::default() };
+    /// The modules that it imports, each once, the implicit Prelude included. Those that name a
+    /// package come last.
+    pub fn imports(&self) -> Vec<Import> {
+        let module = ast::Word { text: Symbol::new("Prelude"), span: Span::default() };
+        let prelude = Import { module, package: None, is_source: false };
         let is_implicit = imports_prelude_implicitly(&self.tree, &self.language);
-        let implicit = (is_implicit && self.file.outer.is_none()).then_some(prelude);
+        let is_implicit = is_implicit && self.file.outer.is_none() && !self.file.is_unusable;
+        let written = self.tree.imports.iter().map(|it| Import {
+            module: it.module,
+            package: it.package,
+            is_source: it.is_source,
+        });
         let mut seen = FxHashSet::default();
-        let written = self.tree.imports.iter().map(|import| import.module);
-        written.chain(implicit).filter(|module| seen.insert(module.text)).collect()
+        let all = written.chain(is_implicit.then_some(prelude));
+        let mut imports: Vec<_> =
+            all.filter(|it| seen.insert((it.module.text, it.package))).collect();
+        imports.sort_by_key(|import| import.package.is_some());
+        imports
     }
 
-    pub fn looks_like_signatures(&self) -> bool {
-        self.tree.values.bindings.is_empty() && !self.tree.values.signatures.is_empty()
-    }
-
-    /// Whether it exports names of an import without mentioning them, as `module M` does.
-    pub fn exports_an_import(&self) -> bool {
-        self.tree.exports.iter().flatten().any(|export| match export {
-            ast::Export::Module(module) => module.text != self.name(),
-            ast::Export::Item(_) => false,
-        })
+    pub fn outline(&self) -> Outline {
+        let ast::Decls { bindings, signatures, .. } = &self.tree.values;
+        let looks_like_signatures = bindings.is_empty() && !signatures.is_empty();
+        Outline { name: self.name(), imports: self.imports(), looks_like_signatures }
     }
 }
 

@@ -1,18 +1,19 @@
 //! A whole run: every program that the inputs belong to.
 
-use super::discover::{Unit, discover, discover_from};
+use super::discover::{discover, discover_from};
 use super::file::File;
-use super::guess::{is_cheap, passes};
+use super::guess::{Guess, is_cheap};
+use super::input::STDIN;
+use super::options::Guessing;
 use super::order::programs;
-use super::schedule::{Checked, Program, Reach};
-use super::{Choice, Input, Module, Options, Progress};
+use super::schedule::{Program, Reach};
+use super::unit::Unit;
+use super::{Choice, Fault, Input, Module, Note, Options, Progress, libraries};
 use crate::base::{grow, map_in_parallel};
+use rustc_hash::FxHashSet;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-
-/// Above this many bytes of source, slicing the library saves nothing that could be measured.
-const WORTH_SLICING: usize = 512 * 1024;
 
 #[derive(Clone)]
 pub struct Member {
@@ -25,31 +26,51 @@ pub struct Member {
 
 #[derive(Clone, Default)]
 pub struct Run {
-    /// The given modules in their order, then the imported ones.
+    /// The given modules in their order, the imported ones, and then any faulty `.cabal` files.
     pub members: Vec<Member>,
     pub choices: Vec<Choice>,
+    pub notes: Vec<Note>,
 }
 
 impl Run {
-    /// A module with faults is left checked against whole shipped modules whatever `reach` is,
-    /// unless that would take long.
+    /// A module with faults is left checked against whole libraries whatever `reach` is, unless
+    /// that would take long.
     pub fn of(inputs: &[Input], options: &Options, reach: Reach) -> Run {
-        grow(|| Run::of_units(discover(inputs, options), options, reach))
+        let mut options = options.clone();
+        for input in inputs {
+            match input {
+                Input::Memory(path, bytes) if path != Path::new(STDIN) => {
+                    options.overlay.insert(path, bytes.as_slice().into());
+                }
+                _ => {}
+            }
+        }
+        grow(|| {
+            let (units, notes) = discover(inputs, &options);
+            Run::of_units(units, notes, &options, reach)
+        })
     }
 
-    /// Checks `text` as further declarations in the scope and the dialect of `outer`.
+    /// Checks `text` as further declarations in the scope and the language of `outer`.
     pub fn continuing(outer: &Arc<Module>, name: &str, text: String, options: &Options) -> Run {
-        let options = &Options { dialect: Some(outer.language.dialect), ..options.clone() };
-        let mut file = File::of_text(Path::new(name), text, options);
-        file.flags.splice(0..0, outer.file.flags.iter().copied());
-        file.outer = Some(outer.clone());
-        grow(|| Run::of_units(discover_from(file, options), options, Reach::Whole))
+        let (dialect, guessing) = (Some(outer.language.dialect), Guessing::Never);
+        let options = &Options { dialect, guessing, ..options.clone() };
+        let file = File::of_text(Path::new(name), text, options).continuing(outer);
+        grow(|| Run::of_units(discover_from(file, options), Vec::new(), options, Reach::Whole))
     }
 
-    fn of_units(mut units: Vec<Unit>, options: &Options, reach: Reach) -> Run {
-        let programs = programs(&mut units);
-        let bytes: usize = units.iter().map(|unit| unit.file.code().len()).sum();
-        let reach = if bytes > WORTH_SLICING || programs.len() > 8 { Reach::Whole } else { reach };
+    fn of_units(
+        mut units: Vec<Unit>,
+        mut notes: Vec<Note>,
+        options: &Options,
+        reach: Reach,
+    ) -> Run {
+        let orders = programs(&mut units);
+        let catalogs: Vec<_> = orders
+            .iter()
+            .map(|it| libraries::choose(it, &mut units, options, &mut notes))
+            .collect();
+        let units = &units;
         let total = units.iter().filter(|unit| unit.is_needed()).count();
         let done = AtomicUsize::new(0);
         let advance = |step: usize| {
@@ -57,18 +78,23 @@ impl Run {
             options.on_progress.iter().for_each(|report| report(Progress { done, total }));
         };
         advance(0);
-        let results = map_in_parallel(programs, |waves| {
-            check(&Program { units: &units, waves, options }, reach, &|| advance(1))
-        });
+        let results =
+            map_in_parallel(orders.into_iter().zip(catalogs).collect(), |(order, catalog)| {
+                check(&Program { units, order, catalog, options }, reach, &|| advance(1))
+            });
         let (mut members, mut choices) = (Vec::new(), Vec::new());
-        for (program, (checked, choice)) in results.into_iter().enumerate() {
-            choices.push(choice);
-            members.extend(checked.into_iter().map(|(index, module)| {
+        for (program, guess) in results.into_iter().enumerate() {
+            if options.dialect.is_none() {
+                notes.extend(guess.outdated_instance());
+            }
+            choices.push(guess.choice);
+            members.extend(guess.checked.into_iter().map(|(index, module)| {
                 (index, Member { module, is_given: units[index].is_given, program })
             }));
         }
         members.sort_by_key(|(index, _)| *index);
-        Run { members: members.into_iter().map(|(_, member)| member).collect(), choices }
+        let members = without_twins(members.into_iter().map(|(_, member)| member).collect());
+        Run { members, choices, notes }
     }
 
     pub fn passes(&self) -> bool {
@@ -76,15 +102,22 @@ impl Run {
     }
 }
 
-fn check(program: &Program, reach: Reach, tick: &(dyn Fn() + Sync)) -> (Checked, Choice) {
-    let (checked, choice) = match program.options.dialect {
-        Some(dialect) => (program.check(dialect, reach, tick), Choice::default()),
-        None => program.check_guessing(reach, tick),
-    };
-    match checked.values().next() {
-        Some(module) if reach == Reach::Mentioned && !passes(&checked) && is_cheap(&checked) => {
-            (program.check(module.language.dialect, Reach::Whole, &|| ()), choice)
-        }
-        _ => (checked, choice),
+fn check(program: &Program, reach: Reach, tick: &(dyn Fn() + Sync)) -> Guess {
+    let mut guess = program.check_guessing(reach, tick);
+    let needs_advice = |module: &Arc<Module>| !module.faults.is_empty() && !module.file.is_unusable;
+    let wants_advice = reach == Reach::Mentioned && program.options.guessing != Guessing::Once;
+    if wants_advice && guess.checked.values().any(needs_advice) && is_cheap(&guess.checked) {
+        guess.checked = program.check(guess.reading, Reach::Whole, &|| ());
     }
+    guess
+}
+
+/// A file that several components share is told of once, unless its faults differ among them.
+fn without_twins(mut members: Vec<Member>) -> Vec<Member> {
+    let mut seen = FxHashSet::default();
+    members.retain(|Member { module, .. }| {
+        let places = || module.faults.iter().map(Fault::span).collect::<Vec<_>>();
+        module.file.component.is_none() || seen.insert((module.file.path.clone(), places()))
+    });
+    members
 }

@@ -1,17 +1,22 @@
-//! Checks the modules of one program in one dialect, each after those that it imports.
+//! Checks the modules of one program in one reading, each after those that it imports.
 
-use super::discover::{Target, Unit};
-use super::module::Imports;
-use super::order::Waves;
-use super::parse::Draft;
-use super::shipped::Shipped;
+use super::guess::Reading;
+use super::imports::Imports;
+use super::libraries::Libraries;
+use super::memory::{Recall, Remembered};
+use super::order::when_ready;
+use super::parse::{Draft, Import};
+use super::search::is_boot;
+use super::shipped::Needs;
+use super::unit::{Home, Target, Unit};
 use super::{Attention, Fault, Module, Options, ProgramError};
 use crate::base::{Dialect, ModuleId, Symbol, map_in_parallel};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::library::Catalog;
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
-/// How much of the shipped modules a check loads.
+/// How much of the libraries a check loads.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
     /// What the program mentions: enough for a verdict, and the quickest start.
@@ -25,105 +30,135 @@ pub type Checked = BTreeMap<usize, Arc<Module>>;
 
 pub struct Program<'a> {
     pub units: &'a [Unit],
-    pub waves: Waves,
+    /// Each comes after those that it imports.
+    pub order: Vec<usize>,
+    /// `None` for the shipped modules of a dialect.
+    pub catalog: Option<Arc<Catalog>>,
     pub options: &'a Options,
 }
 
 impl Program<'_> {
     pub fn members(&self) -> impl Iterator<Item = &Unit> {
-        self.waves.iter().flatten().map(|&index| &self.units[index])
+        self.order.iter().map(|&index| &self.units[index])
     }
 
-    pub fn shipped_imports(&self) -> impl Iterator<Item = (&Unit, Symbol)> {
-        self.members().flat_map(|unit| {
-            let shipped = unit.imports.iter().filter(|(_, to)| matches!(to, Target::Shipped));
-            shipped.map(move |(module, _)| (unit, module.text))
-        })
+    fn outer(&self) -> Option<&Arc<Module>> {
+        self.members().find_map(|unit| unit.file.outer.as_ref())
     }
 
     /// `tick` is called after each module.
-    pub fn check(&self, dialect: Dialect, reach: Reach, tick: &(dyn Fn() + Sync)) -> Checked {
-        let drafts =
-            map_in_parallel(self.members().collect(), |it| it.draft(dialect, self.options));
-        let shipped = self.shipped(dialect, reach, &drafts);
-        let mut pending = self.ids().into_iter().zip(drafts);
-        let (mut checked, earlier) = (Checked::new(), self.earlier());
-        for wave in &self.waves {
-            let jobs = wave.iter().copied().zip(&mut pending).collect();
-            let done = map_in_parallel(jobs, |(index, (id, mut draft))| {
-                if let Some(module) = earlier.get(&id) {
-                    return (index, Arc::clone(module));
-                }
-                let imports = self.imports(&self.units[index], &mut draft, &shipped, &checked);
-                let module = Module::check(id, draft, imports, self.options, Attention::default());
-                tick();
-                (index, Arc::new(module))
-            });
-            checked.extend(done);
-        }
+    pub fn check(&self, reading: Reading, reach: Reach, tick: &(dyn Fn() + Sync)) -> Checked {
+        let memory = self.options.memory.as_deref().filter(|_| self.outer().is_none());
+        let recall = memory.map(|memory| memory.recall(self, reading, reach)).unwrap_or_default();
+        let (ids, earlier) = (self.ids(), self.earlier());
+        let jobs: Vec<(&Unit, ModuleId)> = self.members().zip(ids).collect();
+        let drafts = map_in_parallel(jobs.clone(), |(unit, id)| {
+            let is_new = recall.module(unit, id).is_none() && !earlier.contains_key(&key(unit, id));
+            is_new.then(|| unit.draft(reading, self.options))
+        });
+        let libraries = self.libraries(&recall, &drafts, reading.dialect(), reach);
+        let drafts: Vec<_> = drafts.into_iter().map(Mutex::new).collect();
+
+        let places: FxHashMap<usize, usize> = self.order.iter().copied().zip(0..).collect();
+        let needs =
+            self.members().map(|unit| unit.imported_units().map(|it| places[&it]).collect());
+        let results = when_ready::<Remembered>(&needs.collect::<Vec<_>>(), |place, done| {
+            let (unit, id) = jobs[place];
+            if let Some(module) = earlier.get(&key(unit, id)) {
+                return Remembered::new(unit, Arc::clone(module), None);
+            }
+            let shown = |index| done[places[&index]].get().map(|it| it.shown.clone());
+            let (imports, faults) = self.imports(unit, &libraries, reading.dialect(), shown);
+            let old = recall.module(unit, id);
+            let result = old
+                .filter(|it| it.module.imports.are_same(&imports))
+                .cloned()
+                .unwrap_or_else(|| {
+                    let draft = drafts[place].lock().unwrap_or_else(PoisonError::into_inner).take();
+                    let mut draft = draft.unwrap_or_else(|| unit.draft(reading, self.options));
+                    draft.faults.extend(faults.into_iter().map(Fault::Program));
+                    let module =
+                        Module::check(id, draft, imports, self.options, Attention::default());
+                    Remembered::new(unit, Arc::new(module), recall.any_version(unit, id))
+                });
+            tick();
+            result
+        });
+        let modules = results.iter().map(|result| result.module.clone());
+        let checked = self.order.iter().copied().zip(modules).collect();
+        memory
+            .into_iter()
+            .for_each(|it| it.keep(self, (reading, reach), recall.with(&libraries, &results)));
         checked
     }
 
     /// The modules that a REPL has already. Checked again, their instances would be there twice.
-    fn earlier(&self) -> FxHashMap<ModuleId, &Arc<Module>> {
-        let has_files = self.waves.len() > 1;
-        let outer =
-            self.members().filter_map(|unit| unit.file.outer.as_ref().filter(|_| has_files));
-        let below = outer.flat_map(|outer| outer.below().chain([outer]));
-        below.map(|module| (module.id, module)).collect()
+    fn earlier(&self) -> FxHashMap<(ModuleId, bool), &Arc<Module>> {
+        let outer = self.outer().filter(|_| self.order.len() > 1);
+        let below = outer.into_iter().flat_map(|outer| outer.below().chain([outer]));
+        below.map(|module| ((module.id, module.is_boot()), module)).collect()
     }
 
-    fn shipped(&self, dialect: Dialect, reach: Reach, drafts: &[Draft]) -> Shipped {
-        let wanted = self.shipped_imports().map(|(_, module)| module);
-        if reach == Reach::Whole || drafts.iter().any(Draft::exports_an_import) {
-            return Shipped::whole(dialect, wanted);
-        }
-        let mentions: FxHashSet<Symbol> =
-            drafts.iter().flat_map(|draft| &draft.mentions).copied().collect();
-        Shipped::sliced(dialect, wanted, &mentions)
+    fn libraries(
+        &self,
+        recall: &Recall,
+        drafts: &[Option<Draft>],
+        dialect: Dialect,
+        reach: Reach,
+    ) -> Libraries {
+        let earlier = self.outer().and_then(|outer| outer.imports.libraries.as_ref());
+        let wanted = self.members().flat_map(|unit| &unit.imports);
+        let needs = Needs::of(drafts.iter().flatten(), reach);
+        let kind = (self.catalog.as_ref(), dialect);
+        Libraries::load(earlier.or(recall.libraries.as_ref()), kind, wanted, &needs, self.options)
     }
 
     /// An id for each member. Namesakes under different roots may meet in one importer, so the
     /// later ones get primes.
     fn ids(&self) -> Vec<ModuleId> {
-        let mut namesakes: FxHashMap<Symbol, usize> = FxHashMap::default();
+        let mut namesakes: FxHashMap<(Symbol, bool), usize> = FxHashMap::default();
         let id = |unit: &Unit| {
-            let earlier = namesakes.entry(unit.name).or_default();
-            let primes = if unit.name.as_str() == "Main" { 0 } else { *earlier };
+            let component = unit.component().filter(|_| unit.file.outer.is_none());
+            let is_main = unit.name.as_str() == "Main";
+            if let Some(component) = component {
+                return component.module_id(unit.name);
+            }
+            let earlier = namesakes.entry((unit.name, is_boot(&unit.file.path))).or_default();
+            let primes = if is_main { 0 } else { *earlier };
             *earlier += 1;
             ModuleId::user(Symbol::new(&format!("{}{}", unit.name, "'".repeat(primes))))
         };
         self.members().map(id).collect()
     }
 
-    /// Also adds the faults of the imports to `draft`.
     fn imports(
         &self,
         unit: &Unit,
-        draft: &mut Draft,
-        shipped: &Shipped,
-        done: &Checked,
-    ) -> Imports {
-        let mut imports = Imports::default();
-        imports.unnamed.extend(unit.file.outer.clone().or_else(|| shipped.prelude()));
-        for &(module, ref target) in &unit.imports {
+        libraries: &Libraries,
+        dialect: Dialect,
+        done: impl Fn(usize) -> Option<Arc<Module>>,
+    ) -> (Imports, Vec<ProgramError>) {
+        let (mut imports, mut faults) = (Imports::default(), Vec::new());
+        imports.unnamed.extend(unit.file.outer.clone().or_else(|| libraries.prelude()));
+        imports.libraries = Some(libraries.clone());
+        let searched = || match &unit.home {
+            Home::Root(root) => [std::slice::from_ref(root), &self.options.import_path].concat(),
+            Home::Component(component) => component.source_folders.clone(),
+        };
+        for link in &unit.imports {
+            let (import, target): &(Import, Target) = link;
             let found = match target {
-                Target::Unit(index) => done.get(index).filter(|it| !it.file.is_unusable).cloned(),
-                Target::Shipped => shipped.get(module.text),
-                Target::Broken(_) => None,
+                Target::Unit(index) => done(*index).filter(|it| !it.file.is_unusable),
+                _ => libraries.module(link, dialect, searched).map_err(|it| faults.extend(it)).ok(),
             };
-            let error = match target {
-                Target::Shipped if found.is_none() => {
-                    let searched = [std::slice::from_ref(&unit.root), &self.options.import_path];
-                    let (dialect, searched) = (draft.language.dialect, searched.concat());
-                    Some(ProgramError::MissingModule { module, dialect, searched })
-                }
-                Target::Broken(error) => error.clone(),
-                _ => None,
-            };
-            draft.faults.extend(error.map(Fault::Program));
-            imports.named.insert(module.text, found);
+            let is_unseen = unit.component().is_some() || matches!(target, Target::Unit(_));
+            imports.has_gaps |= found.as_ref().map_or(is_unseen, |it| it.imports.has_gaps);
+            imports.add(*import, found);
         }
-        imports
+        (imports, faults)
     }
+}
+
+fn key(unit: &Unit, id: ModuleId) -> (ModuleId, bool) {
+    (id, is_boot(&unit.file.path))
 }

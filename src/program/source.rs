@@ -1,5 +1,6 @@
 //! A file's text, and the way from byte offsets to lines and columns.
 
+use super::origin::Origins;
 use crate::base::Span;
 use serde::Serialize;
 use std::borrow::Cow;
@@ -52,12 +53,14 @@ impl fmt::Display for Place {
     }
 }
 
-/// Decoded text. Every method accepts any span, even one past the end.
+/// Decoded text, which spans index. Every method accepts any span, even one past the end. If CPP
+/// made the text, regions and places are still those of the files that the user wrote.
 pub struct Source {
     pub name: String,
     pub text: Cow<'static, str>,
     /// Built on demand: a correct program never needs it.
     line_starts: OnceLock<Vec<u32>>,
+    origins: Option<Origins>,
 }
 
 impl PartialEq for Source {
@@ -76,7 +79,42 @@ impl fmt::Debug for Source {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Source {
-        Source { name: name.into(), text: text.into(), line_starts: OnceLock::new() }
+        Source { name: name.into(), text: text.into(), line_starts: OnceLock::new(), origins: None }
+    }
+
+    pub(super) fn expanded(text: String, origins: Origins) -> Source {
+        let plain = Source::new(origins.files()[0].name.clone(), text);
+        Source { origins: Some(origins), ..plain }
+    }
+
+    pub fn is_expanded(&self) -> bool {
+        self.origins.is_some()
+    }
+
+    /// The file as the user wrote it.
+    pub fn written<'a>(self: &'a Arc<Self>) -> &'a Arc<Source> {
+        self.origins.as_ref().map_or(self, |origins| &origins.files()[0])
+    }
+
+    /// The files that it includes.
+    pub fn included(&self) -> &[Arc<Source>] {
+        self.origins.as_ref().map_or(&[], |origins| &origins.files()[1..])
+    }
+
+    /// The written file that a span comes from, and its bytes there. What a macro made is
+    /// located at the macro's use.
+    pub fn locate<'a>(self: &'a Arc<Self>, span: Span) -> (&'a Arc<Source>, Span) {
+        self.origins.as_ref().map_or((self, span), |origins| origins.locate(span))
+    }
+
+    /// The same text in [`Source::written`], unless CPP had a part in it.
+    pub fn written_span(&self, span: Span) -> Option<Span> {
+        self.origins.as_ref().map_or(Some(span), |origins| origins.exactly(span))
+    }
+
+    /// Where a byte of [`Source::written`] is in this text, unless CPP left it out.
+    pub fn offset_from_written(&self, offset: u32) -> Option<u32> {
+        self.origins.as_ref().map_or(Some(offset), |origins| origins.expanded(offset))
     }
 
     fn line_starts(&self) -> &[u32] {
@@ -114,6 +152,9 @@ impl Source {
     }
 
     pub fn region(&self, span: Span) -> Region {
+        if let Some((written, span)) = self.origins.as_ref().map(|origins| origins.locate(span)) {
+            return written.region(span);
+        }
         let position = |offset: usize| {
             let line = self.line_at(offset);
             (line + 1, self.text[self.line(line).start..offset].chars().count() + 1)
@@ -124,7 +165,8 @@ impl Source {
     }
 
     pub fn place(self: &Arc<Self>, span: Span) -> Place {
-        Place { file: self.name.clone(), region: self.region(span), source: self.clone() }
+        let (source, span) = self.locate(span);
+        Place { file: source.name.clone(), region: source.region(span), source: source.clone() }
     }
 }
 

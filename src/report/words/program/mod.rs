@@ -1,11 +1,12 @@
 //! Faults in files, pragmas and imports, and the notes on the choice of a dialect.
 
-use crate::base::{Dialect, Extension, Limit, Span, Symbol};
-use crate::library;
-use crate::program::{ExtensionError, Need, ProgramError};
+mod cpp;
+mod imports;
+mod packages;
+
+use crate::base::{Dialect, Extension, Limit, Span};
+use crate::program::{ExtensionError, Need, Note, ProgramError};
 use crate::report::{Message, Severity};
-use crate::syntax::ast::Word;
-use std::path::PathBuf;
 
 pub fn word(error: &ProgramError) -> Message {
     let span = error.span();
@@ -22,20 +23,45 @@ pub fn word(error: &ProgramError) -> Message {
             extension_off(*extension, span, *more)
         }
         ProgramError::MissingModule { module, dialect, searched } => {
-            missing_module(*module, *dialect, searched)
+            imports::missing_module(*module, *dialect, searched)
         }
-        ProgramError::WrongModule { module, file, found } => wrong_module(*module, file, *found),
-        ProgramError::ImportCycle { chain, .. } => import_cycle(span, chain),
+        ProgramError::WrongModule { module, file, found } => {
+            imports::wrong_module(*module, file, *found)
+        }
+        ProgramError::ImportCycle { chain, .. } => imports::import_cycle(span, chain),
+        ProgramError::Import(module, fault) => imports::word(*module, fault),
+        ProgramError::Boot(fault, _) => imports::boot(fault, span),
+        ProgramError::NoMain(function, _) => packages::no_main(*function, span),
+        ProgramError::NeedsTool { tool, .. } => packages::needs_tool(tool, span),
+        ProgramError::Cpp(fault, _) => cpp::word(fault, span),
+        ProgramError::Cabal(error) => packages::malformed(&error.fault, span),
+        ProgramError::Package(fault, _) => packages::word(fault, span),
     }
 }
 
 fn too_large(limit: usize) -> Message {
+    let title = format!("this file is over the size limit of {}", size(limit));
+    over_limit(Limit::FileSize, Span::default(), title)
+}
+
+fn size(bytes: usize) -> String {
     const MIB: usize = 1 << 20;
-    let is_round = limit > 0 && limit.is_multiple_of(MIB);
-    let size = if is_round { format!("{} MiB", limit / MIB) } else { format!("{limit} bytes") };
-    let title = format!("this file is over the size limit of {size}");
-    Message::error("limit-exceeded", Span::default(), title)
-        .note(format!("`{}` raises the limit", Limit::FileSize.flag()))
+    let is_round = bytes > 0 && bytes.is_multiple_of(MIB);
+    if is_round { format!("{} MiB", bytes / MIB) } else { format!("{bytes} bytes") }
+}
+
+fn over_limit(limit: Limit, span: Span, title: String) -> Message {
+    Message::error("limit-exceeded", span, title)
+        .note(format!("`{}` raises the limit", limit.flag()))
+}
+
+/// "`a`, `b` and `c`", with `last` for the "and".
+fn listed<T: std::fmt::Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| format!("`{item}`")).collect();
+    match items.split_last() {
+        Some((end, start)) if !start.is_empty() => format!("{} {last} {end}", start.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 fn pragma(error: &ExtensionError, span: Span, others: &[Span]) -> Message {
@@ -69,80 +95,53 @@ pub fn needs_extension(extension: Extension, span: Span, feature: &str) -> Messa
         ))
 }
 
-fn missing_module(module: Word, dialect: Dialect, searched: &[PathBuf]) -> Message {
-    let name = module.text.as_str();
-    let message =
-        Message::error("missing-module", module.span, format!("there is no module `{name}`"));
-    if library::has_module(dialect.other(), name) {
-        let other = dialect.other();
-        let message =
-            message.label(format!("only the `{other}` dialect has it, and this is `{dialect}`"));
-        return match counterpart(name, dialect) {
-            Some(counterpart) => message.note(format!("in `{dialect}`, import `{counterpart}`")),
-            None => message.note(format!("`--dialect {other}` chooses that dialect")),
-        };
-    }
-    let path = format!("{}.hs", name.replace('.', "/"));
-    let places: Vec<String> =
-        searched.iter().map(|root| format!("`{}`", root.join(&path).display())).collect();
-    let label = nearest_module(name, dialect).map(|near| format!("did you mean `{near}`?"));
-    message
-        .label(label.unwrap_or_default())
-        .note(format!("looked for {}; `-i DIR` adds a folder to search", places.join(", ")))
-        .note(format!(
-            "to describe a library, write a signature-only module: a file `{path}` on the import\n\
-             path that starts `module {name} where` and has types, classes, instances and\n\
-             signatures, but no definitions"
-        ))
-}
-
-/// `Data.List` for `List`.
-fn counterpart(name: &str, dialect: Dialect) -> Option<&'static str> {
-    let suffix = format!(".{name}");
-    library::modules(dialect).into_iter().find(|module| module.ends_with(&suffix))
-}
-
-fn nearest_module(name: &str, dialect: Dialect) -> Option<&'static str> {
-    let modules = library::modules(dialect).into_iter().chain(library::modules(dialect.other()));
-    let close = modules.filter(|module| module.len().abs_diff(name.len()) <= 2);
-    let (distance, module) = close.map(|it| (strsim::osa_distance(name, it), it)).min()?;
-    let last_part = name.rsplit('.').next().unwrap_or(name);
-    (distance <= 2 && 3 * distance <= last_part.len()).then_some(module)
-}
-
-fn wrong_module(module: Word, file: &str, found: Symbol) -> Message {
-    let name = module.text;
-    let title = format!("`{file}` holds the module `{found}`, not `{name}`");
-    Message::error("module-name-mismatch", module.span, title)
-        .note(format!("to be imported as `{name}`, it must start with `module {name} where`"))
-}
-
-fn import_cycle(span: Span, chain: &[Symbol]) -> Message {
-    let names: Vec<String> = chain.iter().map(|name| format!("`{name}`")).collect();
-    let title = match names.as_slice() {
-        [first, rest @ ..] if !rest.is_empty() => {
-            let rest = rest.join(", which imports ");
-            format!("the imports form a cycle: {first} imports {rest}, which imports {first}")
-        }
-        _ => format!("the imports form a cycle: {} imports itself", names.concat()),
-    };
-    let message = Message::error("import-cycle", span, title);
-    if chain.len() < 2 {
-        return message;
-    }
-    message.note("move what these modules share into one that imports none of them")
-}
-
 /// The line that says why `subject`, a file or a query, was taken to be `modern`.
 pub fn dialect_note(subject: &str, need: &Need) -> String {
-    let reason = match need {
+    let edition = if matches!(need, Need::Ghc2021(_)) { " with GHC2021" } else { "" };
+    format!("using the modern dialect{edition}, since {subject} {}", reason(need))
+}
+
+fn reason(need: &Need) -> String {
+    match need {
         Need::Pragma(name) => format!("has the pragma `LANGUAGE {name}`"),
+        Need::Edition(name) => format!("is read as `{name}`"),
         Need::Module(name) => format!("imports `{name}`"),
         Need::Extension(extension) => format!("uses the syntax of `{extension}`"),
         Need::Name(name) => format!("uses `{}`", name.lines().next().unwrap_or_default()),
         Need::Syntax(line) => format!("uses Haskell 2010 syntax on line {line}"),
-    };
-    format!("using the modern dialect, since {subject} {reason}")
+        Need::Types(line) => format!("needs its types and classes on line {line}"),
+        Need::Ghc2021(need) => match **need {
+            Need::Extension(extension) => format!("needs `{extension}`"),
+            Need::Syntax(line) | Need::Types(line) => format!("needs it on line {line}"),
+            ref other => reason(other),
+        },
+    }
+}
+
+pub fn note(note: &Note) -> String {
+    match note {
+        Note::LeftOut { component, needs } => {
+            let verb = if needs.len() == 1 { "is" } else { "are" };
+            format!("left out {component}, since {} {verb} not installed", listed(needs, "and"))
+        }
+        Note::Unbuildable(component) => format!("left out {component}, which is not `buildable`"),
+        Note::OutOfBounds { file, wanted, version } => {
+            format!("{file} asks for `{wanted}`, and is checked against version {version}")
+        }
+        Note::InstalledLibraries { file, module, ghc } => {
+            format!("using the libraries of GHC {ghc}, since {file} imports `{module}`")
+        }
+        Note::OutdatedInstance { place, class } => {
+            let why = match class.as_str() {
+                "Monad" => "has no `Applicative` instance",
+                "MonadPlus" => "has no `Alternative` instance",
+                _ => "is in the Prelude already",
+            };
+            format!(
+                "accepted as haskell98; modern refuses the `{class}` instance at {place}, which {why}"
+            )
+        }
+    }
 }
 
 /// For a command whose argument must name `expected`.

@@ -1,0 +1,75 @@
+//! The modules that one module is checked against.
+
+use super::Module;
+use super::libraries::Libraries;
+use super::parse::Import;
+use crate::base::{ModuleId, Symbol, grow};
+use crate::infer::Environment;
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
+use std::sync::Arc;
+
+#[derive(Clone, Default)]
+pub struct Imports {
+    /// `None` for a module that is missing or unusable. A second module of one name is entered
+    /// as `package:Name`.
+    pub named: IndexMap<Symbol, Option<Arc<Module>>>,
+    /// Modules that give it no names: the shipped Prelude, whose types literals and `do` need
+    /// whatever is imported, and what came before an input of the REPL.
+    pub unnamed: Vec<Arc<Module>>,
+    pub(super) libraries: Option<Libraries>,
+    /// Some code, here or below, cannot be seen: that of a tool, a splice or a missing package.
+    pub(super) has_gaps: bool,
+    /// The `hs-boot` files below whose modules are not.
+    pub(super) boots: Vec<Arc<Module>>,
+}
+
+impl Imports {
+    pub(super) fn modules(&self) -> impl Iterator<Item = &Arc<Module>> {
+        self.unnamed.iter().chain(self.named.values().flatten())
+    }
+
+    pub(super) fn add(&mut self, import: Import, module: Option<Arc<Module>>) {
+        let name = import.module.text;
+        let key = match import.package {
+            Some(package) if self.named.contains_key(&name) => {
+                Symbol::new(&format!("{package}:{name}"))
+            }
+            _ => name,
+        };
+        self.named.insert(key, module);
+    }
+
+    /// Whether both are the very same modules.
+    pub(super) fn are_same(&self, other: &Imports) -> bool {
+        fn addresses(imports: &Imports) -> impl Iterator<Item = Option<*const Module>> {
+            let named = imports.named.values().map(Option::as_ref);
+            named.chain(imports.unnamed.iter().map(Some)).map(|it| it.map(Arc::as_ptr))
+        }
+        self.named.keys().eq(other.named.keys()) && addresses(self).eq(addresses(other))
+    }
+
+    /// The modules that add something: those that another of them imports do not.
+    pub(super) fn outermost(&self) -> Vec<&Arc<Module>> {
+        let users = self.modules().filter(|module| !module.id.is_library());
+        let inner = users.flat_map(|module| module.imports.modules()).filter(|it| !it.is_boot());
+        let mut seen: FxHashSet<_> = inner.map(Arc::as_ptr).collect();
+        self.modules().filter(|module| seen.insert(Arc::as_ptr(module))).collect()
+    }
+
+    /// All that is declared below the module `own`.
+    pub(super) fn environment(&mut self, own: ModuleId) -> Environment {
+        if self.modules().any(|module| module.is_boot() || !module.imports.boots.is_empty()) {
+            return self.environment_with_boots(own);
+        }
+        Environment::merged(&Vec::from_iter(self.outermost().into_iter().map(|it| &it.environment)))
+    }
+}
+
+/// A chain of imports can be as long as the program is large.
+impl Drop for Imports {
+    fn drop(&mut self) {
+        let parts = (std::mem::take(&mut self.named), std::mem::take(&mut self.unnamed));
+        grow(move || drop(parts));
+    }
+}
