@@ -41,6 +41,7 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     let mut driver = Driver::new(setting);
     driver.trace = mode.trace.then(Vec::new);
     driver.allows_equalities = mode.signatures_only;
+    driver.kinds.is_trusted = id.is_library();
     let mut faults = mode.faults.clone();
     faults.sort();
 
@@ -71,35 +72,6 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
 }
 
 impl Driver<'_> {
-    /// Declares the types, and gathers the classes and instances for the rules.
-    fn declare_types<'m>(
-        &mut self,
-        id: ModuleId,
-        module: &'m Module,
-    ) -> (Vec<DeclaredInstance<'m>>, Declarations) {
-        let trusted = id.is_library();
-        let mut found = Declarations {
-            classes: Vec::new(),
-            instances: Vec::new(),
-            derivings: Vec::new(),
-            trusted,
-        };
-        for group in &module.type_groups {
-            self.declare_type_group(module, group, &mut found);
-            self.state.subst = self.state.subst.emptied();
-        }
-        for decl in &module.types {
-            found.derivings.extend(self.clause_derivings(decl, id));
-        }
-        let instances: Vec<_> = module
-            .instances
-            .iter()
-            .filter_map(|it| self.declare_instance(it, id, &mut found))
-            .collect();
-        self.state.subst = self.state.subst.emptied();
-        (if trusted { Vec::new() } else { instances }, found)
-    }
-
     /// Has the rules judge the classes and instances, and meanwhile builds the signatures' types.
     fn declare_classes(&mut self, found: Declarations, module: &Module) -> (Declared, Vec<Type>) {
         let signatures = &module.values.signatures;
@@ -109,7 +81,7 @@ impl Driver<'_> {
         let build = |signature: &Signature| {
             self.enter_declaration(signature.names.first().copied(), signature.span);
             let ty = self.signature_type(&signature.ty);
-            self.state.subst = self.state.subst.emptied();
+            self.forget_kinds();
             ty
         };
         let judge = || declared = grow(|| solver.declare(found));

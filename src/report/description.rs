@@ -3,7 +3,7 @@
 use super::printable;
 use crate::base::{Global, Symbol};
 use crate::classes::Class;
-use crate::infer::{ConstructorInfo, Definition, Environment};
+use crate::infer::{ConstructorInfo, Definition, Environment, FamilyInfo, Synonym};
 use crate::program::Place;
 use crate::resolve::Namespace;
 use crate::types::{Binder, Kind, Pred, Printer, Rigid, Shape, Type};
@@ -40,8 +40,8 @@ pub fn declaration(environment: &Environment, space: Namespace, entity: Global) 
     }
     let constructor = environment.type_constructor(entity)?;
     Some(match environment.type_info(entity).map(|info| &info.definition) {
-        Some(Definition::Class) => class(environment.classes().class(entity)?),
-        Some(Definition::Synonym { scheme, .. }) => {
+        Some(Definition::Class) => class(environment.classes().class(entity)?, environment),
+        Some(Definition::Synonym(Synonym { scheme, .. })) => {
             let parameters = variables(scheme.binders());
             let body = scheme.body().instantiate(&parameters);
             let mut printer = Printer::new(parameters.iter().copied());
@@ -54,20 +54,28 @@ pub fn declaration(environment: &Environment, space: Namespace, entity: Global) 
         Some(Definition::Data { is_newtype, constructors }) => {
             data(constructor, *is_newtype, constructors)
         }
-        None => data(constructor, false, &[]),
+        Some(Definition::Family(info)) => family(info)?,
+        Some(Definition::Pending) | None => data(constructor, false, &[]),
     })
 }
 
 /// Variables that print under their binders' names.
 fn variables(binders: &[Binder]) -> Vec<Type> {
-    let variable = |(id, binder): (u32, &Binder)| {
+    let mut variables = Vec::new();
+    for (id, binder) in (0..).zip(binders) {
         let invented = || Symbol::new(&char::from(b'a' + (id % 26) as u8).to_string());
-        Type::new(
-            Shape::Rigid(Rigid::new(id, 0, binder.name.unwrap_or_else(invented))),
-            binder.kind,
-        )
-    };
-    (0..).zip(binders).map(variable).collect()
+        let rigid = Rigid::new(id, 0, binder.name.unwrap_or_else(invented));
+        variables.push(Type::new(Shape::Rigid(rigid), binder.after(&variables).kind));
+    }
+    variables
+}
+
+/// `type family F a`, with the kind of the result unless that is `*`.
+fn family(info: &FamilyInfo) -> Option<String> {
+    let call = info.scheme?.body().instantiate(&variables(info.scheme?.binders()));
+    let kind =
+        if call.kind() == Kind::star() { String::new() } else { format!(" :: {}", call.kind()) };
+    Some(format!("{} family {call}{kind}", if info.is_data() { "data" } else { "type" }))
 }
 
 fn qualifier(printer: &mut Printer, context: &[Pred]) -> String {
@@ -78,7 +86,7 @@ fn qualifier(printer: &mut Printer, context: &[Pred]) -> String {
     }
 }
 
-fn class(class: &Class) -> String {
+fn class(class: &Class, environment: &Environment) -> String {
     let parameters = variables(class.scheme.binders());
     let (context, head) = class.scheme.instantiate(&parameters);
     let mut printer = Printer::new([head]);
@@ -90,7 +98,11 @@ fn class(class: &Class) -> String {
         });
         text += &format!("{} {from} -> {to}", if position == 0 { " |" } else { "," });
     }
-    text += if class.methods.is_empty() { "" } else { " where" };
+    let families = environment.associated(class.name);
+    text += if class.methods.is_empty() && families.is_empty() { "" } else { " where" };
+    for declaration in families.into_iter().filter_map(|it| family(environment.family(it)?)) {
+        text += &format!("\n  {declaration}");
+    }
     for method in &class.methods {
         let ty = printer.show(method.ty.instantiate(&parameters));
         text += &format!("\n  {} :: {ty}", method.name.name.prefix_form());
@@ -101,11 +113,23 @@ fn class(class: &Class) -> String {
 fn data(constructor: Type, is_newtype: bool, constructors: &[Arc<ConstructorInfo>]) -> String {
     let keyword = if is_newtype { "newtype" } else { "data" };
     let Some(first) = constructors.first() else {
+        if constructor.kind().0.as_scheme().is_some() {
+            return format!("{keyword} {constructor} :: {}", constructor.kind());
+        }
         let unnamed = |kind: Kind| Binder::new(None, kind);
         let binders: Vec<Binder> =
             constructor.kind().arguments().into_iter().map(unnamed).collect();
         return format!("{keyword} {}", constructor.apps(variables(&binders)));
     };
+    let refines =
+        |it: &Arc<ConstructorInfo>| it.scheme.context().iter().any(|pred| pred.is_equality());
+    if constructors.iter().any(refines) {
+        let signature = |it: &Arc<ConstructorInfo>| {
+            format!("\n  {} :: {}", it.name.name.prefix_form(), it.signature)
+        };
+        let signatures: String = constructors.iter().map(signature).collect();
+        return format!("{keyword} {constructor} :: {} where{signatures}", constructor.kind());
+    }
     let head = first.result.instantiate(&variables(first.scheme.binders()));
     let alternatives: Vec<String> = constructors.iter().map(|it| alternative(it)).collect();
     format!("{keyword} {head} = {}", alternatives.join(" | "))

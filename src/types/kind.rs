@@ -1,6 +1,6 @@
 //! Kinds (paper: "Kinds"). A kind is a type, and `Constraint` is the kind of a predicate.
 
-use super::{PRIMITIVE, Type};
+use super::{PRIMITIVE, Printer, Type};
 use std::fmt;
 
 /// The type of a type: `*`, `Constraint`, an arrow between kinds or, with extensions, any type.
@@ -38,7 +38,9 @@ impl Kind {
 
 impl fmt::Display for Kind {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
+        let mut printer = Printer::new([self.0]);
+        (printer.of_kinds, printer.explicit_kinds) = (true, formatter.alternate());
+        formatter.write_str(&printer.show(self.0))
     }
 }
 

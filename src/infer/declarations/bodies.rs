@@ -99,7 +99,7 @@ impl Driver<'_> {
                 let origin = RigidOrigin::Instance(instance.span);
                 let (_, head) = driver.skolemise(instance.scheme, origin, true);
                 let required = Expected::new(
-                    method.ty.instantiate(&head.arguments()),
+                    method.ty.instantiate(&head.all_arguments()),
                     Because::Method(name.text),
                 );
                 let expected = match signatures.get(&name.text) {

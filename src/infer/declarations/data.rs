@@ -1,166 +1,163 @@
-//! Data types: their constructors and field selectors (Report 4.2.1).
+//! Data types (Report 4.2.1).
 
-use crate::base::{Extension, Global, Span};
+use super::deriving::Clauses;
+use super::header::{Header, never_required};
+use super::selectors::Selectors;
+use crate::base::{Extension, Global, Location, Span};
+use crate::classes::{DataConstructor, DataSort, DataType, Role};
 use crate::infer::driver::Driver;
-use crate::infer::environment::FieldInfo;
-use crate::infer::{ConstructorInfo, Definition, Fault};
-use crate::syntax::ast::{Constructor, DataBody, Name, TypeDecl};
-use crate::types::{Has, Pred, Scheme, Type};
-use indexmap::{IndexMap, IndexSet};
+use crate::infer::kinds::{Mark, Variable, quantify};
+use crate::infer::{ConstructorInfo, DeclarationFault, Definition, Misplaced, RoleFault};
+use crate::syntax::ast::{DataBody, Passed, TypeDecl, TypeExpr, Word};
+use crate::types::{Has, Kind, PRIMITIVE, Pred, Scheme, Type};
 use std::sync::Arc;
 
-/// What the constructors of one data type share. Its parameters are rigid variables here.
-struct Data<'d> {
-    parameters: &'d [Type],
-    context: Vec<Pred>,
-    result: Type,
-    has_one_constructor: bool,
+/// What the constructors of one data type, or of one instance of a data family, share.
+pub(super) struct Data<'m> {
+    pub body: &'m DataBody,
+    /// Rigid variables, also for the arguments that only the kind shows.
+    pub parameters: Vec<Variable>,
+    /// How many arguments of `head` are visible and come from the kind.
+    pub unwritten: usize,
+    pub context: Vec<Pred>,
+    pub head: Type,
+    pub kind: Type,
 }
 
-struct Selector {
-    ty: Type,
-    span: Span,
-    context: IndexSet<Pred>,
-    owners: Vec<Arc<ConstructorInfo>>,
+impl Data<'_> {
+    pub fn scheme(&self) -> Scheme {
+        quantify(&self.parameters, &[], self.head)
+    }
 }
 
 impl Driver<'_> {
-    pub(super) fn define_data(
+    pub(super) fn define_data<'m>(
+        &mut self,
+        (name, decl): (Global, &TypeDecl),
+        body: &'m DataBody,
+        header: &Header,
+        mark: Mark,
+    ) -> Option<Clauses<'m>> {
+        let span = body.kind.as_ref().map_or(decl.name.span, |it| it.span);
+        let mut data =
+            self.open_data(body, header.binders(), header.applied(), header.result, span);
+        data.context = self.datatype_context(&decl.context, body, mark);
+        let roles = self.written_roles(decl, header.takes() + data.unwritten);
+        let location = Location { module: name.module, span: decl.name.span };
+        let constructors = self.define_constructors(&data, roles, false, location);
+        let definition = Definition::Data { is_newtype: body.is_newtype, constructors };
+        self.environment.add_type(name, header.constructor, definition);
+        Clauses::of(&data, name.module, decl.span)
+    }
+
+    /// Gives `head` a parameter for each argument that its kind still takes.
+    pub(super) fn open_data<'m>(
+        &mut self,
+        body: &'m DataBody,
+        mut parameters: Vec<Variable>,
+        mut head: Type,
+        mut kind: Type,
+        span: Span,
+    ) -> Data<'m> {
+        let mut unwritten = 0;
+        while let Some(parameter) = self.take_parameter(&mut kind, None) {
+            unwritten += usize::from(parameter.passed == Passed::Required);
+            head = head.app(parameter.ty);
+            parameters.push(never_required(parameter));
+        }
+        let kind = self.expose_kind(kind);
+        if kind != PRIMITIVE.star && !kind.has(Has::ERROR) {
+            self.check_unlifted_kind(kind, body.is_newtype, span);
+        }
+        Data { body, parameters, unwritten, context: Vec::new(), head, kind }
+    }
+
+    fn check_unlifted_kind(&mut self, kind: Type, is_newtype: bool, span: Span) {
+        if kind.as_representation().is_none() {
+            self.refuse(span, DeclarationFault::ResultKind(kind));
+        } else if is_newtype {
+            self.require(Extension::UnliftedNewtypes, "an unlifted newtype", span);
+        } else {
+            self.require(Extension::UnliftedDatatypes, "an unlifted data type", span);
+        }
+    }
+
+    pub(super) fn datatype_context(
+        &mut self,
+        written: &[TypeExpr],
+        body: &DataBody,
+        mark: Mark,
+    ) -> Vec<Pred> {
+        let Some(first) = written.first() else { return Vec::new() };
+        if body.constructors.iter().any(|it| it.result.is_some()) {
+            self.refuse(first.span, Misplaced::DatatypeContext);
+        }
+        let mut context = Vec::new();
+        for pred in written {
+            let preds = self.once(pred.span, |it| it.elaborate_context(std::slice::from_ref(pred)));
+            context.extend(preds.into_iter().flatten().filter(|it| !it.0.has(Has::ERROR)));
+        }
+        self.fix_unknowns(&Vec::from_iter(context.iter().map(|it| it.0)), mark, first.span);
+        context.into_iter().map(|pred| self.apply_pred(pred)).collect()
+    }
+
+    /// Adds the constructors and the selectors to the environment, and hands the type to the rules.
+    pub(super) fn define_constructors(
+        &mut self,
+        data: &Data,
+        roles: Option<(Span, Vec<Option<Role>>)>,
+        is_instance: bool,
+        location: Location,
+    ) -> Vec<Arc<ConstructorInfo>> {
+        let (mut selectors, mut infos, mut for_rules) =
+            (Selectors::default(), Vec::new(), Vec::new());
+        for written in &data.body.constructors {
+            let Some(info) = self.define_constructor(written, data, &mut selectors) else {
+                continue;
+            };
+            if data.body.is_type_level {
+                let constructor = Type::con(info.name.promoted(), Kind(info.signature));
+                self.environment.add_type(info.name.promoted(), constructor, Definition::Pending);
+                continue;
+            }
+            self.environment.add_constructor(info.clone());
+            let labels = written.fields.iter().map(|it| it.label?.global()).collect();
+            for_rules.push(DataConstructor { name: info.name, scheme: info.scheme, labels });
+            infos.push(info);
+        }
+        self.define_selectors(selectors);
+        let sort = if data.body.is_newtype { DataSort::Newtype } else { DataSort::Data };
+        let scheme = data.scheme();
+        self.declare_data(DataType {
+            scheme,
+            sort,
+            is_instance,
+            constructors: for_rules,
+            roles,
+            location,
+        });
+        infos
+    }
+
+    /// A role annotation that has a role or a `_` for each of `takes` parameters.
+    pub(super) fn written_roles(
         &mut self,
         decl: &TypeDecl,
-        body: &DataBody,
-        constructor: Type,
-        parameters: &[Type],
-    ) {
-        let mut context = self.build_written_context(&decl.context);
-        context.retain(|pred| !pred.0.has(Has::ERROR));
-        let data = Data {
-            parameters,
-            context,
-            result: constructor.apps(parameters.iter().copied()),
-            has_one_constructor: body.constructors.len() == 1,
+        takes: usize,
+    ) -> Option<(Span, Vec<Option<Role>>)> {
+        let annotation = decl.roles.as_ref()?;
+        let role = |word: &Word| match word.text.as_str() {
+            "nominal" => Ok(Some(Role::Nominal)),
+            "representational" => Ok(Some(Role::Representational)),
+            "phantom" => Ok(Some(Role::Phantom)),
+            "_" => Ok(None),
+            _ => Err(self.refuse(word.span, RoleFault::Unknown(word.text))),
         };
-        if data.result.kind().as_arrow().is_some() && !body.constructors.is_empty() {
-            let (expected, actual) = (self.kinds.star, self.kinds.term(data.result.kind()));
-            self.report(decl.name.span, Fault::KindMismatch { expected, actual, infinite: false });
+        let roles: Vec<_> = annotation.roles.iter().map(role).collect::<Result<_, _>>().ok()?;
+        if roles.len() != takes {
+            self.refuse(annotation.span, RoleFault::Count { takes, given: roles.len() });
+            return None;
         }
-        let mut selectors = IndexMap::new();
-        let define = |it: &Constructor| {
-            self.scoped(|driver| driver.define_constructor(it, &data, &mut selectors))
-        };
-        let constructors = body.constructors.iter().filter_map(define).collect();
-        for (label, selector) in selectors {
-            self.define_selector(label, selector, &data);
-        }
-        if let Some(name) = decl.name.global() {
-            let definition = Definition::Data { is_newtype: body.is_newtype, constructors };
-            self.environment.add_type(name, constructor, definition);
-        }
-    }
-
-    fn define_constructor(
-        &mut self,
-        written: &Constructor,
-        data: &Data,
-        selectors: &mut IndexMap<Global, Selector>,
-    ) -> Option<Arc<ConstructorInfo>> {
-        let variables = [data.parameters, &self.bind_rigid(&written.existentials)].concat();
-        let own_context = self.build_written_context(&written.context);
-        let mut types: Vec<Type> = Vec::new();
-        let mut previous: Option<(Span, Type)> = None;
-        for field in &written.fields {
-            let shared = previous.filter(|(span, _)| *span == field.ty.span);
-            let ty = shared.map(|(_, ty)| ty).unwrap_or_else(|| {
-                let built = self.build(&field.ty);
-                self.check_rank(built, false, field.ty.span)
-            });
-            previous = Some((field.ty.span, ty));
-            types.push(ty);
-        }
-        let inherited = self.inherited_context(&data.context, &types);
-        let context = [&inherited[..], &own_context].concat();
-        let scheme = Scheme::quantify(&variables, &context, Type::functions(&types, data.result));
-
-        let (mut fields, mut result) = (Vec::new(), scheme.body());
-        for field in &written.fields {
-            let (ty, rest) = result.as_function()?;
-            fields.push(FieldInfo {
-                label: field.label.map(|it| it.text),
-                strict: field.strict,
-                ty,
-            });
-            result = rest;
-        }
-        let info = Arc::new(ConstructorInfo {
-            name: written.name.global()?,
-            scheme,
-            parameters: data.parameters.len(),
-            datatype_predicates: inherited.len(),
-            fields,
-            result,
-            is_only: data.has_one_constructor,
-        });
-        self.environment.add_constructor(info.clone());
-        for (field, ty) in written.fields.iter().zip(types) {
-            if let Some(selector) =
-                field.label.and_then(|label| self.selector(&label, ty, selectors))
-            {
-                selector.context.extend(&inherited);
-                selector.owners.push(info.clone());
-            }
-        }
-        Some(info)
-    }
-
-    /// The part of the datatype context that is about a constructor's fields. The Report wants
-    /// all of a predicate's variables there, and GHC any of them.
-    fn inherited_context(&self, context: &[Pred], fields: &[Type]) -> Vec<Pred> {
-        if context.is_empty() {
-            return Vec::new();
-        }
-        let used: IndexSet<Type> = fields.iter().flat_map(|ty| ty.variables(Has::RIGID)).collect();
-        let is_relevant = |pred: &Pred| {
-            let mut mentioned =
-                pred.0.variables(Has::RIGID).into_iter().map(|it| used.contains(&it));
-            if self.is_haskell98() { mentioned.all(|it| it) } else { mentioned.any(|it| it) }
-        };
-        context.iter().copied().filter(is_relevant).collect()
-    }
-
-    /// The entry for a label, which must have the same type in each constructor.
-    fn selector<'s>(
-        &mut self,
-        label: &Name,
-        ty: Type,
-        selectors: &'s mut IndexMap<Global, Selector>,
-    ) -> Option<&'s mut Selector> {
-        let first =
-            || Selector { ty, span: label.span, context: IndexSet::new(), owners: Vec::new() };
-        let selector = selectors.entry(label.global()?).or_insert_with(first);
-        let differ = self.state.subst.unify(selector.ty, ty, label.span).is_err();
-        // Existential variables of two constructors are never the same, but may stand alike.
-        let alike = self.has(Extension::ExistentialQuantification) && {
-            let closed = |ty: Type| Scheme::quantify(&ty.variables(Has::RIGID), &[], ty.expand());
-            closed(selector.ty) == closed(ty)
-        };
-        if differ && !alike {
-            let types = [selector.ty, ty];
-            self.report(
-                label.span,
-                Fault::FieldTypesDiffer { field: *label, first: selector.span, types },
-            );
-        }
-        Some(selector)
-    }
-
-    fn define_selector(&mut self, label: Global, selector: Selector, data: &Data) {
-        let context = Vec::from_iter(selector.context);
-        let function = Type::function(data.result, selector.ty);
-        let scheme = Scheme::quantify(data.parameters, &context, function).to_type();
-        // A field that mentions an existential variable has no selector.
-        if !scheme.has(Has::RIGID) {
-            self.environment.add_value(label, scheme);
-        }
-        self.environment.add_field(label, selector.owners);
+        Some((annotation.span, roles))
     }
 }

@@ -1,77 +1,113 @@
 //! Turns `deriving` into requests. The rules decide what can be derived, and with what context.
 
+use super::data::Data;
 use crate::base::{Location, ModuleId, Span, Symbol};
 use crate::classes::{ConstructorShape, DataShape, Deriving, Overlap};
 use crate::infer::driver::Driver;
-use crate::infer::kinds::KindScope;
-use crate::infer::{ConstructorInfo, Definition, Fault};
-use crate::syntax::ast::{TypeBody, TypeDecl, TypeExpr};
-use crate::types::{Has, Kind, Pred, Scheme, Shape, Type};
+use crate::infer::kinds::{Elaborated, Mark, Needs, Reported};
+use crate::infer::{ConstructorInfo, DeclarationFault, Definition, Fault};
+use crate::syntax::ast::{DataBody, TypeExpr, TypeKind};
+use crate::types::{Has, Kind, Matcher, PRIMITIVE, Pred, Scheme, Shape, Type};
 use indexmap::IndexSet;
+use std::sync::Arc;
+
+/// The `deriving` clauses of a data type or a data instance. They wait for all the classes.
+pub(super) struct Clauses<'m> {
+    /// Its body is the type applied to all its arguments.
+    head: Scheme,
+    body: &'m DataBody,
+    module: ModuleId,
+    pub span: Span,
+}
+
+impl<'m> Clauses<'m> {
+    pub fn of(data: &Data<'m>, module: ModuleId, span: Span) -> Option<Clauses<'m>> {
+        let is_sound = !data.body.deriving.is_empty() && !data.kind.has(Has::ERROR);
+        is_sound.then(|| Clauses { head: data.scheme(), body: data.body, module, span })
+    }
+}
+
+/// A type without its last `count` arguments, and those.
+fn without_last(ty: Type, count: usize) -> Option<(Type, Vec<Type>)> {
+    let (mut kept, mut dropped) = (ty, Vec::new());
+    for _ in 0..count {
+        let Shape::App(function, argument) = kept.shape() else { return None };
+        if kept.is_invisible_application() {
+            return None;
+        }
+        dropped.insert(0, argument);
+        kept = function;
+    }
+    Some((kept, dropped))
+}
 
 impl Driver<'_> {
-    /// The requests of a data declaration's `deriving` clause.
-    pub(in crate::infer) fn clause_derivings(
-        &mut self,
-        decl: &TypeDecl,
-        module: ModuleId,
-    ) -> Vec<Deriving> {
-        let TypeBody::Data(data) = &decl.body else { return Vec::new() };
-        let constructor =
-            decl.name.global().and_then(|name| self.environment.type_constructor(name));
-        let Some(constructor) = constructor.filter(|_| !data.deriving.is_empty()) else {
-            return Vec::new();
+    pub(super) fn clause_derivings(&mut self, clauses: &Clauses) -> Vec<Deriving> {
+        self.enter_declaration(None, clauses.span);
+        let request = |class: &TypeExpr| {
+            self.deeper(|driver, mark| driver.clause_deriving(class, clauses, mark)).ok()
         };
-        self.enter_declaration(None, decl.span);
-        self.scoped(|driver| {
-            let mut parameters = Vec::new();
-            for (position, kind) in constructor.kind().arguments().into_iter().enumerate() {
-                let name =
-                    decl.parameters.get(position).map_or(Symbol::new("t"), |it| it.name.text);
-                let parameter = driver.rigid(name, kind);
-                driver.scope.type_variables.insert(name, parameter);
-                parameters.push(parameter);
-            }
-            let request = |class: &TypeExpr| {
-                let location = Location { module, span: class.span };
-                driver.scoped(|driver| {
-                    driver.clause_deriving(class, constructor, &parameters, location)
-                })
-            };
-            data.deriving.iter().filter_map(request).collect()
-        })
+        clauses.body.deriving.iter().filter_map(request).collect()
     }
 
+    /// The class may need the type at a narrower kind, so all the variables are metas at first.
     fn clause_deriving(
         &mut self,
         written: &TypeExpr,
-        constructor: Type,
-        parameters: &[Type],
-        location: Location,
-    ) -> Option<Deriving> {
-        let argument_kind = self.unknown_kind();
-        let expected = Type::function(argument_kind, self.kinds.constraint);
-        let implicit = self.check_signature_kinds(written, expected, &KindScope::default());
-        let own_variables = self.bind_rigid(&implicit);
-        let class = self.build_pred(written);
-        let name = class.class().filter(|_| !class.0.has(Has::ERROR))?;
-        let needs = self.settle(argument_kind);
-        let kept = parameters.len().checked_sub(needs.arguments().len());
-        let (kept, dropped) = parameters.split_at(kept.unwrap_or(0));
-        let ty = constructor.apps(kept.iter().copied());
-        if ty.kind() != needs {
-            self.report(written.span, Fault::DerivingKind { class: name, needs, ty: constructor });
-            return None;
+        clauses: &Clauses,
+        mark: Mark,
+    ) -> Elaborated<Deriving> {
+        let parameters = clauses.head.open(|binder| {
+            let variable =
+                self.named_meta(binder.name.unwrap_or_else(|| Symbol::new("t")), binder.kind);
+            self.scope.type_variables.extend(binder.name.map(|name| (name, variable)));
+            variable
+        });
+        let (class, needs) = self.derived_class(written)?;
+        let whole = clauses.head.body().instantiate(&parameters);
+        let split = without_last(whole, Kind(needs).arguments().len());
+        let fitting = split.filter(|(ty, _)| self.unify(needs, ty.kind().0, written.span).is_ok());
+        let Some((ty, dropped)) = fitting else {
+            let class = class.constructor().ok_or(Reported)?;
+            let needs = Kind(self.shown_kind(needs));
+            self.report(written.span, Fault::DerivingKind { class, needs, ty: whole.head() });
+            return Err(Reported);
+        };
+        self.settle_kinds(mark);
+        let unknowns = self.unknowns_in(&[whole, class], mark);
+        let variables = self.make_rigid(&unknowns, written.span);
+        let (head, whole) = (self.apply(class.app(ty)), self.apply(whole));
+        let dropped: Vec<Type> = dropped.into_iter().map(|it| self.apply(it).unalias()).collect();
+        let is_free = |(position, it): (usize, &Type)| {
+            it.is_variable() && !head.mentions(*it) && !dropped[..position].contains(it)
+        };
+        if !dropped.iter().enumerate().all(is_free) {
+            return Err(self.refuse(written.span, DeclarationFault::CannotDrop { head, whole }));
         }
-        Some(Deriving {
-            variables: [kept, &own_variables].concat(),
-            head: Pred(class.0.app(ty)),
+        Ok(Deriving {
+            variables: variables.into_iter().filter(|it| !dropped.contains(it)).collect(),
+            head: Pred(head),
             context: None,
             overlap: None,
-            dropped: dropped.to_vec(),
-            data: self.data_shape(ty.apps(dropped.iter().copied())),
-            location,
+            dropped,
+            data: self.data_shape(whole),
+            location: Location { module: clauses.module, span: written.span },
         })
+    }
+
+    /// A class that lacks its last argument, and the kind of that.
+    fn derived_class(&mut self, written: &TypeExpr) -> Elaborated<(Type, Type)> {
+        let mut class = written.without_parens();
+        self.bind_named(&self.implicit_binders(class));
+        if let TypeKind::Forall(binders, body) = &class.kind {
+            self.bind_named(binders);
+            class = body;
+        }
+        let needs = self.unknown_kind();
+        let kind = Kind::arrow(Kind(needs), Kind(PRIMITIVE.constraint));
+        let class = self.elaborate(class, Needs::kind(kind))?;
+        self.check_class_head(class, written.span)?;
+        Ok((class, self.apply(needs)))
     }
 
     /// The request of `deriving instance context => head`.
@@ -81,7 +117,7 @@ impl Driver<'_> {
         overlap: Option<Overlap>,
         location: Location,
     ) -> Deriving {
-        let variables = self.rigids_for(scheme.binders());
+        let variables = scheme.open(|binder| self.rigid_for(binder, false));
         let (context, head) = scheme.instantiate(&variables);
         let ty = head.arguments().last().copied();
         let missing: Vec<Kind> = ty.map(|ty| ty.kind().arguments()).unwrap_or_default();
@@ -99,27 +135,37 @@ impl Driver<'_> {
         }
     }
 
-    /// The constructors of a fully applied data type.
-    fn data_shape(&mut self, ty: Type) -> Option<DataShape> {
-        let Shape::Con(name) = ty.head().shape() else { return None };
-        let Definition::Data { is_newtype, constructors } =
-            &self.environment.type_info(name)?.definition
-        else {
-            return None;
-        };
-        // A library's type without constructors is abstract, not empty.
-        if constructors.is_empty() && name.module.is_library() {
-            return None;
+    /// Whether a fully applied data type is a newtype, its constructors, and their parameters.
+    fn constructors_of(&self, ty: Type) -> Option<(bool, Vec<Arc<ConstructorInfo>>, Vec<Type>)> {
+        let name = ty.constructor()?;
+        match &self.environment.type_info(name)?.definition {
+            // A library's type without constructors is abstract, not empty.
+            Definition::Data { constructors, .. }
+                if constructors.is_empty() && name.module.is_library() =>
+            {
+                None
+            }
+            Definition::Data { is_newtype, constructors } => {
+                Some((*is_newtype, constructors.clone(), ty.all_arguments()))
+            }
+            Definition::Family(_) => self.environment.data_instances(name).find_map(|instance| {
+                let mut matcher = Matcher::new(instance.head.binders().len());
+                matcher.matches(instance.head.body().expand(), ty.expand()).then_some(())?;
+                let arguments = matcher.values.into_iter().collect::<Option<_>>()?;
+                Some((instance.is_newtype, instance.constructors.clone(), arguments))
+            }),
+            _ => None,
         }
-        let (is_newtype, constructors, arguments) =
-            (*is_newtype, constructors.clone(), ty.arguments());
+    }
+
+    fn data_shape(&mut self, ty: Type) -> Option<DataShape> {
+        let (is_newtype, constructors, parameters) = self.constructors_of(ty)?;
         let mut context = IndexSet::new();
-        let shape = |info: &std::sync::Arc<ConstructorInfo>| {
-            let existentials =
-                self.rigids_for(info.scheme.binders().get(info.parameters..).unwrap_or(&[]));
-            let arguments = [&arguments[..], &existentials].concat();
-            let mut preds =
-                info.scheme.context().iter().map(|pred| Pred(pred.0.instantiate(&arguments)));
+        let shape = |info: &Arc<ConstructorInfo>| {
+            let mut given = parameters.iter().copied();
+            let arguments =
+                info.scheme.open(|it| given.next().unwrap_or_else(|| self.rigid_for(it, false)));
+            let mut preds = info.scheme.instantiate(&arguments).0.into_iter();
             context.extend(preds.by_ref().take(info.datatype_predicates));
             ConstructorShape {
                 name: info.name,
@@ -130,26 +176,5 @@ impl Driver<'_> {
         };
         let constructors = constructors.iter().map(shape).collect();
         Some(DataShape { is_newtype, context: context.into_iter().collect(), constructors })
-    }
-
-    /// Reads a `default` declaration, whose types must be numeric (Report 4.3.4).
-    pub(in crate::infer) fn declare_defaults(&mut self, types: &[TypeExpr], span: Span) {
-        use crate::base::Extension::{ExtendedDefaultRules, OverloadedStrings};
-        self.enter_declaration(None, span);
-        let mut classes = vec!["Num"];
-        classes.extend(self.has(OverloadedStrings).then_some("IsString"));
-        if self.has(ExtendedDefaultRules) {
-            classes.extend(["Show", "Eq", "Ord", "Foldable", "Traversable"]);
-        }
-        self.defaults.clear();
-        for written in types {
-            let ty = self.monotype(written, (!self.has(ExtendedDefaultRules)).then(Kind::star));
-            let preds =
-                Vec::from_iter(classes.iter().filter_map(|class| self.standard_pred(class, ty)));
-            if !preds.into_iter().any(|pred| self.holds(&[], pred)) {
-                self.report(written.span, Fault::DefaultNotNumeric(ty));
-            }
-            self.defaults.push(ty);
-        }
     }
 }

@@ -1,12 +1,14 @@
 //! Instance heads, and what the rules say that an instance must prove.
 
-use crate::base::{Location, ModuleId, Span};
+use super::group::Found;
+use crate::base::{Extension, Location, Span};
 use crate::classes::{Declarations, Instance, Needed, Obligation, Overlap};
 use crate::infer::driver::Driver;
+use crate::infer::kinds::{Elaborated, Needs, Open, Reported};
 use crate::infer::terms::Expected;
-use crate::infer::{Because, Cause, RigidOrigin};
-use crate::syntax::ast::{Decls, InstanceDecl, OverlapPragma};
-use crate::types::{Pred, Scheme};
+use crate::infer::{Because, Cause, Definition, Fault, Misplaced, RigidOrigin};
+use crate::syntax::ast::{Decls, InstanceDecl, OverlapPragma, Passed, TypeKind};
+use crate::types::{Has, Pred, Scheme, Type};
 
 /// An instance whose methods are still to be checked.
 pub(in crate::infer) struct DeclaredInstance<'m> {
@@ -25,20 +27,86 @@ fn overlap(pragma: OverlapPragma) -> Overlap {
     }
 }
 
+/// Whether this is `deriving instance _ => head`.
+fn infers_context(decl: &InstanceDecl) -> bool {
+    let mut ty = decl.ty.without_parens();
+    if let TypeKind::Forall(_, body) = &ty.kind {
+        ty = body.without_parens();
+    }
+    let TypeKind::Qualified(context, _) = &ty.kind else { return false };
+    decl.body.is_none()
+        && matches!(&context[..], [only] if matches!(only.without_parens().kind, TypeKind::Wildcard))
+}
+
 impl Driver<'_> {
-    /// Adds an instance declaration to `found`.
-    pub(in crate::infer) fn declare_instance<'m>(
+    /// The scheme `context => head` of an instance, unless it is faulty. Declares its families.
+    pub(super) fn open_instance<'m>(
         &mut self,
         decl: &'m InstanceDecl,
-        module: ModuleId,
+        location: Location,
+        found: &mut Found<'m>,
+    ) -> Option<Scheme> {
+        self.enter_declaration(None, decl.span);
+        let scheme = self.quantified(&decl.ty, |driver| driver.read_instance(decl)).ok()?;
+        if self.checks_form() {
+            self.check_patterns(scheme.body(), location.span).ok()?;
+        }
+        if decl.body.is_some() {
+            self.declare_associated(scheme, &decl.associated, location, found);
+        }
+        Some(scheme)
+    }
+
+    fn read_instance(&mut self, decl: &InstanceDecl) -> Elaborated<Open> {
+        let (mut variables, mut context) = (Vec::new(), Vec::new());
+        let mut head = decl.ty.without_parens();
+        if let TypeKind::Forall(binders, body) = &head.kind {
+            if let Some(binder) = binders.iter().find(|it| it.passed != Passed::Specified) {
+                let is_inferred = binder.passed == Passed::Inferred;
+                let fault =
+                    if is_inferred { Misplaced::InferredBinder } else { Misplaced::VisibleForall };
+                return Err(self.refuse(binder.name.span, fault));
+            }
+            variables = self.bind_rigid(binders);
+            head = body.without_parens();
+        }
+        if let TypeKind::Qualified(preds, body) = &head.kind {
+            if !infers_context(decl) {
+                context = self.declared_context(preds);
+            }
+            head = body;
+        }
+        let body = self.elaborate(head, Needs::constraint())?;
+        self.check_class_head(body, head.span)?;
+        Ok(Open { variables, context, body })
+    }
+
+    pub(super) fn check_class_head(&mut self, head: Type, span: Span) -> Elaborated<()> {
+        let info = head.constructor().and_then(|class| self.environment.type_info(class));
+        let is_class = matches!(info.map(|it| &it.definition), Some(Definition::Class));
+        if !is_class && !head.has(Has::ERROR) {
+            self.report(span, Fault::NotAClass);
+        }
+        if is_class && !head.has(Has::ERROR) { Ok(()) } else { Err(Reported) }
+    }
+
+    /// Adds an instance declaration to `found`.
+    pub(super) fn declare_instance<'m>(
+        &mut self,
+        decl: &'m InstanceDecl,
+        scheme: Scheme,
+        location: Location,
         found: &mut Declarations,
     ) -> Option<DeclaredInstance<'m>> {
-        self.enter_declaration(None, decl.span);
-        let scheme = self.instance_scheme(&decl.ty)?;
-        let (overlap, location) =
-            (decl.overlap.map(overlap), Location { module, span: decl.head().span });
+        let overlap = decl.overlap.map(overlap);
         let Some(body) = &decl.body else {
-            found.derivings.push(self.standalone_deriving(scheme, overlap, location));
+            self.enter_declaration(None, decl.span);
+            let mut deriving = self.standalone_deriving(scheme, overlap, location);
+            if infers_context(decl) {
+                self.require(Extension::PartialTypeSignatures, "`_` for a context", decl.ty.span);
+                deriving.context = None;
+            }
+            found.derivings.push(deriving);
             return None;
         };
         let defines =
@@ -69,7 +137,7 @@ impl Driver<'_> {
                     driver.want(Pred(needs.0.instantiate(&variables)), *span, cause);
                 }
                 Obligation::DefaultSignature { method, .. } => {
-                    let (arguments, name) = (head.arguments(), method.name.name);
+                    let (arguments, name) = (head.all_arguments(), method.name.name);
                     let expected =
                         Expected::new(method.ty.instantiate(&arguments), Because::Method(name));
                     let default =

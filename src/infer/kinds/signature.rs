@@ -1,13 +1,12 @@
 //! Signatures: which of their variables are quantified, and which are in scope already.
 
-use super::KindScope;
-use crate::base::{Extension, Span, Symbol, grow};
+use super::generalise::usual_type;
+use super::{Elaborated, Mark, Needs, Open, in_dependency_order};
+use crate::base::{Extension, Span};
 use crate::infer::Fault;
 use crate::infer::driver::Driver;
-use crate::syntax::ast::{TypeBinder, TypeExpr, TypeKind, Word};
-use crate::types::{Has, Kind, Scheme, Type};
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use crate::syntax::ast::{TypeExpr, TypeKind};
+use crate::types::{Has, Kind, PRIMITIVE, Scheme, Shape, Type};
 
 /// A type that the user declared for a binding or an expression.
 #[derive(Clone, Copy)]
@@ -18,96 +17,41 @@ pub(in crate::infer) struct Declared {
     pub scopes: bool,
 }
 
-#[derive(Default)]
-struct FreeVariables {
-    found: IndexMap<Symbol, Span, FxBuildHasher>,
-    /// How many enclosing `forall`s bind each name.
-    bound: FxHashMap<Symbol, usize>,
-}
-
-impl FreeVariables {
-    fn visit_all<'t>(&mut self, types: impl IntoIterator<Item = &'t TypeExpr>) {
-        types.into_iter().for_each(|ty| grow(|| self.visit(ty)));
-    }
-
-    fn visit(&mut self, ty: &TypeExpr) {
-        match &ty.kind {
-            TypeKind::Var(name) if self.bound.get(name).is_none_or(|count| *count == 0) => {
-                self.found.entry(*name).or_insert(ty.span);
-            }
-            TypeKind::Apply(head, arguments) => {
-                self.visit_all([&**head].into_iter().chain(arguments))
-            }
-            TypeKind::Function(sides) => self.visit_all(&sides[..]),
-            TypeKind::Kinded(parts) => self.visit_all([&parts[0]]),
-            TypeKind::List(inner) | TypeKind::Paren(inner) => self.visit_all([&**inner]),
-            TypeKind::Tuple(components) => self.visit_all(components),
-            TypeKind::Qualified(context, body) => self.visit_all(context.iter().chain([&**body])),
-            TypeKind::Forall(binders, body) => {
-                binders.iter().for_each(|it| *self.bound.entry(it.name.text).or_default() += 1);
-                self.visit_all([&**body]);
-                binders.iter().for_each(|it| *self.bound.entry(it.name.text).or_default() -= 1);
-            }
-            _ => {}
-        }
-    }
-}
-
-/// The free variables of a type for which `is_bound` fails, as binders, left to right.
-pub(in crate::infer) fn free_variables(
-    ty: &TypeExpr,
-    is_bound: impl Fn(&Symbol) -> bool,
-) -> Vec<TypeBinder> {
-    let mut free = FreeVariables::default();
-    free.visit(ty);
-    let unbound = free.found.into_iter().filter(|(name, _)| !is_bound(name));
-    unbound.map(|(text, span)| TypeBinder::new(Word { text, span }, None)).collect()
-}
-
 impl Driver<'_> {
-    /// The variables that a signature quantifies without saying so: none, if it has a `forall`.
-    pub(in crate::infer) fn implicit_binders(
-        &self,
-        ty: &TypeExpr,
-        scope: &KindScope,
-    ) -> Vec<TypeBinder> {
-        if matches!(ty.kind, TypeKind::Forall(..)) {
-            return Vec::new();
-        }
-        free_variables(ty, |name| {
-            scope.contains_key(name) || self.scope.type_variables.contains_key(name)
+    /// Reads a type that quantifies its own variables. `read` is for what follows the implicit ones.
+    pub(in crate::infer) fn quantified(
+        &mut self,
+        written: &TypeExpr,
+        read: impl FnOnce(&mut Self) -> Elaborated<Open>,
+    ) -> Elaborated<Scheme> {
+        self.once(written.span, |driver| {
+            driver.deeper(|driver, mark| {
+                let mut implicit = driver.bind_rigid(&driver.implicit_binders(written));
+                let mut open = read(driver)?;
+                if driver.kinds.reading.is_draft {
+                    return Ok(Scheme::new(&[], &[], Type::error()));
+                }
+                driver.settle_kinds(mark);
+                driver.substitute_variables(&mut implicit);
+                open.variables.splice(0..0, in_dependency_order(implicit));
+                let open = driver.generalised(open, mark, written.span)?;
+                driver.close_scheme(open, written.span)
+            })
         })
     }
 
-    /// Infers the kinds in a signature, and returns its implicit binders.
-    pub(in crate::infer) fn check_signature_kinds(
-        &mut self,
-        ty: &TypeExpr,
-        expected: Type,
-        scope: &KindScope,
-    ) -> Vec<TypeBinder> {
-        let (binders, mut scope) = (self.implicit_binders(ty, scope), scope.clone());
-        self.bind_kinds(&binders, &mut scope);
-        self.check_kind(ty, expected, &scope);
-        binders
+    /// A type of any kind, with its implicit `forall`.
+    pub(in crate::infer) fn closed_type(&mut self, written: &TypeExpr, needs: Needs) -> Elaborated {
+        self.quantified(written, |driver| driver.open_scheme(written, needs)).map(Scheme::to_type)
     }
 
-    /// Builds a signature that has been through [`Driver::check_signature_kinds`].
-    pub(in crate::infer) fn build_signature(
-        &mut self,
-        binders: &[TypeBinder],
-        ty: &TypeExpr,
-    ) -> Type {
-        if self.kinds.faulty.contains(&ty.span) {
-            return Type::error();
-        }
-        let built = if binders.is_empty() {
-            self.build(ty)
-        } else {
-            self.build_scheme(binders, ty).to_type()
-        };
+    /// The type in the signature of a variable or a method.
+    pub(in crate::infer) fn value_signature(&mut self, written: &TypeExpr, needs: Needs) -> Type {
         // A type with a part missing would cause further errors, such as ambiguities.
-        if built.has(Has::ERROR) { Type::error() } else { self.check_rank(built, true, ty.span) }
+        match self.closed_type(written, needs) {
+            Ok(ty) if !ty.has(Has::ERROR) => self.check_value_type(ty, true, written.span),
+            _ => Type::error(),
+        }
     }
 
     pub(in crate::infer) fn scopes_variables(&self, signature: &TypeExpr) -> bool {
@@ -122,16 +66,14 @@ impl Driver<'_> {
 
     /// The first half of [`Driver::declared`], which asks nothing about classes.
     pub(in crate::infer) fn signature_type(&mut self, written: &TypeExpr) -> Type {
-        self.in_unit(written.span, |driver| {
-            let binders =
-                driver.check_signature_kinds(written, driver.kinds.star, &KindScope::default());
-            driver.build_signature(&binders, written)
-        })
+        self.in_unit(written.span, |driver| driver.value_signature(written, Needs::value()))
     }
 
     /// The second half of [`Driver::declared`].
-    pub(in crate::infer) fn declared_as(&mut self, written: &TypeExpr, ty: Type) -> Declared {
-        let ty = self.in_unit(written.span, |driver| driver.check_unambiguous(ty, written.span));
+    pub(in crate::infer) fn declared_as(&mut self, written: &TypeExpr, mut ty: Type) -> Declared {
+        if !self.kinds.is_trusted {
+            ty = self.in_unit(written.span, |driver| driver.check_unambiguous(ty, written.span));
+        }
         if ty.has(Has::ERROR) {
             self.blame.fail(self.blame.site);
         }
@@ -144,62 +86,69 @@ impl Driver<'_> {
         written: &TypeExpr,
         may_bind: bool,
     ) -> Type {
-        let mut scope = KindScope::default();
-        let binders = if may_bind { self.implicit_binders(written, &scope) } else { Vec::new() };
-        self.bind_kinds(&binders, &mut scope);
-        self.check_kind(written, self.kinds.star, &scope);
-        for binder in binders {
-            let kind = self.kind_at(binder.name.span);
-            let variable = self.meta(kind);
-            self.scope.type_variables.insert(binder.name.text, variable);
+        if may_bind {
+            self.bind_flexible(&self.implicit_binders(written));
         }
-        let ty = self.build(written);
-        self.check_rank(ty, false, written.span)
+        let listed = self.kinds.wildcards.len();
+        let ty = self.type_in_term(written, Needs::value());
+        for (span, variable) in self.kinds.wildcards.split_off(listed) {
+            self.require(Extension::PartialTypeSignatures, "`_` in a signature", span);
+            self.record_type(span, || variable);
+        }
+        self.check_value_type(ty, false, written.span)
+    }
+
+    /// The type after `@` in a pattern, which may bind variables as an annotation does.
+    #[allow(dead_code)]
+    pub(in crate::infer) fn pattern_type_argument(
+        &mut self,
+        written: &TypeExpr,
+        kind: Kind,
+    ) -> Type {
+        self.bind_flexible(&self.unbound_in([written]));
+        self.monotype(written, Some(kind))
     }
 
     /// A type with no `forall` and no new variables, as after `@` or in a `default` declaration.
     pub(in crate::infer) fn monotype(&mut self, written: &TypeExpr, kind: Option<Kind>) -> Type {
-        let expected = match kind {
-            Some(kind) => self.kinds.term(kind),
-            None => self.unknown_kind(),
-        };
-        self.check_kind(written, expected, &KindScope::default());
-        let ty = self.build_with_wildcards(written);
-        if ty.has(Has::FORALL) {
+        let kind = kind.unwrap_or_else(|| Kind(self.unknown_kind()));
+        let listed = self.kinds.wildcards.len();
+        let ty = self.type_in_term(written, Needs::kind(kind));
+        self.kinds.wildcards.truncate(listed);
+        if ty.has(Has::FORALL) && !self.allows_impredicativity() {
             self.report(written.span, Fault::Impredicative);
             return Type::error();
         }
-        ty
+        self.check_value_type(ty, false, written.span)
     }
 
-    /// The scheme `context => head` of an instance declaration, unless it is faulty.
-    pub(in crate::infer) fn instance_scheme(&mut self, written: &TypeExpr) -> Option<Scheme> {
-        let implicit =
-            self.check_signature_kinds(written, self.kinds.constraint, &KindScope::default());
-        if self.kinds.faulty.contains(&written.span) {
-            return None;
+    /// A type whose unknowns the terms around it go on to infer.
+    pub(super) fn type_in_term(&mut self, written: &TypeExpr, needs: Needs) -> Type {
+        let (mark, first) = (self.mark(), self.state.supply);
+        let ty =
+            self.reading(|it| it.allows_wildcards = true, |it| it.written_type(written, needs));
+        self.default_representations(ty, first, mark, written.span)
+    }
+
+    /// As in a signature, a variable is lifted unless the type itself says otherwise.
+    pub(super) fn default_representations(
+        &mut self,
+        ty: Type,
+        first: u32,
+        mark: Mark,
+        span: Span,
+    ) -> Type {
+        if !self.has(Extension::MagicHash) && !self.has(Extension::PolyKinds) {
+            for unknown in self.apply(ty).variables(Has::META) {
+                if let Shape::Meta(meta) = unknown.shape()
+                    && meta.id > first
+                    && usual_type(unknown) == Some(PRIMITIVE.lifted)
+                {
+                    self.state.subst.bind(meta, PRIMITIVE.lifted, span);
+                }
+            }
         }
-        self.scoped(|driver| {
-            let (mut variables, mut context) = (driver.bind_rigid(&implicit), Vec::new());
-            let mut head = written.without_parens();
-            if let TypeKind::Forall(binders, body) = &head.kind {
-                variables.extend(driver.bind_rigid(binders));
-                head = body.without_parens();
-            }
-            if let TypeKind::Qualified(preds, body) = &head.kind {
-                context.extend(driver.build_context(preds).into_iter().map(|(_, pred)| pred));
-                head = body;
-            }
-            let pred = driver.build_pred(head);
-            if pred.0.has(Has::ERROR) {
-                return None;
-            }
-            if pred.class().is_none_or(|class| driver.environment.type_info(class).is_none()) {
-                driver.report(head.span, Fault::NotAClass);
-                return None;
-            }
-            context.retain(|pred| !pred.0.has(Has::ERROR));
-            Some(Scheme::quantify(&variables, &context, pred.0))
-        })
+        self.substitute_contexts(mark);
+        self.apply(ty)
     }
 }

@@ -1,7 +1,12 @@
-//! Types as Haskell text, with the user's own synonyms and variable names.
+//! Types as Haskell text, with the user's own synonyms and variable names. Kind arguments
+//! are hidden, unless `{:#}` asks for them or two types of a message differ only there.
 
-use super::{Binder, Has, KNOWN, Pred, Scheme, Shape, Type};
+mod names;
+mod notation;
+
+use super::{Binder, Has, KNOWN, PRIMITIVE, Pred, Scheme, Shape, Type};
 use crate::base::{Global, Symbol, grow};
+use crate::syntax::ast::Passed;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::fmt;
 use std::ops::Range;
@@ -20,7 +25,7 @@ enum Place {
 }
 
 /// Prints the types of one message, so that a variable has the same name in all of them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Printer {
     names: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
@@ -31,6 +36,10 @@ pub struct Printer {
     clashing: FxHashSet<Symbol>,
     /// The names of the binders of the schemes being printed, outermost first.
     binders: Vec<Vec<String>>,
+    /// Whether kind arguments and the kinds of binders are written.
+    pub explicit_kinds: bool,
+    /// Whether the types are kinds, whose variables are called `k`.
+    pub of_kinds: bool,
     budget: usize,
     out: String,
     mark: Option<Type>,
@@ -42,7 +51,9 @@ impl Printer {
     pub fn new(types: impl IntoIterator<Item = Type>) -> Printer {
         let mut printer = Printer::default();
         let mut constructors: FxHashMap<Symbol, Global> = FxHashMap::default();
-        for part in types.into_iter().flat_map(|ty| ty.parts(|_| true).take(LARGEST_IN_FULL)) {
+        let (types, mut hides_kinds) = (Vec::from_iter(types), false);
+        for part in types.iter().flat_map(|ty| ty.parts(|_| true).take(LARGEST_IN_FULL)) {
+            hides_kinds |= part.is_invisible_application();
             match part.shape() {
                 Shape::Rigid(rigid) => drop(printer.variable(part, Some(rigid.name))),
                 Shape::Con(name) if *constructors.entry(name.name).or_insert(name) != name => {
@@ -51,7 +62,20 @@ impl Printer {
                 _ => {}
             }
         }
+        printer.explicit_kinds = hides_kinds && printer.clone().confuses(&types);
         printer
+    }
+
+    /// Whether two of the first few types look the same, and would not with their kinds.
+    fn confuses(mut self, types: &[Type]) -> bool {
+        let mut texts = FxHashMap::default();
+        types.iter().take(8).any(|ty| {
+            let [plain, explicit] = [false, true].map(|explicit_kinds| {
+                self.explicit_kinds = explicit_kinds;
+                self.show(*ty)
+            });
+            *texts.entry(plain).or_insert_with(|| explicit.clone()) != explicit
+        })
     }
 
     /// Prints `variable` as `name` from now on.
@@ -64,7 +88,9 @@ impl Printer {
     pub fn show(&mut self, ty: Type) -> String {
         self.start(ty);
         match ty.shape() {
-            Shape::Forall(scheme) => self.scheme(scheme, false),
+            Shape::Forall(scheme) if !is_visible(scheme) => {
+                self.scheme(scheme, self.explicit_kinds)
+            }
             _ => self.write(ty, Place::Anywhere),
         }
         self.finish()
@@ -113,51 +139,11 @@ impl Printer {
         std::mem::take(&mut self.out)
     }
 
-    fn unused_name(&mut self, hint: Option<Symbol>) -> String {
-        let mut attempt = hint.and_then(|hint| self.suffixes.get(&hint)).copied().unwrap_or(0);
-        loop {
-            let name = match hint {
-                Some(hint) if attempt == 0 => hint.to_string(),
-                Some(hint) => format!("{hint}{attempt}"),
-                None => {
-                    let (round, letter) = (self.invented / 26, (self.invented % 26) as u8);
-                    self.invented += 1;
-                    let letter = char::from(b'a' + letter);
-                    if round == 0 { letter.to_string() } else { format!("{letter}{round}") }
-                }
-            };
-            if self.taken.insert(name.clone()) {
-                return name;
-            }
-            attempt += 1;
-            self.suffixes.extend(hint.map(|hint| (hint, attempt)));
-        }
-    }
-
-    fn variable(&mut self, variable: Type, hint: Option<Symbol>) -> String {
-        self.names.get(&variable).cloned().unwrap_or_else(|| {
-            let name = self.unused_name(hint.or_else(|| conventional_name(variable, &[])));
-            self.names.insert(variable, name.clone());
-            name
-        })
-    }
-
-    /// Names the binders of a scheme. The user's names come first, so that they are kept.
-    pub fn bind(&mut self, scheme: Scheme) -> Vec<String> {
-        let own = |binder: &Binder| binder.name.map(|name| self.unused_name(Some(name)));
-        let named: Vec<Option<String>> = scheme.binders().iter().map(own).collect();
-        let invent = |(index, (name, binder)): (usize, (Option<String>, &Binder))| {
-            let hint = || conventional_name(Type::bound(index, binder.kind), scheme.context());
-            name.unwrap_or_else(|| self.unused_name(hint()))
-        };
-        named.into_iter().zip(scheme.binders()).enumerate().map(invent).collect()
-    }
-
     /// Where the `forall` is left implicit, schemes directly inside this one join it.
     fn scheme(&mut self, scheme: Scheme, explicit: bool) {
         let (invented, outer) = (self.invented, self.binders.len());
         let inner = |scheme: &Scheme| match scheme.body().shape() {
-            Shape::Forall(inner) if !explicit => Some(inner),
+            Shape::Forall(inner) if !explicit && !is_visible(inner) => Some(inner),
             _ => None,
         };
         let schemes: Vec<Scheme> = std::iter::successors(Some(scheme), inner).collect();
@@ -170,10 +156,10 @@ impl Printer {
         let (mut separator, mut body) = (open, scheme.body());
         for scheme in schemes {
             let names = self.bind(scheme);
-            if explicit && !names.is_empty() {
-                self.out.push_str(&format!("forall {}. ", names.join(" ")));
+            self.binders.push(names.clone());
+            if explicit {
+                self.quantifier(scheme, names);
             }
-            self.binders.push(names);
             for pred in scheme.context() {
                 self.out.push_str(std::mem::replace(&mut separator, ", "));
                 self.write(pred.0, place);
@@ -187,6 +173,39 @@ impl Printer {
         }
         self.invented = invented;
         self.suffixes.clear();
+    }
+
+    /// `forall a b. `, without the kind variables that were only inferred.
+    fn quantifier(&mut self, scheme: Scheme, names: Vec<String>) {
+        let is_hidden = |(binder, is_in_kind): (&Binder, bool)| {
+            is_in_kind && binder.passed == Passed::Inferred && !self.explicit_kinds
+        };
+        let hidden: Vec<bool> =
+            scheme.binders().iter().zip(names::kind_binders(scheme)).map(is_hidden).collect();
+        let (hides_any, mut before) = (hidden.contains(&true), "forall ");
+        for ((binder, name), _) in scheme.binders().iter().zip(names).zip(hidden).filter(|it| !it.1)
+        {
+            let kind = binder.kind.0;
+            let shows_kind = if self.explicit_kinds {
+                kind != PRIMITIVE.star
+            } else {
+                !hides_any && !is_simple(kind)
+            };
+            let (open, close) = match binder.passed {
+                Passed::Inferred if self.explicit_kinds => ("{", "}"),
+                _ if shows_kind => ("(", ")"),
+                _ => ("", ""),
+            };
+            self.out.extend([std::mem::replace(&mut before, " "), open, &name]);
+            if shows_kind {
+                self.out.push_str(" :: ");
+                self.write(kind, Place::Anywhere);
+            }
+            self.out.push_str(close);
+        }
+        if before == " " {
+            self.out.push_str(if is_visible(scheme) { " -> " } else { ". " });
+        }
     }
 
     fn bracketed(&mut self, open: &str, items: impl Iterator<Item = Type>, close: &str) {
@@ -221,10 +240,16 @@ impl Printer {
     }
 
     fn application(&mut self, ty: Type, place: Place) {
-        if ty == super::PRIMITIVE.star {
-            return self.out.push('*');
+        if self.notation(ty, place) {
+            return;
         }
-        let (head, arguments) = written_spine(ty);
+        let (head, applications) = written_spine(ty);
+        let is_shown = |it: &&(Type, bool)| self.explicit_kinds || !it.1;
+        let shown: Vec<(Type, bool)> = applications.iter().filter(is_shown).copied().collect();
+        if shown.iter().any(|(_, is_invisible)| *is_invisible) {
+            return self.prefix(head, &shown, place);
+        }
+        let arguments: Vec<Type> = shown.iter().map(|it| it.0).collect();
         let name = if let Shape::Con(name) = head.shape() { Some(name) } else { None };
         match (name, arguments.as_slice()) {
             (_, &[element]) if head == KNOWN.list => {
@@ -233,24 +258,30 @@ impl Printer {
             (Some(name), components) if name.tuple_size() == Some(components.len()) => {
                 self.bracketed("(", components.iter().copied(), ")");
             }
-            (Some(name), &[left, right]) if name.name.is_operator() => {
-                let is_arrow = head == KNOWN.arrow;
+            (Some(name), &[left, right]) if name.demoted().unwrap_or(name).name.is_operator() => {
+                let is_chain = head == KNOWN.arrow
+                    || (head == KNOWN.promoted_cons && right.head() == KNOWN.promoted_cons);
                 self.parenthesised(place > Place::Anywhere, |printer| {
                     printer.write(left, Place::LeftOfArrow);
                     printer.out.extend([" ", name.name.as_str(), " "]);
                     printer
-                        .write(right, if is_arrow { Place::Anywhere } else { Place::LeftOfArrow });
+                        .write(right, if is_chain { Place::Anywhere } else { Place::LeftOfArrow });
                 });
             }
             (_, []) => self.atom(head, place),
-            _ => self.parenthesised(place == Place::Argument, |printer| {
-                printer.atom(head, Place::Argument);
-                for argument in &arguments {
-                    printer.out.push(' ');
-                    printer.write(*argument, Place::Argument);
-                }
-            }),
+            _ => self.prefix(head, &shown, place),
         }
+    }
+
+    /// A head before its arguments, each with whether it is an invisible one.
+    fn prefix(&mut self, head: Type, arguments: &[(Type, bool)], place: Place) {
+        self.parenthesised(place == Place::Argument, |printer| {
+            printer.atom(head, Place::Argument);
+            for (argument, is_invisible) in arguments {
+                printer.out.push_str(if *is_invisible { " @" } else { " " });
+                printer.write(*argument, Place::Argument);
+            }
+        });
     }
 
     fn atom(&mut self, ty: Type, place: Place) {
@@ -260,9 +291,13 @@ impl Printer {
                 return self.parenthesised(needed, |printer| printer.scheme(scheme, true));
             }
             Shape::Con(name) if self.clashing.contains(&name.name) => {
-                format!("{}.{name}", name.module.name().trim_end_matches(".Core"))
+                let (tick, name) = name.demoted().map_or(("", name), |it| ("'", it));
+                format!("{tick}{}.{name}", name.module.name().trim_end_matches(".Core"))
             }
-            Shape::Con(name) => name.name.prefix_form(),
+            Shape::Con(name) => match name.demoted() {
+                Some(name) => format!("'{}", name.name.prefix_form()),
+                None => name.name.prefix_form(),
+            },
             Shape::Rigid(rigid) => self.variable(ty, Some(rigid.name)),
             Shape::Bound { depth, index } => {
                 let binders = self.binders.iter().rev().nth(depth as usize);
@@ -280,26 +315,35 @@ impl Printer {
     }
 }
 
-/// What Haskell programmers call a variable of a higher kind.
-fn conventional_name(variable: Type, context: &[Pred]) -> Option<Symbol> {
-    variable.kind().as_arrow()?;
-    let about = context.iter().filter(|pred| pred.arguments().last() == Some(&variable));
-    let mut letters = about.filter_map(|pred| match pred.class()?.name.as_str() {
-        "Foldable" | "Traversable" => Some("t"),
-        class => class.starts_with("Monad").then_some("m"),
-    });
-    Some(Symbol::new(letters.next().unwrap_or("f")))
+/// Whether this is `forall k -> …`.
+fn is_visible(scheme: Scheme) -> bool {
+    scheme.binders().first().is_some_and(|binder| binder.passed == Passed::Required)
 }
 
-/// The head and arguments as they were written, synonyms included.
-fn written_spine(ty: Type) -> (Type, Vec<Type>) {
+/// Whether a kind is made of `*`, `Constraint`, rows and arrows, so that inference finds it again.
+fn is_simple(kind: Type) -> bool {
+    let (mut pending, mut steps) = (vec![kind], 0..SHORTENED);
+    while let Some(part) = pending.pop().filter(|_| steps.next().is_some()) {
+        match part.as_function() {
+            Some((argument, result)) => pending.extend([argument, result]),
+            None if [PRIMITIVE.star, PRIMITIVE.constraint, super::Kind::row().0]
+                .contains(&part) => {}
+            None => return part.has(Has::ERROR | Has::META),
+        }
+    }
+    true
+}
+
+/// The head and arguments as they were written, synonyms included. Each argument comes with
+/// whether it is an invisible one.
+fn written_spine(ty: Type) -> (Type, Vec<(Type, bool)>) {
     let (mut head, mut arguments) = (ty, Vec::new());
     loop {
         head = match head.shape() {
             Shape::Alias { written, .. } => written,
             Shape::Family(call) => call,
             Shape::App(function, argument) => {
-                arguments.extend((!head.is_invisible_application()).then_some(argument));
+                arguments.push((argument, head.is_invisible_application()));
                 function
             }
             _ => break,
@@ -325,12 +369,13 @@ fn written_size(ty: Type, limit: usize) -> usize {
 impl fmt::Display for Type {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rigid = self.has(Has::RIGID).then_some(*self);
-        formatter.write_str(&Printer::new(rigid).show(*self))
+        let mut printer = Printer { explicit_kinds: formatter.alternate(), ..Printer::new(rigid) };
+        formatter.write_str(&printer.show(*self))
     }
 }
 
 impl fmt::Debug for Type {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, formatter)
+        write!(formatter, "{self}")
     }
 }
