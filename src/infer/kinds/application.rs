@@ -76,9 +76,14 @@ impl Driver<'_> {
         let wanted = if visible_kind.is_some() { Passed::Specified } else { Passed::Required };
         while let Some((scheme, binder)) = self.next_binder(call, written.span)? {
             let needs = Needs::of(binder.kind.0, reason);
+            // GHC's interfaces write the inferred arguments too.
+            let passed = match binder.passed {
+                Passed::Inferred if self.kinds.is_trusted => Passed::Specified,
+                passed => passed,
+            };
             let argument = match visible_kind {
-                _ if binder.passed == Passed::Required && wanted != Passed::Required => break,
-                _ if binder.passed != wanted => self.meta(binder.kind),
+                _ if passed == Passed::Required && wanted != Passed::Required => break,
+                _ if passed != wanted => self.meta(binder.kind),
                 Some(kind) => self.reading(
                     |it| it.allows_wildcards = true,
                     |driver| driver.kind_argument(kind, needs),
@@ -87,7 +92,7 @@ impl Driver<'_> {
             };
             call.arguments.push(argument);
             call.kind = scheme.apply_first(argument);
-            if binder.passed == wanted {
+            if passed == wanted {
                 return Ok(Ok(()));
             }
         }
