@@ -72,6 +72,7 @@ impl Switch {
 pub struct Language {
     pub dialect: Dialect,
     edition: Option<Edition>,
+    is_for_signatures: bool,
     /// Sorted, so that equal languages compare equal.
     enabled: Vec<Extension>,
     /// The same for the shipped extensions, by row. The lexer asks at almost every token.
@@ -81,7 +82,13 @@ pub struct Language {
 impl Language {
     pub fn new(dialect: Dialect) -> Self {
         let rows = [false; Extension::ALL.len()];
-        let mut language = Language { dialect, edition: None, enabled: Vec::new(), rows };
+        let mut language = Language {
+            dialect,
+            edition: None,
+            is_for_signatures: false,
+            enabled: Vec::new(),
+            rows,
+        };
         dialect.extensions().for_each(|extension| language.put(extension, true));
         language
     }
@@ -90,7 +97,7 @@ impl Language {
     /// so that `data Queue a` takes an ordinary type.
     pub(crate) fn for_signatures(dialect: Dialect) -> Self {
         use Extension::*;
-        let mut language = Language::new(dialect);
+        let mut language = Language { is_for_signatures: true, ..Language::new(dialect) };
         let classes = [
             FunctionalDependencies,
             FlexibleInstances,
@@ -132,6 +139,10 @@ impl Language {
             language.set(Switch { extension, on: true });
         }
         language
+    }
+
+    pub(crate) fn is_for_signatures(&self) -> bool {
+        self.is_for_signatures
     }
 
     /// The names of the editions.

@@ -29,7 +29,8 @@ impl<'a> Part<'a> {
 
     pub fn of_declarations(decls: &'a Decls) -> impl Iterator<Item = Part<'a>> {
         let signatures = decls.signatures.iter().map(|signature| Part::Type(&signature.ty));
-        signatures.chain(decls.bindings.iter().map(Part::Binding))
+        let implicits = decls.implicits.iter().map(|(_, value)| Part::Expr(value));
+        signatures.chain(decls.bindings.iter().map(Part::Binding)).chain(implicits)
     }
 
     pub fn of_type(decl: &'a TypeDecl) -> Vec<Part<'a>> {
@@ -51,6 +52,11 @@ impl<'a> Part<'a> {
             Part::Statement(Stmt::Bind(pattern, source)) => pattern.span.to(source.span),
             Part::Statement(Stmt::Let(decls)) => {
                 decls.bindings.iter().map(|it| it.span).reduce(Span::to).unwrap_or_default()
+            }
+            Part::Statement(Stmt::Rec(block)) => block.span,
+            Part::Statement(Stmt::Parallel(branches)) => {
+                let spans = branches.iter().flatten().map(|it| Part::Statement(it).span());
+                spans.reduce(Span::to).unwrap_or_default()
             }
             Part::Statement(Stmt::Expr(expr)) | Part::Expr(expr) => expr.span,
             Part::Pat(pattern) => pattern.span,
@@ -87,7 +93,17 @@ impl<'a> Parts<'a> {
         match part {
             Part::Binding(binding) => match &binding.kind {
                 BindingKind::Invalid => {}
-                BindingKind::Function(_, clauses) => self.clauses(clauses),
+                BindingKind::Function(_, clauses) | BindingKind::Builder(_, clauses) => {
+                    self.clauses(clauses)
+                }
+                BindingKind::Partial(binding, signatures) => {
+                    self.types(signatures.iter().map(|signature| &signature.ty));
+                    self.0.push(Part::Binding(binding));
+                }
+                BindingKind::Synonym(synonym) => {
+                    self.types(&synonym.signature);
+                    self.patterns(&synonym.pattern);
+                }
                 BindingKind::Pattern(pattern, rhs) => {
                     self.patterns([pattern]);
                     self.right_hand_side(rhs);
@@ -103,6 +119,10 @@ impl<'a> Parts<'a> {
             }
             Part::Statement(Stmt::Let(decls)) => self.0.extend(Part::of_declarations(decls)),
             Part::Statement(Stmt::Expr(expr)) => self.exprs([expr]),
+            Part::Statement(Stmt::Rec(block)) => self.statements(&block.statements),
+            Part::Statement(Stmt::Parallel(branches)) => {
+                branches.iter().for_each(|branch| self.statements(branch));
+            }
             Part::Expr(expr) => self.inside_expr(expr),
             Part::Pat(pattern) => self.inside_pattern(pattern),
             Part::Type(ty) => self.inside_type(ty),
@@ -145,6 +165,11 @@ impl<'a> Parts<'a> {
         use ExprKind::*;
         match &expr.kind {
             Invalid | Var(_) | Con(_) | Literal(_) | Hole(_) | Chain(_) => {}
+            Implicit(_) | Label(_) | AmbiguousField(..) => {}
+            UnboxedSum(summand) => self.exprs([&summand.value]),
+            Projection(record, _) => self.exprs(record.as_deref()),
+            Row(row) => self.exprs(row.parts()),
+            Overloaded(overloaded) => self.exprs([&overloaded.syntax]),
             Apply(function, arguments) => self.exprs([&**function].into_iter().chain(arguments)),
             TypeArgument(ty) => self.types([&**ty]),
             Infix(parts) | If(parts) => self.exprs(&**parts),
@@ -166,7 +191,7 @@ impl<'a> Parts<'a> {
             }
             Do(statements) => self.statements(statements),
             Tuple(parts) | List(parts) | Range(parts) => self.exprs(parts),
-            TupleSection(parts) => self.exprs(parts.iter().flatten()),
+            TupleSection(parts) | UnboxedTuple(parts) => self.exprs(parts.iter().flatten()),
             Comprehension(body, qualifiers) => {
                 self.exprs([&**body]);
                 self.statements(qualifiers);
@@ -183,16 +208,11 @@ impl<'a> Parts<'a> {
     }
 
     fn inside_pattern(&mut self, pattern: &'a Pat) {
-        use PatKind::*;
+        self.patterns(pattern.children());
         match &pattern.kind {
-            Invalid | Wildcard | Var(_) | Literal(_) | NPlusK(_) | Chain(_) => {}
-            Con(_, parts) | Tuple(parts) | List(parts) => self.patterns(parts),
-            Record(record) => self.patterns(record.fields.iter().map(|field| &field.value)),
-            As(_, inner) | Lazy(inner) | Bang(inner) | Paren(inner) => self.patterns([&**inner]),
-            Annotated(inner, ty) => {
-                self.patterns([&**inner]);
-                self.types([&**ty]);
-            }
+            PatKind::Annotated(_, ty) | PatKind::TypeArgument(ty) => self.types([&**ty]),
+            PatKind::View(function, _) => self.exprs([&**function]),
+            _ => {}
         }
     }
 

@@ -27,7 +27,15 @@ impl Declaring {
         let global = Global { name: name.text, module: self.id };
         let spelling = if role.is_field() { plain_label(name.text) } else { name.text };
         let fixity = fixity_in(&self.fixities, spelling);
-        Entity { global, role, fixity, span: name.span, members, is_of_synonym: false }
+        Entity {
+            global,
+            role,
+            fixity,
+            span: name.span,
+            members,
+            is_of_synonym: false,
+            is_one_way: false,
+        }
     }
 }
 

@@ -58,6 +58,8 @@ pub(super) struct Entity {
     pub members: Symbols,
     /// Whether it is a pattern synonym, or a field of one.
     pub is_of_synonym: bool,
+    /// Whether that synonym only matches.
+    pub is_one_way: bool,
 }
 
 impl Entity {
@@ -69,6 +71,7 @@ impl Entity {
             span,
             members: Symbols::default(),
             is_of_synonym: false,
+            is_one_way: false,
         })
     }
 

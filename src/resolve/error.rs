@@ -85,6 +85,17 @@ pub enum ScopeError {
     },
     ModuleNotImported(Word),
     MainNotExported(Span),
+    /// A pattern synonym that only matches, or a field of one, is used to build a value.
+    OneWaySynonym(Name),
+    PromotedSynonym(Name),
+    /// The pattern of this synonym uses the synonym itself, perhaps through other bindings.
+    RecursiveSynonym(Name),
+    /// A pragma about something that is not defined beside it.
+    PragmaWithoutBinding(Name),
+    MisplacedPragma(Span),
+    /// The left side of a rewrite rule does not mention this variable of the rule.
+    UnusedRuleVariable(Word),
+    RuleHead(Span),
 }
 
 /// What stands twice where it may stand once.
@@ -98,6 +109,7 @@ pub enum Repeated {
     Signature,
     Fixity,
     Roles,
+    Pragma,
     PatternVariable,
     TypeVariable,
     /// In one construction, update or pattern.
@@ -164,13 +176,21 @@ impl ScopeError {
             | NotAMethod { name, .. }
             | MethodNotInScope { name, .. }
             | NotAField(name)
+            | OneWaySynonym(name)
+            | PromotedSynonym(name)
+            | RecursiveSynonym(name)
+            | PragmaWithoutBinding(name)
             | SynonymCycle { first: name, .. }
             | NotExported { name, .. }
             | NotAMember { name, .. } => name.span,
-            Duplicate { name, .. } | ModuleNotImported(name) => name.span,
+            Duplicate { name, .. } | ModuleNotImported(name) | UnusedRuleVariable(name) => {
+                name.span
+            }
             WildcardWithoutFields { span, .. }
             | SeveralDefaults { span, .. }
             | ExportConflict { span, .. }
+            | MisplacedPragma(span)
+            | RuleHead(span)
             | MainNotExported(span) => *span,
             FixityConflict { right: operator, .. }
             | Section { outer: operator, .. }

@@ -1,9 +1,10 @@
 //! Names in expressions and statements.
 
 use super::fixity::{DEFAULT_FIXITY, Joinable, Piece, Side, if_resolved};
+use super::recursive::OpenBlock;
 use super::resolver::Resolver;
 use super::{Operator, ScopeError};
-use crate::base::grow;
+use crate::base::{Extension, grow};
 use crate::syntax::ast::{
     Clause, Expr, ExprKind, Fixity, Guarded, Home, Link, Name, Node, Rhs, Stmt,
 };
@@ -11,7 +12,11 @@ use std::slice;
 
 impl Resolver<'_> {
     pub(super) fn expression(&mut self, expr: &mut Expr) {
+        let was_chain = matches!(expr.kind, ExprKind::Chain(_));
         grow(|| self.expression_here(expr));
+        if self.overloads && !was_chain {
+            self.overload_expression(expr);
+        }
     }
 
     fn expressions(&mut self, exprs: &mut [Expr]) {
@@ -22,6 +27,10 @@ impl Resolver<'_> {
         match &mut expr.kind {
             ExprKind::Invalid | ExprKind::Literal(_) | ExprKind::Hole(_) => {}
             ExprKind::Var(name) if self.is_hole(name) => expr.kind = ExprKind::Hole(*name),
+            ExprKind::Implicit(_) | ExprKind::Label(_) | ExprKind::AmbiguousField(..) => {}
+            ExprKind::Var(name) if let Some(fields) = self.rival_selectors(name) => {
+                expr.kind = ExprKind::AmbiguousField(*name, fields);
+            }
             ExprKind::Var(name) | ExprKind::Con(name) => drop(self.value(name)),
             ExprKind::Apply(function, arguments) => {
                 self.expression(function);
@@ -57,7 +66,7 @@ impl Resolver<'_> {
             ExprKind::Tuple(parts) | ExprKind::List(parts) | ExprKind::Range(parts) => {
                 self.expressions(parts);
             }
-            ExprKind::TupleSection(parts) => {
+            ExprKind::TupleSection(parts) | ExprKind::UnboxedTuple(parts) => {
                 parts.iter_mut().flatten().for_each(|part| self.expression(part));
             }
             ExprKind::Comprehension(body, qualifiers) => self.scoped(|this| {
@@ -73,6 +82,10 @@ impl Resolver<'_> {
                 self.expression(inner);
                 self.type_expr(ty);
             }
+            ExprKind::UnboxedSum(summand) => self.expression(&mut summand.value),
+            ExprKind::Projection(record, _) => record.iter_mut().for_each(|it| self.expression(it)),
+            ExprKind::Row(row) => self.row(row, Self::expression),
+            ExprKind::Overloaded(block) => self.qualified_do(block),
         }
     }
 
@@ -94,7 +107,24 @@ impl Resolver<'_> {
         let pieces = std::mem::take(links).into_iter().map(piece).collect();
         let (kind, outermost) = self.join(pieces);
         expr.kind = kind;
+        if self.language.has(Extension::RebindableSyntax) {
+            self.overload_negations(expr);
+        }
         outermost
+    }
+
+    /// Marks the negations that grouping a chain has made. An operand is never a bare one.
+    fn overload_negations(&mut self, expr: &mut Expr) {
+        match &mut expr.kind {
+            ExprKind::Infix(parts) => {
+                parts.iter_mut().for_each(|it| grow(|| self.overload_negations(it)))
+            }
+            ExprKind::Negate(operand) => {
+                grow(|| self.overload_negations(operand));
+                self.overload_expression(expr);
+            }
+            _ => {}
+        }
     }
 
     pub(super) fn operator(&mut self, name: &mut Name) -> Option<Fixity> {
@@ -119,17 +149,29 @@ impl Resolver<'_> {
     }
 
     /// Each statement's variables stay in scope afterwards.
-    fn statements(&mut self, statements: &mut [Stmt]) {
-        for statement in statements {
-            match statement {
-                Stmt::Bind(pattern, source) => {
-                    self.expression(source);
-                    self.bind_patterns(slice::from_mut(pattern));
-                }
-                Stmt::Let(decls) => self.local_declarations(decls),
-                Stmt::Expr(expr) => self.expression(expr),
+    pub(super) fn statements(&mut self, statements: &mut Vec<Stmt>) {
+        let numbered = statements.iter_mut().enumerate();
+        let open: Vec<_> =
+            numbered.filter_map(|(at, it)| Some((at, self.statement(it)?))).collect();
+        for (place, open) in open.into_iter().rev() {
+            if let Stmt::Rec(block) = statements.remove(place) {
+                statements.splice(place..place, self.close_recursive(block, open));
             }
         }
+    }
+
+    pub(super) fn statement(&mut self, statement: &mut Stmt) -> Option<OpenBlock> {
+        match statement {
+            Stmt::Bind(pattern, source) => {
+                self.expression(source);
+                self.bind_patterns(slice::from_mut(pattern));
+            }
+            Stmt::Let(decls) => self.local_declarations(decls),
+            Stmt::Expr(expr) => self.expression(expr),
+            Stmt::Rec(block) => return Some(self.open_recursive(block)),
+            Stmt::Parallel(branches) => self.parallel(branches),
+        }
+        None
     }
 
     fn alternatives(&mut self, clauses: &mut [Clause]) {

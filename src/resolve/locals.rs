@@ -9,6 +9,8 @@ use rustc_hash::FxHashMap;
 pub(super) struct Slot {
     pub list: usize,
     pub binding: usize,
+    /// Whether it has a signature, so that it need not be checked before its uses.
+    pub is_signed: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -66,6 +68,8 @@ pub(super) struct Uses {
     /// The binding whose body is being resolved; none once the list is finished.
     pub current: Option<usize>,
     pub edges: Edges,
+    /// The uses of bindings with signatures, where those matter.
+    pub signed_edges: Edges,
 }
 
 /// Pairs of a binding and one that it uses.

@@ -2,6 +2,7 @@
 
 use super::entity::{Entity, Namespace, Role};
 use super::families::applied_name;
+use super::pragmas::Place;
 use super::resolver::{Resolver, words};
 use super::scope::Found;
 use super::{Repeated, ScopeError};
@@ -22,6 +23,8 @@ impl Resolver<'_> {
         };
         let default = |text| if signatures_only { method(text) } else { bound.get(&text).copied() };
         self.match_signatures(&mut body.default_signatures, default);
+        let methods = class.as_ref().map(|class| &class.members);
+        self.pragmas(&mut body.decls.pragmas, Place::Class(methods), default);
         let own = self.scope.own().cloned().unwrap_or_default();
         let family = |text| own.child(class.as_ref()?, text).map(|_| name.home);
         self.match_fixities(&mut body.decls.fixities, |text| method(text).or_else(|| family(text)));
@@ -37,6 +40,7 @@ impl Resolver<'_> {
         let Some(decls) = &mut instance.body else { return };
         let bound = self.methods(&mut decls.bindings, class.as_deref());
         self.match_signatures(&mut decls.signatures, |name| bound.get(&name).copied());
+        self.pragmas(&mut decls.pragmas, Place::Instance, |name| bound.get(&name).copied());
         self.type_exprs(decls.signatures.iter_mut().map(|signature| &mut signature.ty));
     }
 
@@ -59,7 +63,6 @@ impl Resolver<'_> {
         for binding in bindings.iter_mut() {
             let mut method = None;
             match &mut binding.kind {
-                BindingKind::Invalid => {}
                 BindingKind::Function(name, _) => {
                     method = self.method(name, class);
                     name.home =
@@ -67,7 +70,7 @@ impl Resolver<'_> {
                     bound.push(*name);
                 }
                 // The parser has reported it.
-                BindingKind::Pattern(..) => binding.kind = BindingKind::Invalid,
+                _ => binding.kind = BindingKind::Invalid,
             }
             self.body(binding, |_| method.as_ref().map(|method| method.fixity));
         }

@@ -1,6 +1,6 @@
 //! Names in patterns.
 
-use super::fixity::{DEFAULT_FIXITY, Joinable, Piece};
+use super::fixity::{DEFAULT_FIXITY, Joinable, Piece, builtin_fixity, if_resolved};
 use super::locals::Local;
 use super::resolver::{Resolver, words};
 use super::{Operator, Repeated};
@@ -45,7 +45,11 @@ impl Resolver<'_> {
 
     /// Resolves a pattern, and gives its outermost operator that is outside all brackets.
     pub(super) fn pattern(&mut self, pattern: &mut Pat, binders: &mut Binders) -> Option<Operator> {
-        grow(|| self.pattern_here(pattern, binders))
+        let outermost = grow(|| self.pattern_here(pattern, binders));
+        if self.overloads {
+            self.overload_pattern(pattern);
+        }
+        outermost
     }
 
     fn patterns(&mut self, patterns: &mut [Pat], binders: &mut Binders) {
@@ -57,9 +61,10 @@ impl Resolver<'_> {
     fn pattern_here(&mut self, pattern: &mut Pat, binders: &mut Binders) -> Option<Operator> {
         match &mut pattern.kind {
             PatKind::Invalid | PatKind::Wildcard | PatKind::Literal(_) => {}
+            PatKind::Negated(_) | PatKind::Overloaded(_) => {}
             PatKind::Var(name) | PatKind::NPlusK(name) => self.binder(name, binders),
             PatKind::Con(constructor, arguments) => {
-                self.value(constructor);
+                self.top_level_value(constructor);
                 self.patterns(arguments, binders);
             }
             PatKind::Chain(links) => {
@@ -67,7 +72,13 @@ impl Resolver<'_> {
                     let operand = |this: &mut Self, part: &mut Pat| {
                         this.pattern(part, binders);
                     };
-                    Piece::of(link, self, operand, Self::operator)
+                    Piece::of(link, self, operand, |this, name| {
+                        let entity = this.top_level_value(name);
+                        if_resolved(
+                            entity.map_or_else(|| builtin_fixity(name), |it| it.fixity),
+                            name,
+                        )
+                    })
                 };
                 let pieces = std::mem::take(links).into_iter().map(piece).collect();
                 let (kind, outermost) = self.join(pieces);
@@ -75,7 +86,9 @@ impl Resolver<'_> {
                 return outermost;
             }
             PatKind::Record(record) => self.record_pattern(record, binders),
-            PatKind::Tuple(parts) | PatKind::List(parts) => self.patterns(parts, binders),
+            PatKind::Tuple(parts) | PatKind::List(parts) | PatKind::UnboxedTuple(parts) => {
+                self.patterns(parts, binders)
+            }
             PatKind::As(name, inner) => {
                 self.binder(name, binders);
                 self.pattern(inner, binders);
@@ -87,6 +100,20 @@ impl Resolver<'_> {
                 self.pattern(inner, binders);
                 self.type_expr(ty);
             }
+            PatKind::View(function, inner) => {
+                self.scoped(|this| {
+                    // The function sees the variables to its left.
+                    for name in &binders.names {
+                        let local = Local { home: name.home, fixity: DEFAULT_FIXITY, slot: None };
+                        this.locals.bind(name.text, local);
+                    }
+                    this.expression(function);
+                });
+                self.pattern(inner, binders);
+            }
+            PatKind::TypeArgument(ty) => self.type_expr(ty),
+            PatKind::UnboxedSum(summand) => drop(self.pattern(&mut summand.value, binders)),
+            PatKind::Row(row) => self.row(row, |this, part| drop(this.pattern(part, binders))),
         }
         None
     }

@@ -12,6 +12,8 @@ use std::sync::Arc;
 
 pub(super) struct Resolver<'a> {
     pub language: &'a Language,
+    /// Whether any syntax stands for calls of functions.
+    pub overloads: bool,
     pub scope: Scope,
     pub locals: Locals,
     /// An entry for each list of declarations met so far. The top level is the first.
@@ -36,6 +38,7 @@ impl<'a> Resolver<'a> {
     pub fn new(scope: Scope, language: &'a Language) -> Self {
         Resolver {
             language,
+            overloads: Resolver::overloads(language),
             scope,
             locals: Locals::default(),
             uses: Vec::new(),
@@ -52,6 +55,8 @@ impl<'a> Resolver<'a> {
 
     pub fn finish(mut self) -> (Scope, Vec<ScopeError>) {
         self.errors.sort_by_key(ScopeError::span);
+        // Some text stands twice in the tree, as the type does in `a, b :: T`.
+        self.errors.dedup_by_key(|error| (error.span(), std::mem::discriminant(error)));
         (self.scope, self.errors)
     }
 
@@ -96,7 +101,7 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    /// Resolves a use of a variable or constructor, and gives its fixity.
+    /// Resolves a use of a variable or constructor in an expression, and gives its fixity.
     pub fn value(&mut self, name: &mut Name) -> Fixity {
         if let Some(local) = self.locals.get(name.text).filter(|_| name.qualifier.is_none()) {
             name.home = local.home;
@@ -106,9 +111,22 @@ impl<'a> Resolver<'a> {
         if self.locals.incomplete && self.is_unbound(name) {
             return DEFAULT_FIXITY;
         }
-        let Some(entity) = self.global(Namespace::Value, name) else { return builtin_fixity(name) };
-        self.depend_on(self.top_level_slots.get(&entity.global).copied());
+        let Some(entity) = self.top_level_value(name) else { return builtin_fixity(name) };
+        if !entity.role.is_field() {
+            self.builds_with(&entity, name);
+        }
         entity.fixity
+    }
+
+    /// Resolves a name that cannot be local, and makes the current binding depend on it.
+    pub fn top_level_value(&mut self, name: &mut Name) -> Option<Arc<Entity>> {
+        let entity = self.global(Namespace::Value, name)?;
+        self.depend_on_global(entity.global);
+        Some(entity)
+    }
+
+    pub fn depend_on_global(&mut self, global: Global) {
+        self.depend_on(self.top_level_slots.get(&global).copied());
     }
 
     pub fn is_unbound(&mut self, name: &Name) -> bool {
@@ -122,7 +140,8 @@ impl<'a> Resolver<'a> {
             && let Some(uses) = self.uses.get_mut(slot.list)
             && let Some(user) = uses.current
         {
-            uses.edges.push((user, slot.binding));
+            let edges = if slot.is_signed { &mut uses.signed_edges } else { &mut uses.edges };
+            edges.push((user, slot.binding));
         }
     }
 

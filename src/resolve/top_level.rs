@@ -6,7 +6,7 @@ use super::locals::Slot;
 use super::resolver::Resolver;
 use super::scope::Found;
 use super::{Request, ScopeError};
-use crate::base::{Dialect, Extension, Span, Symbol};
+use crate::base::{Dialect, Extension, Global, Span, Symbol};
 use crate::syntax::ast::{Home, Module, Name, TypeBody};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -28,7 +28,8 @@ impl Resolver<'_> {
         for foreign in module.foreigns.iter_mut().filter(|foreign| foreign.is_import) {
             self.declare_value(&mut foreign.name, Role::Value, &declaring);
         }
-        self.declare_bindings(module, request.signatures_only, &declaring);
+        let synonyms = self.declare_synonyms(module, request.signatures_only, &declaring);
+        self.declare_bindings(module, request.signatures_only, synonyms, &declaring);
         self.top_level_fixities(module, &declaring);
 
         self.type_declarations(module);
@@ -46,6 +47,7 @@ impl Resolver<'_> {
     }
 
     fn other_declarations(&mut self, module: &mut Module) {
+        self.top_level_pragmas(module);
         for foreign in &mut module.foreigns {
             self.type_expr(&mut foreign.ty);
             if !foreign.is_import {
@@ -69,6 +71,7 @@ impl Resolver<'_> {
         &mut self,
         module: &mut Module,
         signatures_only: bool,
+        mut slots: FxHashMap<Global, Slot>,
         declaring: &Declaring,
     ) {
         let binders = self.binders(&mut module.values.bindings, Some(declaring.id));
@@ -91,10 +94,14 @@ impl Resolver<'_> {
             self.excuse(Namespace::Value, name.text, name.span);
         }
         self.excuse_unparsed(&module.unparsed);
-        let inferred = binders.iter().filter(|(name, _)| !signed.names.contains(&name.text));
-        let slot =
-            |&(name, binding): &(Name, usize)| Some((name.global()?, Slot { list: 0, binding }));
-        self.top_level_slots = Arc::new(inferred.filter_map(slot).collect());
+        // A cycle through a pattern synonym is an error even if it passes a signature.
+        let has_synonyms = !slots.is_empty();
+        for &(name, binding) in &binders {
+            let is_signed = signed.names.contains(&name.text);
+            let global = name.global().filter(|_| has_synonyms || !is_signed);
+            slots.extend(global.map(|global| (global, Slot { list: 0, binding, is_signed })));
+        }
+        self.top_level_slots = Arc::new(slots);
         // The patterns were resolved before all names were known.
         self.remembered.clear();
     }

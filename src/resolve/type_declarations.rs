@@ -90,18 +90,12 @@ impl Resolver<'_> {
 
     pub(super) fn data_body(&mut self, data: &mut DataBody) {
         self.type_exprs(&mut data.kind);
-        // `a, b :: T` holds a copy of `T` for each field, and a fault in it is one fault.
-        let first = self.errors.len();
         for constructor in &mut data.constructors {
             self.type_binders(&mut constructor.existentials);
             self.type_exprs(&mut constructor.context);
             self.type_exprs(constructor.fields.iter_mut().map(|field| &mut field.ty));
             self.type_exprs(&mut constructor.result);
         }
-        let mut found = self.errors.split_off(first);
-        found.sort_by_key(ScopeError::span);
-        found.dedup_by_key(|error| error.span());
-        self.errors.append(&mut found);
     }
 
     pub(super) fn deriving_clauses(&mut self, data: &mut DataBody) {

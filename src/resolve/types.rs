@@ -4,7 +4,7 @@ use super::entity::{Namespace, Role};
 use super::fixity::{Joinable, Piece, builtin_fixity};
 use super::resolver::{Resolver, is_builtin};
 use super::scope::Found;
-use super::{Operator, Repeated};
+use super::{Operator, Repeated, ScopeError};
 use crate::base::{Extension, grow};
 use crate::syntax::ast::{Home, Link, Name, Node, TypeBinder, TypeExpr, TypeKind};
 
@@ -37,6 +37,7 @@ impl Resolver<'_> {
             Tuple(parts) | PromotedList(parts) | PromotedTuple(parts) => self.type_exprs(parts),
             UnboxedTuple(parts) | UnboxedSum(parts) => self.type_exprs(parts),
             Row(fields, rest) => {
+                self.report_repeats(Repeated::Field, fields.iter().map(|field| field.0));
                 self.type_exprs(fields.iter_mut().map(|field| &mut field.1));
                 self.type_exprs(rest.as_deref_mut());
             }
@@ -72,6 +73,10 @@ impl Resolver<'_> {
         let is_value = is_ticked || self.is_only_a_constructor(name);
         let entity =
             if is_value { self.global(Namespace::Value, name) } else { self.type_entity(name) };
+        if entity.as_ref().is_some_and(|entity| entity.is_of_synonym) {
+            self.errors.push(ScopeError::PromotedSynonym(*name));
+            name.home = Home::Unknown;
+        }
         let is_promoted =
             is_value || entity.as_ref().is_some_and(|it| it.role == Role::TypeConstructor);
         let namespace = if is_promoted { Namespace::Value } else { Namespace::Type };

@@ -121,6 +121,12 @@ pub enum Malformed {
     NegativeTypeLiteral,
     /// `T(.., P)` in an import list.
     BundleInImport,
+    /// A part of a two-way pattern synonym that is no expression.
+    NotInvertible,
+    /// An equation after a synonym's `where` that defines something else, or no equation.
+    Builder,
+    /// `?x = …` beside other bindings.
+    MixedImplicits,
 }
 
 /// The grammar cannot go on.
@@ -199,4 +205,7 @@ pub enum Misplaced {
     PatternInInstance,
     FixityInInstance,
     TopLevelBang,
+    LocalSynonym,
+    ImplicitBinding,
+    Rec,
 }

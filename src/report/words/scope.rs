@@ -31,6 +31,20 @@ pub fn word(error: &ScopeError) -> Message {
         ExportConflict { name, span, first } => export_conflict(*name, *span, *first),
         ModuleNotImported(module) => module_not_imported(*module),
         MainNotExported(span) => main_not_exported(*span),
+        OneWaySynonym(name) => one_way_synonym(name),
+        PromotedSynonym(name) => bad_synonym(name, "is a pattern synonym, so it cannot be a type"),
+        RecursiveSynonym(name) => bad_synonym(name, "is a pattern synonym that depends on itself"),
+        PragmaWithoutBinding(name) => without_binding("pragma", name),
+        MisplacedPragma(span) => {
+            Message::error("misplaced-declaration", *span, "this pragma cannot stand here")
+        }
+        UnusedRuleVariable(name) => bad_rule(
+            name.span,
+            format!("the left side of the rule does not mention `{}`", name.text),
+        ),
+        RuleHead(span) => {
+            bad_rule(*span, "the left side of a rule must apply a name from outside it".into())
+        }
     }
 }
 
@@ -90,6 +104,7 @@ fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
         }
         Repeated::Signature => ("duplicate-signature", "has more than one type signature"),
         Repeated::Fixity => ("duplicate-fixity", "has more than one fixity declaration"),
+        Repeated::Pragma => ("duplicate-signature", "has more than one pragma about inlining"),
         Repeated::Roles => ("duplicate-signature", "has more than one role annotation"),
         Repeated::PatternVariable => ("duplicate-variable", "is bound more than once in one match"),
         Repeated::TypeVariable => ("duplicate-variable", "names more than one type parameter"),
@@ -234,4 +249,17 @@ fn module_not_imported(module: Word) -> Message {
 fn main_not_exported(span: Span) -> Message {
     Message::error("not-exported", span, "the module `Main` does not export `main`")
         .label("its export list must include `main`")
+}
+
+fn bad_synonym(name: &Name, fault: &str) -> Message {
+    Message::error("pattern-synonym", name.span, format!("`{name}` {fault}"))
+}
+
+fn one_way_synonym(name: &Name) -> Message {
+    bad_synonym(name, "can match a value, but it cannot build one")
+        .note("a pattern synonym that is defined with `<-` needs a `where` to be an expression")
+}
+
+fn bad_rule(span: Span, title: String) -> Message {
+    Message::error("malformed-rule", span, title)
 }

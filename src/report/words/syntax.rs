@@ -186,7 +186,7 @@ fn block_argument(span: Span, keyword: Kind) -> Message {
     };
     let title = format!("{what} needs parentheses to be an argument");
     let message = Message::error("block-argument", span, title)
-        .note("`BlockArguments`, which allows this, is not supported");
+        .note("the extension `BlockArguments` allows this");
     proposing(message, "put `$` before it", vec![edit(span.start, span.start, "$ ")])
 }
 
@@ -306,6 +306,9 @@ fn misplaced(span: Span, what: Misplaced) -> Message {
         Misplaced::PatternInInstance => "an instance cannot hold a pattern binding",
         Misplaced::FixityInInstance => "an instance cannot hold a fixity declaration",
         Misplaced::TopLevelBang => "a binding at the top level cannot be strict",
+        Misplaced::LocalSynonym => "a pattern synonym can only be declared at the top level",
+        Misplaced::ImplicitBinding => "an implicit parameter can only be bound by `let` or `where`",
+        Misplaced::Rec => "`rec` can only stand in a `do` block",
     };
     Message::error("misplaced-declaration", span, title)
 }
@@ -331,6 +334,19 @@ fn malformed(span: Span, what: Malformed) -> Message {
             "`type data` cannot have a context, labels, strict fields or `deriving`",
         ),
         Malformed::NegativeTypeLiteral => ("parse-error", "a number in a type cannot be negative"),
+        Malformed::NotInvertible => {
+            let title = "a synonym that is defined with `=` must also work as an expression";
+            return Message::error("malformed-pattern", span, title)
+                .label("this says nothing of how to build a value")
+                .note("`<-` in place of `=` makes a synonym that only matches");
+        }
+        Malformed::Builder => {
+            ("malformed-pattern", "the `where` of a pattern synonym must hold equations for it")
+        }
+        Malformed::MixedImplicits => (
+            "misplaced-declaration",
+            "a block that binds implicit parameters can bind nothing else",
+        ),
         Malformed::BundleInImport => {
             ("malformed-import", "only an export list can have `..` among other names")
         }

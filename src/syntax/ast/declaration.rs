@@ -1,7 +1,8 @@
 //! Declarations of values, types, classes and instances.
 
 use super::{
-    Clause, Equation, FamilyBody, FamilyInstance, Name, Node, Pat, Rhs, TypeBinder, TypeExpr, Word,
+    Clause, Equation, Expr, FamilyBody, FamilyInstance, Name, Node, Pat, PatternSynonym, Pragma,
+    Rhs, TypeBinder, TypeExpr, Word,
 };
 use crate::base::{Few, Span};
 
@@ -11,6 +12,9 @@ pub struct Decls {
     pub bindings: Vec<Binding>,
     pub signatures: Vec<Signature>,
     pub fixities: Vec<FixityDecl>,
+    pub pragmas: Vec<Pragma>,
+    /// `?x = value`. A block that has these has nothing else.
+    pub implicits: Vec<(Word, Expr)>,
     /// The bindings in dependency order, from `resolve`. Empty for a class or an instance.
     pub groups: Vec<Group>,
 }
@@ -40,13 +44,20 @@ pub enum BindingKind {
     Function(Name, Vec<Clause>),
     /// Any other left-hand side, `(x)` and `!x` included.
     Pattern(Pat, Rhs),
+    /// A binding with its signatures that have wildcards, which `resolve` brings here.
+    Partial(Box<Binding>, Vec<Signature>),
+    Synonym(Box<PatternSynonym>),
+    /// The equations of a pattern synonym as an expression. If none are written, the one equation
+    /// has the pattern for its body.
+    Builder(Name, Vec<Clause>),
 }
 
 impl Binding {
-    /// The names that the binding defines, left to right.
+    /// The variables that the binding defines, left to right.
     pub fn binders(&self) -> Few<&Name> {
         match &self.kind {
-            BindingKind::Invalid => Few::new(),
+            BindingKind::Invalid | BindingKind::Synonym(_) | BindingKind::Builder(..) => Few::new(),
+            BindingKind::Partial(binding, _) => binding.binders(),
             BindingKind::Function(name, _) => Few::from_slice(&[name]),
             BindingKind::Pattern(pattern, _) => pattern.binders().into(),
         }
@@ -215,7 +226,22 @@ pub struct DefaultDecl {
 #[derive(Clone, Debug)]
 pub struct ForeignDecl {
     pub is_import: bool,
+    pub entity: ForeignEntity,
     pub name: Name,
     pub ty: TypeExpr,
     pub span: Span,
+}
+
+/// What a foreign declaration stands for, which decides the form of its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ForeignEntity {
+    Function,
+    /// `"&name"`
+    Address,
+    Dynamic,
+    Wrapper,
+    /// `capi "value NAME"`
+    Value,
+    /// The calling convention `prim`.
+    Primitive,
 }

@@ -1,7 +1,7 @@
 //! Expressions, patterns and statements.
 
-use super::{Decls, Link, Name, Node, TypeExpr};
-use crate::base::Span;
+use super::{Decls, Link, Name, Node, TypeExpr, Word};
+use crate::base::{Few, Span, Symbol, grow};
 
 /// Only a literal's type matters, so its value is not kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +10,8 @@ pub enum Literal {
     Fractional,
     Char,
     String,
+    /// One with a `#`, and the name of its type.
+    Unboxed(&'static str),
 }
 
 pub type Expr = Node<ExprKind>;
@@ -40,6 +42,7 @@ pub enum ExprKind {
     /// `(op operand)`, in source order.
     RightSection(Box<[Expr; 2]>),
     Lambda(Vec<Pat>, Box<Expr>),
+    /// `\case`, or `\cases` with any number of patterns.
     LambdaCase(Vec<Clause>),
     Let(Box<Decls>, Box<Expr>),
     If(Box<[Expr; 3]>),
@@ -57,6 +60,51 @@ pub enum ExprKind {
     Construct(Box<Record<Expr>>),
     Update(Box<Expr>, Vec<FieldBinding<Expr>>),
     Annotated(Box<Expr>, Box<TypeExpr>),
+    /// `(# a, b #)`, perhaps with components missing.
+    UnboxedTuple(Vec<Option<Expr>>),
+    UnboxedSum(Box<Summand<Expr>>),
+    /// `?x`
+    Implicit(Word),
+    /// `#x`
+    Label(Word),
+    /// `record.x.y`, or `(.x.y)` with no record.
+    Projection(Option<Box<Expr>>, Vec<Word>),
+    /// A selector that several fields are spelt like, and those fields.
+    AmbiguousField(Name, Vec<Name>),
+    Row(Box<Row<Expr>>),
+    Overloaded(Box<Overloaded<Expr>>),
+}
+
+/// Syntax that stands for calls of functions, as a `do` block does with RebindableSyntax.
+#[derive(Clone, Debug)]
+pub struct Overloaded<T> {
+    pub syntax: T,
+    /// The `M` of `M.do`.
+    pub qualifier: Option<Symbol>,
+    /// Those of the functions it may need that `resolve` has found.
+    pub functions: Vec<Name>,
+}
+
+/// `(# | value | #)`
+#[derive(Clone, Debug)]
+pub struct Summand<T> {
+    pub value: T,
+    /// From 0.
+    pub position: usize,
+    pub alternatives: usize,
+}
+
+/// `(x = a, y = b | rest)`, an extensible record.
+#[derive(Clone, Debug)]
+pub struct Row<T> {
+    pub fields: Vec<(Word, T)>,
+    pub rest: Option<T>,
+}
+
+impl<T> Row<T> {
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = &T> {
+        self.fields.iter().map(|field| &field.1).chain(&self.rest)
+    }
 }
 
 /// `Con { field = value, .. }`, as an expression or a pattern.
@@ -73,6 +121,14 @@ pub struct Record<T> {
 pub struct FieldBinding<T> {
     pub field: Name,
     pub value: T,
+    /// In an update, all the fields that the label may mean, if there are several.
+    pub candidates: Vec<Name>,
+}
+
+impl<T> FieldBinding<T> {
+    pub fn new(field: Name, value: T) -> Self {
+        FieldBinding { field, value, candidates: Vec::new() }
+    }
 }
 
 pub type Pat = Node<PatKind>;
@@ -84,8 +140,8 @@ pub enum PatKind {
     Invalid,
     Wildcard,
     Var(Name),
-    /// A literal, perhaps negated.
     Literal(Literal),
+    Negated(Literal),
     NPlusK(Name),
     /// A constructor and its arguments, prefix or infix.
     Con(Name, Vec<Pat>),
@@ -99,33 +155,53 @@ pub enum PatKind {
     Bang(Box<Pat>),
     Paren(Box<Pat>),
     Annotated(Box<Pat>, Box<TypeExpr>),
+    /// `function -> pattern`
+    View(Box<Expr>, Box<Pat>),
+    /// `@type`, which stands only first among the arguments of a `Con`.
+    TypeArgument(Box<TypeExpr>),
+    UnboxedTuple(Vec<Pat>),
+    UnboxedSum(Box<Summand<Pat>>),
+    Row(Box<Row<Pat>>),
+    Overloaded(Box<Overloaded<Pat>>),
 }
 
 impl Pat {
+    /// The patterns directly inside this one, left to right.
+    pub fn children(&self) -> Few<&Pat> {
+        use PatKind::*;
+        match &self.kind {
+            Invalid | Wildcard | Var(_) | Literal(_) | Negated(_) | NPlusK(_) => Few::new(),
+            TypeArgument(_) => Few::new(),
+            Con(_, parts) | Tuple(parts) | List(parts) | UnboxedTuple(parts) => {
+                parts.iter().collect()
+            }
+            As(_, inner) | Lazy(inner) | Bang(inner) | Paren(inner) => Few::from_slice(&[inner]),
+            Annotated(inner, _) | View(_, inner) => Few::from_slice(&[inner]),
+            Chain(links) => links.iter().filter_map(Link::operand).collect(),
+            Record(record) => record.fields.iter().map(|field| &field.value).collect(),
+            UnboxedSum(summand) => Few::from_slice(&[&summand.value]),
+            Row(row) => row.parts().collect(),
+            Overloaded(overloaded) => Few::from_slice(&[&overloaded.syntax]),
+        }
+    }
+
+    /// This pattern and all those inside it, left to right.
+    pub fn parts(&self) -> impl Iterator<Item = &Pat> {
+        let mut pending = Few::from_slice(&[self]);
+        std::iter::from_fn(move || {
+            let pattern = pending.pop()?;
+            pending.extend(pattern.children().into_iter().rev());
+            Some(pattern)
+        })
+    }
+
     /// The variables that the pattern binds, left to right.
     pub fn binders(&self) -> Vec<&Name> {
-        let (mut found, mut pending) = (Vec::new(), vec![self]);
-        while let Some(pattern) = pending.pop() {
-            match &pattern.kind {
-                PatKind::Invalid | PatKind::Wildcard | PatKind::Literal(_) => {}
-                PatKind::Var(name) | PatKind::NPlusK(name) => found.push(name),
-                PatKind::As(name, inner) => {
-                    found.push(name);
-                    pending.push(inner);
-                }
-                PatKind::Con(_, parts) | PatKind::Tuple(parts) | PatKind::List(parts) => {
-                    pending.extend(parts.iter().rev());
-                }
-                PatKind::Chain(links) => pending.extend(links.iter().rev().filter_map(|link| {
-                    if let Link::Operand(operand) = link { Some(operand) } else { None }
-                })),
-                PatKind::Record(record) => {
-                    pending.extend(record.fields.iter().rev().map(|field| &field.value));
-                }
-                PatKind::Lazy(inner)
-                | PatKind::Bang(inner)
-                | PatKind::Paren(inner)
-                | PatKind::Annotated(inner, _) => pending.push(inner),
+        let mut found = Vec::new();
+        for pattern in self.parts() {
+            if let PatKind::Var(name) | PatKind::NPlusK(name) | PatKind::As(name, _) = &pattern.kind
+            {
+                found.push(name);
             }
         }
         found
@@ -138,6 +214,40 @@ pub enum Stmt {
     Bind(Box<Pat>, Expr),
     Let(Box<Decls>),
     Expr(Expr),
+    Rec(Box<Recursive>),
+    /// The branches of a parallel comprehension.
+    Parallel(Vec<Vec<Stmt>>),
+}
+
+/// `rec statements`
+#[derive(Clone, Debug)]
+pub struct Recursive {
+    pub statements: Vec<Stmt>,
+    /// Whether this is all of an `mdo`, which `resolve` splits into the smallest blocks it can.
+    pub is_implicit: bool,
+    /// Its variables that are used before their statements or after the block, from `resolve`.
+    pub shared: Vec<Name>,
+    pub span: Span,
+}
+
+impl Stmt {
+    /// The variables that the statement binds.
+    pub fn binders(&self) -> Vec<&Name> {
+        match self {
+            Stmt::Bind(pattern, _) => pattern.binders(),
+            Stmt::Let(decls) => decls.bindings.iter().flat_map(|it| it.binders()).collect(),
+            Stmt::Expr(_) => Vec::new(),
+            Stmt::Rec(block) => grow(|| block.statements.iter().flat_map(Stmt::binders).collect()),
+            Stmt::Parallel(branches) => branches.iter().flatten().flat_map(Stmt::binders).collect(),
+        }
+    }
+}
+
+impl Drop for Recursive {
+    fn drop(&mut self) {
+        let statements = std::mem::take(&mut self.statements);
+        grow(move || drop(statements));
+    }
 }
 
 /// One equation of a function, or one alternative of a `case`: the paper's `Alt`.

@@ -7,12 +7,16 @@ mod declaration;
 mod expression;
 mod family;
 mod module;
+mod pragma;
+mod synonym;
 mod types;
 
 pub use declaration::*;
 pub use expression::*;
 pub use family::*;
 pub use module::*;
+pub use pragma::*;
+pub use synonym::*;
 pub use types::*;
 
 use crate::base::{Global, ModuleId, Span, Symbol, grow};
@@ -125,4 +129,10 @@ pub enum Link<T> {
     Promoted(Name),
     /// A prefix minus. Only expressions have these.
     Minus(Span),
+}
+
+impl<T> Link<T> {
+    pub fn operand(&self) -> Option<&T> {
+        if let Link::Operand(operand) = self { Some(operand) } else { None }
+    }
 }

@@ -22,6 +22,8 @@ pub struct Module {
     pub defaults: Vec<DefaultDecl>,
     pub foreigns: Vec<ForeignDecl>,
     pub values: Decls,
+    /// `pattern P :: type`, until `resolve` moves it to its synonym.
+    pub synonym_signatures: Vec<Signature>,
     /// The classes named by `{-# CLOSED C #-}`.
     pub closed: Vec<Name>,
     /// The pragmas that the checker does not know, for rules to read.

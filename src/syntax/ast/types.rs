@@ -108,11 +108,31 @@ impl TypeExpr {
             Row(fields, rest) => {
                 fields.iter().map(|field| &field.1).chain(rest.as_deref()).collect()
             }
-            Chain(links) => links
-                .iter()
-                .filter_map(|link| if let Link::Operand(it) = link { Some(it) } else { None })
-                .collect(),
+            Chain(links) => links.iter().filter_map(Link::operand).collect(),
         }
+    }
+
+    /// Whether the type is partial. With `named`, a free variable such as `_a` is a wildcard too.
+    pub fn has_wildcard(&self, named: bool) -> bool {
+        let (mut pending, mut bound) = (Few::from_slice(&[self]), Vec::new());
+        while let Some(ty) = pending.pop() {
+            match &ty.kind {
+                TypeKind::Wildcard => return true,
+                TypeKind::Var(name)
+                    if named && name.as_str().starts_with('_') && !bound.contains(name) =>
+                {
+                    return true;
+                }
+                TypeKind::Forall(binders, _) if named => {
+                    let names = binders.iter().map(|binder| binder.name.text);
+                    bound.extend(names.filter(|name| name.as_str().starts_with('_')));
+                }
+                TypeKind::KindArgument(kind) if matches!(kind.kind, TypeKind::Wildcard) => continue,
+                _ => {}
+            }
+            pending.extend(ty.children());
+        }
+        false
     }
 
     pub fn without_parens(&self) -> &TypeExpr {

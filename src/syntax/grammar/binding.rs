@@ -2,17 +2,20 @@
 
 use super::Input;
 use super::combinator::{Step, commas, expecting, many, parenthesised, some, spanned, token};
+use super::expression::expression;
 use super::layout::block;
-use super::name::{binder, operator, unqualified, variable};
+use super::name::{binder, marked_word, operator, unqualified, variable};
 use super::pattern::{annotated_pattern, atomic_pattern, is_bang, pattern};
+use super::pragma::pragma;
 use super::statement::right_side;
+use super::synonym::starts_synonym;
 use super::types::ty;
-use crate::base::Span;
+use crate::base::{Extension, Span};
 use crate::syntax::ast::{
-    Associativity, Binding, BindingKind, Clause, Decls, Fixity, FixityDecl, Name, Pat, PatKind,
-    Signature,
+    Associativity, Binding, BindingKind, Clause, Decls, Expr, Fixity, FixityDecl, Name, Pat,
+    PatKind, Pragma, Signature, Word,
 };
-use crate::syntax::error::{Expected, Fault};
+use crate::syntax::error::{Expected, Fault, Malformed, Misplaced};
 use crate::syntax::lexer::literal::small_integer;
 use crate::syntax::token::Kind;
 use nom::Parser;
@@ -25,6 +28,8 @@ pub enum ValueDeclaration {
     Fixity(FixityDecl),
     Equation(Name, Clause),
     Pattern(Binding),
+    Pragma(Pragma),
+    Implicit((Word, Expr)),
 }
 
 /// Gathers declarations, and joins the adjacent equations of a function.
@@ -53,6 +58,8 @@ impl<'a, 'd> Gatherer<'a, 'd> {
             ValueDeclaration::Signature(signature) => self.decls.signatures.push(signature),
             ValueDeclaration::Fixity(fixity) => self.decls.fixities.push(fixity),
             ValueDeclaration::Pattern(binding) => self.decls.bindings.push(binding),
+            ValueDeclaration::Pragma(pragma) => self.decls.pragmas.push(pragma),
+            ValueDeclaration::Implicit(binding) => self.decls.implicits.push(binding),
             ValueDeclaration::Equation(name, clause) => self.add_equation(name, clause),
         }
         self.in_function = is_equation;
@@ -104,11 +111,25 @@ fn left_span(name: Name, clause: &Clause) -> Span {
 
 /// The block after `let` or `where`.
 pub fn local_declarations(input: Input) -> Step<Decls> {
-    let (rest, declarations) = block(value_declaration).parse(input)?;
+    let (rest, declarations) = block(local_declaration).parse(input)?;
     let mut decls = Decls::default();
     let mut gatherer = Gatherer::new(input, &mut decls);
     declarations.into_iter().for_each(|declaration| gatherer.add(declaration));
+    if let Some((name, _)) = decls.implicits.first()
+        && decls.bindings.len() + decls.signatures.len() > 0
+    {
+        input.report(Fault::Malformed(Malformed::MixedImplicits), name.span);
+    }
     Ok((rest, decls))
+}
+
+fn local_declaration(input: Input) -> Step<ValueDeclaration> {
+    if input.peek() != Kind::ImplicitVar {
+        return value_declaration(input);
+    }
+    separated_pair(marked_word(Kind::ImplicitVar), token(Kind::Equals), expression)
+        .map(ValueDeclaration::Implicit)
+        .parse(input)
 }
 
 pub fn value_declaration(input: Input) -> Step<ValueDeclaration> {
@@ -116,6 +137,13 @@ pub fn value_declaration(input: Input) -> Step<ValueDeclaration> {
         Kind::Infixl => Associativity::Left,
         Kind::Infixr => Associativity::Right,
         Kind::Infix => Associativity::None,
+        Kind::OpenPragma => return pragma.map(ValueDeclaration::Pragma).parse(input),
+        Kind::ImplicitVar => {
+            return input.fail(Fault::Misplaced(Misplaced::ImplicitBinding), input.span());
+        }
+        _ if input.has(Extension::PatternSynonyms) && starts_synonym(input) => {
+            return input.fail(Fault::Misplaced(Misplaced::LocalSynonym), input.span());
+        }
         _ if is_signature(input) => return signature.map(ValueDeclaration::Signature).parse(input),
         _ => return expecting(Expected::Declaration, binding).parse(input),
     };
@@ -135,7 +163,9 @@ fn annotates_pattern(colons: Input) -> bool {
     use Kind::*;
     let is_in_type = |place: &Input| {
         let kind = place.peek();
-        !place.token().starts_line && (kind.starts_atom() || matches!(kind, Arrow | DoubleArrow))
+        let is_dot = place.is(".") && place.has(Extension::ExplicitForAll);
+        !place.token().starts_line
+            && (kind.starts_atom() || is_dot || matches!(kind, Arrow | DoubleArrow))
     };
     let after_type = colons.advance().outline().find(|place| !is_in_type(place));
     after_type.is_some_and(|next| matches!(next.peek(), Equals | Bar))
@@ -228,8 +258,7 @@ fn is_meant_as_bang(start: Input, bang: Input) -> bool {
 
 fn binding(input: Input) -> Step<ValueDeclaration> {
     let rhs = right_side(Kind::Equals);
-    // `pattern P :: T` goes on to stumble, and is then recognised as a pattern synonym.
-    if let Some(colons) = signature_colons(input).filter(|_| !input.is("pattern")) {
+    if let Some(colons) = signature_colons(input) {
         return input.fail(Fault::MalformedSignature, input.span_to(colons));
     }
     match form(input) {

@@ -2,9 +2,13 @@
 
 use super::Input;
 use super::combinator::{Rule, Step, after, braced, closing, commas, many, maybe, token};
-use super::expression::{annotated, chain, expression, named, open_chain};
-use super::name::{operator, special_constructor, tuple_name, variable};
-use super::statement::statement;
+use super::expression::{
+    annotated, chain, expression, is_negation, named, open_chain, projected_fields,
+};
+use super::name::{operator, special_constructor, tuple_name, unboxed_constructor, variable};
+use super::row::{self, starts_record};
+use super::statement::qualifiers;
+use super::unboxed::{Unboxed, unboxed};
 use crate::base::{Extension, Span};
 use crate::syntax::ast::{Expr, ExprKind, FieldBinding, Name, Node, Record};
 use crate::syntax::error::{Expected, Fault};
@@ -23,7 +27,13 @@ pub fn in_parentheses(input: Input) -> Step<ExprKind> {
             let operator = operator.map(|(kind, name)| named(kind, name));
             terminated(operator, token(Kind::CloseParen)).parse(inside)
         }
-        next if next.starts_operator() && !inside.is("-") => {
+        Kind::FieldDot => terminated(projected_fields, token(Kind::CloseParen))
+            .map(|fields| ExprKind::Projection(None, fields))
+            .parse(inside),
+        Kind::VarId if starts_record(input) => {
+            row::fields(Kind::Equals, expression).map(Box::new).map(ExprKind::Row).parse(input)
+        }
+        next if next.starts_operator() && !is_negation(inside) => {
             terminated((section_operator, chain), token(Kind::CloseParen))
                 .map(|parts| ExprKind::RightSection(Box::new(parts.into())))
                 .parse(inside)
@@ -72,6 +82,21 @@ fn tuple<'a>(open: Input<'a>, input: Input<'a>, first: Option<Expr>) -> Step<'a,
     Ok((rest, ExprKind::TupleSection(components)))
 }
 
+pub fn in_unboxed_brackets(input: Input) -> Step<ExprKind> {
+    if let Ok((rest, name)) = unboxed_constructor(input) {
+        return Ok((rest, ExprKind::Con(name)));
+    }
+    match unboxed(input, expression)? {
+        (rest, Unboxed::Sum(summand)) => Ok((rest, ExprKind::UnboxedSum(summand))),
+        (rest, Unboxed::Tuple(components)) => {
+            if components.iter().any(Option::is_none) {
+                input.need(Extension::TupleSections, input.span_to(rest));
+            }
+            Ok((rest, ExprKind::UnboxedTuple(components)))
+        }
+    }
+}
+
 pub fn in_brackets(input: Input) -> Step<ExprKind> {
     if input.advance().peek() == Kind::CloseBracket {
         return special_constructor.map(ExprKind::Con).parse(input);
@@ -85,7 +110,7 @@ pub fn in_brackets(input: Input) -> Step<ExprKind> {
             Ok((rest, ExprKind::Range(items)))
         }
         (Kind::Bar, 1) => {
-            let mut qualifiers = terminated(commas(statement), closing(Kind::CloseBracket));
+            let mut qualifiers = terminated(qualifiers, closing(Kind::CloseBracket));
             let (rest, qualifiers) = qualifiers.parse(rest.advance())?;
             let item = items.pop().unwrap_or_default();
             Ok((rest, ExprKind::Comprehension(Box::new(item), qualifiers)))
@@ -116,6 +141,7 @@ pub fn fields<'a, K: Default>(
     value: impl Rule<'a, Node<K>> + Copy,
     pun: fn(Name) -> K,
 ) -> Step<'a, Fields<K>> {
+    input.need(Extension::TraditionalRecordSyntax, input.span());
     let mut wildcard = None;
     let field = |input: Input<'a>| {
         if input.peek() == Kind::DotDot {
@@ -132,7 +158,7 @@ pub fn fields<'a, K: Default>(
             input.need(Extension::NamedFieldPuns, field.span);
             Node::new(pun(Name { qualifier: None, ..field }), field.span)
         });
-        Ok((rest, Some(FieldBinding { field, value })))
+        Ok((rest, Some(FieldBinding::new(field, value))))
     };
     let (rest, fields) = braced(field).parse(input)?;
     Ok((rest, (fields.into_iter().flatten().collect(), wildcard)))

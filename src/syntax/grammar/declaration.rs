@@ -12,6 +12,7 @@ use super::header::{header, import, salvaged_import};
 use super::name::module_name;
 use super::recovery::{Level, recovering_block};
 use super::stumble::{is_splice, report};
+use super::synonym::{SynonymDeclaration, starts_synonym, synonym_declaration};
 use super::types::ty;
 use crate::base::Symbol;
 use crate::syntax::ast::{
@@ -33,6 +34,7 @@ enum Declaration {
     Instance(InstanceDecl),
     Default(DefaultDecl),
     Foreign(ForeignDecl),
+    Synonym(SynonymDeclaration),
     Value(ValueDeclaration),
 }
 
@@ -93,6 +95,12 @@ fn read_header<'a>(input: Input<'a>, module: &mut Module) -> Input<'a> {
 fn add(declaration: Declaration, module: &mut Module, values: &mut Gatherer) {
     match declaration {
         Declaration::Value(value) => return values.add(value),
+        Declaration::Synonym(SynonymDeclaration::Definition(bindings)) => {
+            bindings.into_iter().for_each(|binding| values.add(ValueDeclaration::Pattern(binding)));
+        }
+        Declaration::Synonym(SynonymDeclaration::Signature(signature)) => {
+            module.synonym_signatures.push(signature);
+        }
         Declaration::Import(import) => module.imports.push(import),
         Declaration::Type(declaration) => module.types.push(declaration),
         Declaration::KindSignature(signature) => module.kind_signatures.push(signature),
@@ -119,6 +127,7 @@ fn declaration(input: Input) -> Step<Declaration> {
         Kind::Default => spanned(preceded(token(Kind::Default), tupled(ty)))
             .map(|(types, span)| Declaration::Default(DefaultDecl { types, span }))
             .parse(input),
+        _ if starts_synonym(input) => synonym_declaration.map(Declaration::Synonym).parse(input),
         _ if starts_foreign(input) => foreign.map(Declaration::Foreign).parse(input),
         _ => top_level_value.map(Declaration::Value).parse(input),
     }

@@ -2,16 +2,16 @@
 
 use super::Input;
 use super::binding::local_declarations;
-use super::bracket::{in_brackets, in_parentheses, record};
-use super::combinator::{Step, after, left_open, many, nested, node, some, spanned, token};
+use super::bracket::{in_brackets, in_parentheses, in_unboxed_brackets, record};
+use super::combinator::{Rule, Step, after, left_open, many, nested, node, some, spanned, token};
 use super::layout::{aligned, block};
-use super::name::{hole, literal, name, operator};
+use super::name::{hole, literal, marked_word, name, operator, type_variable};
 use super::pattern::{atomic_pattern, pattern};
 use super::statement::{do_block, guarded, right_side};
 use super::type_atom::atomic_type;
 use super::types::ty;
-use crate::base::Extension;
-use crate::syntax::ast::{Clause, Expr, ExprKind, Link, Name};
+use crate::base::{Extension, Symbol};
+use crate::syntax::ast::{Clause, Expr, ExprKind, Link, Name, Pat, Word};
 use crate::syntax::error::{Expected, Fault};
 use crate::syntax::token::{Kind, Spacing};
 use nom::Parser;
@@ -48,7 +48,7 @@ pub fn chain(input: Input) -> Step<Expr> {
 pub fn open_chain(input: Input) -> Step<Expr> {
     let (mut rest, mut links) = (input, Vec::new());
     loop {
-        if rest.is("-") {
+        if is_negation(rest) {
             links.push(Link::Minus(rest.span()));
             rest = rest.advance();
         }
@@ -72,6 +72,11 @@ pub fn open_chain(input: Input) -> Step<Expr> {
     }
 }
 
+/// With LexicalNegation, only a minus that touches its operand negates.
+pub fn is_negation(input: Input) -> bool {
+    input.is("-") && !input.has(Extension::LexicalNegation)
+}
+
 /// The expression that a name of this kind is.
 pub fn named(kind: Kind, name: Name) -> ExprKind {
     match kind {
@@ -82,21 +87,60 @@ pub fn named(kind: Kind, name: Name) -> ExprKind {
 }
 
 fn operand(input: Input) -> Step<Expr> {
-    let second = || input.advance().peek();
-    let construct: fn(Input) -> Step<ExprKind> = match input.peek() {
-        Kind::Backslash if second() == Kind::Case => lambda_case,
+    match (block_form(input), input.peek()) {
+        (Some(form), _) if input.has(Extension::BlockArguments) => {
+            let (rest, function) = node(nested(form)).parse(input)?;
+            applied(input, rest, function)
+        }
+        (Some(form), _) => node(nested(form)).parse(input),
+        (None, mark @ (Kind::Tilde | Kind::Bang)) => {
+            input.fail(Fault::PatternInExpression(mark), input.span())
+        }
+        (None, _) => application(input),
+    }
+}
+
+/// The parser for an expression that starts with a keyword or a backslash.
+#[inline]
+fn block_form(input: Input) -> Option<fn(Input) -> Step<ExprKind>> {
+    Some(match input.peek() {
+        Kind::Backslash if input.advance().peek() == Kind::Case => lambda_case,
+        Kind::Backslash if is_cases(input.advance()) => lambda_cases,
         Kind::Backslash => lambda,
         Kind::Let => let_in,
         Kind::If if is_multi_way(input) => multi_way_if,
         Kind::If => conditional,
         Kind::Case => case,
-        Kind::Do => do_block,
-        mark @ (Kind::Tilde | Kind::Bang) => {
-            return input.fail(Fault::PatternInExpression(mark), input.span());
-        }
-        _ => return application(input),
+        Kind::Do | Kind::Mdo => do_block,
+        _ => return None,
+    })
+}
+
+/// To GHC 9.0 `cases` is a variable, so it stays one where the code after it uses it as one.
+fn is_cases(word: Input) -> bool {
+    const REACH: u32 = 500;
+    let is_use =
+        |it: Input| it.symbol() == word.symbol() && it.back().token().kind != Kind::Backslash;
+    let is_variable =
+        || word.advance().peek() == Kind::Arrow || word.places(word.position + REACH).any(is_use);
+    word.is("cases")
+        && word.reads(Extension::LambdaCase)
+        && (word.follows_ghc_9_6() || !is_variable())
+}
+
+fn lambda_cases(input: Input) -> Step<ExprKind> {
+    let start = input.advance().advance();
+    let (rest, mut clauses) =
+        block(alternative(|it| many(atomic_pattern).parse(it))).parse(start)?;
+    let Some((expected, span)) = clauses.first().map(|it| (it.patterns.len(), it.span)) else {
+        return rest.expected(Expected::Pattern);
     };
-    node(nested(construct)).parse(input)
+    if let Some(odd) = clauses.iter().find(|clause| clause.patterns.len() != expected) {
+        let (name, other, found) = (Symbol::new("\\cases"), odd.span, odd.patterns.len());
+        input.report(Fault::ArgumentCounts { name, other, expected, found }, span);
+        clauses.truncate(1);
+    }
+    Ok((rest, ExprKind::LambdaCase(clauses)))
 }
 
 fn lambda(input: Input) -> Step<ExprKind> {
@@ -170,10 +214,18 @@ fn case(input: Input) -> Step<ExprKind> {
         .parse(input)
 }
 
+fn alternative<'a>(patterns: fn(Input) -> Step<Vec<Pat>>) -> impl Rule<'a, Clause> {
+    spanned((patterns, right_side(Kind::Arrow))).map(|((patterns, rhs), span)| Clause {
+        patterns,
+        infix: false,
+        rhs,
+        span,
+    })
+}
+
 fn alternatives(input: Input) -> Step<Vec<Clause>> {
-    let alternative = spanned((pattern, right_side(Kind::Arrow)))
-        .map(|((pattern, rhs), span)| Clause { patterns: vec![pattern], infix: false, rhs, span });
-    let (rest, alternatives) = block(alternative).parse(input)?;
+    let only = alternative(|input| pattern.map(|only| vec![only]).parse(input));
+    let (rest, alternatives) = block(only).parse(input)?;
     if alternatives.is_empty() {
         input.need(Extension::EmptyCase, input.back().span());
     }
@@ -191,6 +243,11 @@ fn application(input: Input) -> Step<Expr> {
         return parsed;
     }
     let (rest, function) = parsed?;
+    applied(input, rest, function)
+}
+
+/// `function`, which begins at `input`, with the arguments that follow it.
+fn applied<'a>(input: Input<'a>, rest: Input<'a>, function: Expr) -> Step<'a, Expr> {
     let (rest, arguments) = many(argument).parse(rest)?;
     if arguments.is_empty() {
         return Ok((rest, function));
@@ -207,7 +264,12 @@ fn argument(input: Input) -> Step<Expr> {
             node(argument.map(|ty| ExprKind::TypeArgument(Box::new(ty)))).parse(input)
         }
         mark @ (At | Tilde | Bang) => input.fail(Fault::PatternInExpression(mark), input.span()),
-        keyword @ (Backslash | Do | Case | If | Let) if !input.token().starts_line => {
+        _ if input.has(Extension::BlockArguments)
+            && let Some(form) = block_form(input) =>
+        {
+            node(nested(form)).parse(input)
+        }
+        keyword @ (Backslash | Do | Mdo | Case | If | Let) if !input.token().starts_line => {
             input.fail(Fault::BlockArgument(keyword), input.span())
         }
         _ => atom(input),
@@ -222,12 +284,27 @@ fn atom(input: Input) -> Step<Expr> {
         Kind::Underscore => hole.map(ExprKind::Hole).parse(input),
         Kind::OpenParen => nested(in_parentheses).parse(input),
         Kind::OpenBracket => nested(in_brackets).parse(input),
+        Kind::OpenUnboxed => in_unboxed_brackets(input),
+        Kind::ImplicitVar => marked_word(Kind::ImplicitVar).map(ExprKind::Implicit).parse(input),
+        Kind::Label => marked_word(Kind::Label).map(ExprKind::Label).parse(input),
+        Kind::TightMinus => nested(atom).map(Box::new).map(ExprKind::Negate).parse(input.advance()),
         _ => literal.map(ExprKind::Literal).parse(input),
     }?;
     let mut atom = Expr::new(kind, input.span_to(rest));
-    while rest.peek() == Kind::OpenBrace {
-        let (next, kind) = record(rest, atom)?;
+    loop {
+        let (next, kind) = match rest.peek() {
+            Kind::OpenBrace => record(rest, atom)?,
+            Kind::FieldDot if rest.token().spacing == Spacing::Tight => {
+                let (next, fields) = projected_fields(rest)?;
+                (next, ExprKind::Projection(Some(Box::new(atom)), fields))
+            }
+            _ => return Ok((rest, atom)),
+        };
         (rest, atom) = (next, Expr::new(kind, input.span_to(next)));
     }
-    Ok((rest, atom))
+}
+
+/// `.x.y`
+pub fn projected_fields(input: Input) -> Step<Vec<Word>> {
+    some(preceded(token(Kind::FieldDot), type_variable)).parse(input)
 }

@@ -5,6 +5,7 @@ use super::combinator::{
     Rule, Step, closing, committed, expecting, maybe, nested, special, token, tupled,
 };
 use super::name::{builtin, constructor, module_name, type_constructor, variable};
+use super::pragma::skip_pragma;
 use crate::base::{Extension, Symbol};
 use crate::syntax::ast::{Export, Import, Item, Members, Name, Word};
 use crate::syntax::error::{Expected, Fault, Malformed};
@@ -14,11 +15,13 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{cut, opt};
 use nom::multi::separated_list0;
-use nom::sequence::{delimited, preceded};
+use nom::sequence::{delimited, preceded, terminated};
 
 pub fn header(input: Input) -> Step<(Word, Option<Vec<Export>>)> {
-    let exports = maybe(entries(export));
-    delimited(token(Kind::Module), (module_name, exports), token(Kind::Where)).parse(input)
+    let (rest, name) = preceded(token(Kind::Module), module_name).parse(input)?;
+    terminated(maybe(entries(export)), token(Kind::Where))
+        .map(|exports| (name, exports))
+        .parse(skip_pragma(rest))
 }
 
 /// An import or export list, which may end in a comma.
@@ -41,7 +44,7 @@ fn entries<'a, T>(entry: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
 
 fn export(input: Input) -> Step<Export> {
     let module = preceded(token(Kind::Module), cut(module_name));
-    alt((module.map(Export::Module), item.map(Export::Item))).parse(input)
+    alt((module.map(Export::Module), item.map(Export::Item))).parse(skip_pragma(input))
 }
 
 fn item(input: Input) -> Step<Item> {

@@ -21,12 +21,15 @@ mod input;
 mod layout;
 mod name;
 mod pattern;
+mod pragma;
 mod recovery;
 mod row;
 mod statement;
 mod stumble;
+mod synonym;
 mod type_atom;
 mod types;
+mod unboxed;
 
 pub use declaration::module;
 pub use input::{Input, State};

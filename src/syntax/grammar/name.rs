@@ -2,10 +2,10 @@
 
 use super::Input;
 use super::combinator::{Rule, Step, expecting, token};
-use crate::base::{Global, ModuleId, Span, Symbol};
+use crate::base::{Extension, Global, ModuleId, Span, Symbol};
 use crate::syntax::ast::{Home, Literal, Name, Word};
 use crate::syntax::error::{Expected, Fault};
-use crate::syntax::lexer::literal::characters;
+use crate::syntax::lexer::literal::{characters, is_whole};
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::branch::alt;
@@ -168,7 +168,20 @@ pub fn module_name(input: Input) -> Step<Word> {
 
 pub fn literal(input: Input) -> Step<Literal> {
     let literal = match input.peek() {
+        kind if kind.is_literal() && input.text().ends_with('#') => {
+            Literal::Unboxed(match (kind, input.text().ends_with("##")) {
+                (Kind::Integer, false) => "Int#",
+                (Kind::Integer, true) => "Word#",
+                (Kind::Fractional, false) => "Float#",
+                (Kind::Fractional, true) => "Double#",
+                (Kind::Char, _) => "Char#",
+                _ => "Addr#",
+            })
+        }
         Kind::Integer => Literal::Integer,
+        Kind::Fractional if input.has(Extension::NumDecimals) && is_whole(input.text()) => {
+            Literal::Integer
+        }
         Kind::Fractional => Literal::Fractional,
         Kind::Char => Literal::Char,
         Kind::String => Literal::String,

@@ -5,18 +5,38 @@ use super::bracket::fields;
 use super::combinator::{
     Step, after, expecting, listed_until, many, maybe, nested, node, single, token, tupled,
 };
+use super::expression::expression;
 use super::name::{
     binder, constructor, constructor_operator, literal, special_constructor, tuple_name,
-    unqualified, variable,
+    unboxed_constructor, unqualified, variable,
 };
+use super::row::{self, starts_record};
+use super::type_atom::atomic_type;
 use super::types::ty;
+use super::unboxed::{Unboxed, unboxed};
 use crate::base::Extension;
 use crate::syntax::ast::{Link, Name, Pat, PatKind, Record};
 use crate::syntax::error::{Expected, Fault};
 use crate::syntax::token::{Kind, Spacing};
 use nom::Parser;
 use nom::branch::alt;
-use nom::sequence::preceded;
+use nom::sequence::{preceded, separated_pair};
+
+/// A pattern between brackets or commas, where it may be `function -> pattern`.
+pub fn enclosed_pattern(input: Input) -> Step<Pat> {
+    let Some(arrow) = view_arrow(input) else { return annotated_pattern(input) };
+    input.need(Extension::ViewPatterns, arrow.span());
+    let view = separated_pair(expression, token(Kind::Arrow), nested(enclosed_pattern));
+    node(view.map(|(function, inner)| PatKind::View(Box::new(function), Box::new(inner))))
+        .parse(input)
+}
+
+/// The first arrow, unless it is a part of a type.
+fn view_arrow(input: Input) -> Option<Input> {
+    use Kind::*;
+    let ends = |kind: Kind| matches!(kind, Arrow | DoubleColon | Comma | Bar) || kind.is_closer();
+    input.outline().find(|place| ends(place.peek())).filter(|place| place.peek() == Arrow)
+}
 
 /// A pattern, perhaps with a signature.
 pub fn annotated_pattern(input: Input) -> Step<Pat> {
@@ -45,12 +65,14 @@ pub fn pattern(input: Input) -> Step<Pat> {
 
 fn operand(input: Input) -> Step<Pat> {
     if input.is("-") && matches!(input.advance().peek(), Kind::Integer | Kind::Fractional) {
-        return node(preceded(token(Kind::VarSym), literal).map(PatKind::Literal)).parse(input);
+        return node(preceded(token(Kind::VarSym), literal).map(PatKind::Negated)).parse(input);
     }
     let (rest, head) = atomic_pattern(input)?;
     match &head.kind {
         PatKind::Con(name, _) => {
-            let (rest, arguments) = many(atomic_pattern).parse(rest)?;
+            let (rest, (types, mut arguments)) =
+                (many(type_argument), many(atomic_pattern)).parse(rest)?;
+            arguments.splice(0..0, types);
             Ok((rest, Pat::new(PatKind::Con(*name, arguments), input.span_to(rest))))
         }
         PatKind::Var(name) if rest.peek().starts_atom() && !rest.token().starts_line => {
@@ -58,6 +80,17 @@ fn operand(input: Input) -> Step<Pat> {
         }
         _ => Ok((rest, head)),
     }
+}
+
+fn type_argument(input: Input) -> Step<Pat> {
+    if input.peek() != Kind::At || input.token().spacing != Spacing::Prefix {
+        return input.expected(Expected::Pattern);
+    }
+    if !(input.has(Extension::TypeApplications) && input.has(Extension::ScopedTypeVariables)) {
+        input.need(Extension::TypeAbstractions, input.span());
+    }
+    node(preceded(token(Kind::At), atomic_type).map(|ty| PatKind::TypeArgument(Box::new(ty))))
+        .parse(input)
 }
 
 fn n_plus_k(input: Input) -> Step<PatKind> {
@@ -75,6 +108,7 @@ pub fn atomic_pattern(input: Input) -> Step<Pat> {
     let (rest, kind) = match input.peek() {
         Kind::VarId | Kind::ConId | Kind::OpenParen | Kind::OpenBracket => named_or_enclosed(input),
         Kind::Underscore => Ok((input.advance(), PatKind::Wildcard)),
+        Kind::OpenUnboxed => unboxed_pattern(input),
         Kind::Tilde => marked.map(PatKind::Lazy).parse(input),
         _ if is_bang(input) => {
             input.need(Extension::BangPatterns, input.span());
@@ -83,6 +117,19 @@ pub fn atomic_pattern(input: Input) -> Step<Pat> {
         _ => expecting(Expected::Pattern, literal).map(PatKind::Literal).parse(input),
     }?;
     Ok((rest, Pat::new(kind, input.span_to(rest))))
+}
+
+fn unboxed_pattern(input: Input) -> Step<PatKind> {
+    if let Ok((rest, name)) = unboxed_constructor(input) {
+        return Ok((rest, PatKind::Con(name, Vec::new())));
+    }
+    match unboxed(input, enclosed_pattern)? {
+        (rest, Unboxed::Sum(summand)) => Ok((rest, PatKind::UnboxedSum(summand))),
+        (rest, Unboxed::Tuple(parts)) => match parts.into_iter().collect() {
+            Some(parts) => Ok((rest, PatKind::UnboxedTuple(parts))),
+            None => rest.back().expected(Expected::Pattern),
+        },
+    }
 }
 
 /// The pattern after `~`, `!` or `@`.
@@ -98,10 +145,13 @@ fn named_or_enclosed(input: Input) -> Step<PatKind> {
         return after_constructor(rest, name);
     }
     if input.peek() == Kind::OpenBracket {
-        let items = listed_until(Kind::CloseBracket, annotated_pattern);
+        let items = listed_until(Kind::CloseBracket, enclosed_pattern);
         return nested(preceded(token(Kind::OpenBracket), items)).map(PatKind::List).parse(input);
     }
-    let (rest, components) = tupled(annotated_pattern).parse(input)?;
+    if starts_record(input) {
+        return row::fields(Kind::Equals, pattern).map(Box::new).map(PatKind::Row).parse(input);
+    }
+    let (rest, components) = tupled(enclosed_pattern).parse(input)?;
     match single(components) {
         Ok(only) => Ok((rest, PatKind::Paren(Box::new(only)))),
         Err(components) => {
@@ -125,6 +175,6 @@ fn after_constructor(input: Input, constructor: Name) -> Step<PatKind> {
     if input.peek() != Kind::OpenBrace {
         return Ok((input, PatKind::Con(constructor, Vec::new())));
     }
-    let (rest, (fields, wildcard)) = fields(input, annotated_pattern, PatKind::Var)?;
+    let (rest, (fields, wildcard)) = fields(input, enclosed_pattern, PatKind::Var)?;
     Ok((rest, PatKind::Record(Box::new(Record { constructor, fields, wildcard }))))
 }

@@ -1,11 +1,11 @@
-//! Extensible records as Hugs writes them: rows and the lacks predicate.
+//! Extensible records as Hugs writes them: records, rows and the lacks predicate.
 
 use super::Input;
 use super::combinator::{Rule, Step, after, closing, commas, nested, token};
 use super::name::type_variable;
 use super::types::ty;
 use crate::base::Extension;
-use crate::syntax::ast::{TypeExpr, TypeKind, Word};
+use crate::syntax::ast::{Row, TypeExpr, TypeKind};
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::sequence::{delimited, separated_pair};
@@ -17,13 +17,14 @@ fn starts_fields(open: Input, separator: Kind) -> bool {
 }
 
 /// `(label = value, … | rest)`, with `separator` for the `=`.
-fn fields<'a, T>(
-    separator: Kind,
-    value: fn(Input) -> Step<T>,
-) -> impl Rule<'a, (Vec<(Word, T)>, Option<Box<T>>)> {
+pub fn fields<'a, T>(separator: Kind, value: fn(Input) -> Step<T>) -> impl Rule<'a, Row<T>> {
     let fields = commas(separated_pair(type_variable, token(separator), value));
-    let inside = (fields, after(Kind::Bar, value.map(Box::new)));
+    let inside = (fields, after(Kind::Bar, value)).map(|(fields, rest)| Row { fields, rest });
     nested(delimited(token(Kind::OpenParen), inside, closing(Kind::CloseParen)))
+}
+
+pub fn starts_record(open: Input) -> bool {
+    starts_fields(open, Kind::Equals) && open.reads(Extension::ExtensibleRecords)
 }
 
 /// `(a :: *)` is still a variable with its kind.
@@ -34,7 +35,9 @@ pub fn starts_row(open: Input) -> bool {
 }
 
 pub fn row(input: Input) -> Step<TypeKind> {
-    fields(Kind::DoubleColon, ty).map(|(fields, rest)| TypeKind::Row(fields, rest)).parse(input)
+    fields(Kind::DoubleColon, ty)
+        .map(|row| TypeKind::Row(row.fields, row.rest.map(Box::new)))
+        .parse(input)
 }
 
 pub fn starts_lacks(input: Input) -> bool {

@@ -2,19 +2,47 @@
 
 use super::Input;
 use super::binding::local_declarations;
-use super::combinator::{Rule, Step, after, commas, nested, some, spanned, token};
+use super::combinator::{Rule, Step, after, commas, nested, separated, some, spanned, token};
 use super::expression::expression;
 use super::layout::{block, implicit_block};
 use super::pattern::annotated_pattern;
-use crate::base::Extension;
-use crate::syntax::ast::{Expr, ExprKind, Guarded, Rhs, Stmt};
-use crate::syntax::error::{Expected, Fault};
+use crate::base::{Extension, Symbol};
+use crate::syntax::ast::{Expr, ExprKind, Guarded, Overloaded, Recursive, Rhs, Stmt};
+use crate::syntax::error::{Expected, Fault, Misplaced};
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::sequence::{preceded, separated_pair};
 
-pub fn statement(input: Input) -> Step<Stmt> {
-    if input.peek() == Kind::Let {
+/// What follows the bar of a comprehension.
+pub fn qualifiers(input: Input) -> Step<Vec<Stmt>> {
+    let (rest, first) = commas(statement).parse(input)?;
+    if rest.peek() != Kind::Bar {
+        return Ok((rest, first));
+    }
+    input.need(Extension::ParallelListComp, rest.span());
+    let (rest, mut branches) = separated(Kind::Bar, commas(statement)).parse(rest.advance())?;
+    branches.insert(0, first);
+    Ok((rest, vec![Stmt::Parallel(branches)]))
+}
+
+fn do_statement(input: Input) -> Step<Stmt> {
+    if input.peek() != Kind::Rec {
+        return statement(input);
+    }
+    let (rest, statements) = nested(block(do_statement)).parse(input.advance())?;
+    let span = input.span();
+    Ok((
+        rest,
+        Stmt::Rec(Box::new(Recursive { statements, is_implicit: false, shared: Vec::new(), span })),
+    ))
+}
+
+fn statement(input: Input) -> Step<Stmt> {
+    if input.peek() == Kind::Rec {
+        input.fail(Fault::Misplaced(Misplaced::Rec), input.span())
+    } else if input.peek() == Kind::Then && input.back().token().kind == Kind::Comma {
+        input.fail(Fault::unsupported(Extension::TransformListComp), input.span())
+    } else if input.peek() == Kind::Let {
         nested(let_statement).parse(input)
     } else if binds(input) {
         separated_pair(annotated_pattern, token(Kind::LeftArrow), expression)
@@ -55,9 +83,9 @@ pub fn do_block(input: Input) -> Step<ExprKind> {
     let start = input.advance();
     let (rest, statements) = if is_nondecreasing(start) {
         input.need(Extension::NondecreasingIndentation, start.span());
-        implicit_block(start, &mut spanned(statement))?
+        implicit_block(start, &mut spanned(do_statement))?
     } else {
-        block(spanned(statement)).parse(start)?
+        block(spanned(do_statement)).parse(start)?
     };
     match statements.last() {
         Some((Stmt::Expr(_), _)) => {}
@@ -67,7 +95,23 @@ pub fn do_block(input: Input) -> Step<ExprKind> {
         Some((_, span)) => return rest.fail(Fault::LastStatement, *span),
         None => return rest.fail(Fault::EmptyDo, input.span()),
     }
-    Ok((rest, ExprKind::Do(statements.into_iter().map(|(statement, _)| statement).collect())))
+    let mut statements: Vec<Stmt> =
+        statements.into_iter().map(|(statement, _)| statement).collect();
+    if input.peek() == Kind::Mdo {
+        let (last, shared, span) = (statements.pop(), Vec::new(), input.span());
+        let block = Recursive { statements, is_implicit: true, shared, span };
+        statements = [Stmt::Rec(Box::new(block))].into_iter().chain(last).collect();
+    }
+    let Some((qualifier, _)) = input.text().rsplit_once('.') else {
+        return Ok((rest, ExprKind::Do(statements)));
+    };
+    input.need(Extension::QualifiedDo, input.span());
+    let syntax = Expr::new(ExprKind::Do(statements), input.span_to(rest));
+    let qualifier = Some(Symbol::new(qualifier));
+    Ok((
+        rest,
+        ExprKind::Overloaded(Box::new(Overloaded { syntax, qualifier, functions: Vec::new() })),
+    ))
 }
 
 /// Whether a `do` block starts at the very column of the block around it. Where that is not
@@ -86,10 +130,8 @@ const DECLARATION_HEAD: usize = 16;
 
 fn can_follow_block(input: Input) -> bool {
     use Kind::*;
-    matches!(
-        input.peek(),
-        End | Semicolon | Comma | CloseParen | CloseBracket | CloseBrace | Where | Then | Else | Of
-    )
+    matches!(input.peek(), End | Semicolon | Comma | Where | Then | Else | Of)
+        || input.peek().is_closer()
 }
 
 /// `| guards = body`, with `separator` for the `=`.

@@ -108,7 +108,9 @@ impl Lexer<'_> {
             return None;
         }
         let spacing = self.spacing_ahead(1);
-        self.fixed(Kind::FieldDot, 1).map(|token| Token { spacing, ..token })
+        let opens = self.output.tokens.last().is_some_and(|last| last.kind == Kind::OpenParen);
+        let dot = (spacing == Spacing::Tight || opens).then(|| self.fixed(Kind::FieldDot, 1))?;
+        dot.map(|token| Token { spacing, ..token })
     }
 
     /// A literal, with up to `most` of the hashes that make it unboxed.

@@ -76,12 +76,14 @@ fn hex_fraction(text: &str) -> Lexed<'_, &str> {
 /// Whether a decimal fractional literal is a whole number, as `1.5e3` is.
 pub fn is_whole(text: &str) -> bool {
     let text = text.replace('_', "");
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let text = text.trim_start_matches('-');
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let significant = [whole, fraction].concat().trim_end_matches('0').len() as i64;
     // GHC does not work out a number with a huge exponent.
     let exponent = exponent.parse::<i64>().ok().filter(|it| (-100..=100).contains(it));
-    exponent.is_some_and(|it| significant == 0 || significant <= whole.len() as i64 + it)
+    !text.contains(['x', 'X'])
+        && exponent.is_some_and(|it| significant == 0 || significant <= whole.len() as i64 + it)
 }
 
 /// The decimal digits of an integer literal.

@@ -9,10 +9,10 @@ use nom::Offset;
 
 /// The pragmas that are declarations to GHC. The Report lets a compiler ignore them.
 const DECLARATIONS: &str = "INLINE NOINLINE NOTINLINE INLINABLE INLINEABLE OPAQUE SPECIALIZE \
-    SPECIALISE RULES MINIMAL COMPLETE DEPRECATED WARNING ANN";
+    SPECIALISE RULES MINIMAL COMPLETE DEPRECATED WARNING";
 
 /// The pragmas of GHC that say nothing about types or names.
-const IGNORED: &str = "LANGUAGE SIGNATURES INCLUDE UNPACK NOUNPACK CTYPE LINE COLUMN CORE \
+const IGNORED: &str = "LANGUAGE SIGNATURES INCLUDE UNPACK NOUNPACK CTYPE LINE ANN CORE \
     GENERATED SCC SOURCE HLINT";
 
 impl Lexer<'_> {
@@ -30,9 +30,13 @@ impl Lexer<'_> {
             "SCC" if !self.rest().trim_start_matches([' ', '\t']).starts_with(['\n', '\r']) => {
                 self.annotation = Some((self.column, self.starts_line));
             }
+            "COLUMN" => {
+                self.count_columns();
+                self.column = body.trim().parse().unwrap_or(self.column);
+            }
             "CLOSED" => self.closed_classes(body),
             _ if among(DECLARATIONS) => {
-                if self.language.dialect == Dialect::Modern && self.is_in_body() {
+                if self.language.dialect == Dialect::Modern {
                     self.offset = self.text.offset(body);
                     return Some(Kind::OpenPragma);
                 }
@@ -45,11 +49,6 @@ impl Lexer<'_> {
             }
         }
         None
-    }
-
-    /// A pragma that deprecates a module or an export names nothing.
-    fn is_in_body(&self) -> bool {
-        false
     }
 
     fn closed_classes(&mut self, body: &str) {

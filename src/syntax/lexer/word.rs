@@ -90,6 +90,12 @@ impl<'a> Lexer<'a> {
     pub(super) fn operator(&mut self) -> Token {
         let start = self.offset;
         let mut symbols = self.symbols();
+        // The bar in `(# a |#)`.
+        let closes_sum =
+            self.rest().starts_with(')') && self.innermost_bracket() == Some(Kind::OpenUnboxed);
+        if let Some(before) = symbols.strip_suffix('#').filter(|it| closes_sum && !it.is_empty()) {
+            (symbols, self.offset) = (before, self.offset - 1);
+        }
         if let Some(ascii) = ascii_spelling(symbols) {
             if self.language.has(Extension::UnicodeSyntax) {
                 symbols = ascii;
