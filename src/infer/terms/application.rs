@@ -8,12 +8,36 @@ use crate::syntax::ast::{Expr, ExprKind, Name, Passed};
 use crate::types::{Has, Scheme, Type};
 
 /// A function's type, matched against the arguments that it is given.
-struct Call<'e> {
-    arguments: Few<(&'e Expr, Type)>,
-    result: Type,
+pub(super) struct Call<'e> {
+    pub arguments: Few<(&'e Expr, Type)>,
+    pub result: Type,
 }
 
-fn without_parens(mut expr: &Expr) -> &Expr {
+/// A function and all its arguments. As in GHC, `f $ x` is `f x`, so that `runST $ do …` works.
+pub(super) fn spine(expr: &Expr) -> (&Expr, Few<&Expr>) {
+    let (mut head, mut arguments) = (expr, Few::new());
+    loop {
+        head = match &head.kind {
+            ExprKind::Apply(function, more) => {
+                arguments.extend(more.iter().rev());
+                without_parens(function)
+            }
+            ExprKind::Infix(parts) if is_dollar(&parts[1]) => {
+                arguments.push(&parts[2]);
+                without_parens(&parts[0])
+            }
+            ExprKind::Infix(parts) if arguments.is_empty() => {
+                arguments.extend([&parts[2], &parts[0]]);
+                &parts[1]
+            }
+            _ => break,
+        };
+    }
+    arguments.reverse();
+    (head, arguments)
+}
+
+pub(super) fn without_parens(mut expr: &Expr) -> &Expr {
     while let ExprKind::Paren(inner) = &expr.kind {
         expr = inner;
     }
@@ -33,28 +57,9 @@ fn cause_of(head: &Expr) -> Cause {
 }
 
 impl Driver<'_> {
-    /// Checks a function and all its arguments at once. As in GHC, `f $ x` is `f x`, so that
-    /// `runST $ do …` works.
+    /// Checks a function and all its arguments at once.
     pub(super) fn check_application(&mut self, expr: &Expr, expected: Expected) {
-        let (mut head, mut arguments) = (expr, Few::new());
-        loop {
-            head = match &head.kind {
-                ExprKind::Apply(function, more) => {
-                    arguments.extend(more.iter().rev());
-                    without_parens(function)
-                }
-                ExprKind::Infix(parts) if is_dollar(&parts[1]) => {
-                    arguments.push(&parts[2]);
-                    without_parens(&parts[0])
-                }
-                ExprKind::Infix(parts) if arguments.is_empty() => {
-                    arguments.extend([&parts[2], &parts[0]]);
-                    &parts[1]
-                }
-                _ => break,
-            };
-        }
-        arguments.reverse();
+        let (head, arguments) = spine(expr);
         self.check_call(head, &arguments, expr.span, expected);
     }
 
@@ -65,14 +70,21 @@ impl Driver<'_> {
         span: Span,
         expected: Expected,
     ) {
-        let ty = self.head_type(head);
-        let call = self.match_arguments(head, ty, arguments, span, Some(expected.ty));
+        let ty = match &head.kind {
+            ExprKind::AmbiguousField(label, fields) => {
+                self.chosen_selector(label, fields, arguments.first().copied(), expected)
+            }
+            _ => self.head_type(head),
+        };
+        let first_variable = self.state.supply;
+        let mut call = self.match_arguments(head, ty, arguments, span, Some(expected.ty));
+        self.quick_look_at_result(&mut call, expected.ty, first_variable);
         let subject = match &head.kind {
             _ if !arguments.is_empty() => Subject::Call(head.span),
             ExprKind::Var(name) | ExprKind::Con(name) => Subject::Variable(*name),
             _ => Subject::Expression,
         };
-        self.expect_before(span, subject, call.result, expected, |driver| {
+        self.expect_instance((span, subject), cause_of(head), call.result, expected, |driver| {
             driver.check_arguments(head, &call)
         });
     }
@@ -83,6 +95,7 @@ impl Driver<'_> {
                 argument,
                 Expected::new(ty, Because::Argument { function: head.span, position }),
             );
+            self.check_representation("an argument", ty, argument.span);
         }
     }
 
@@ -90,6 +103,9 @@ impl Driver<'_> {
     fn head_type(&mut self, head: &Expr) -> Type {
         match &head.kind {
             ExprKind::Var(name) | ExprKind::Con(name) => self.use_of(name),
+            ExprKind::Annotated(inner, written) if self.is_partial(written) => {
+                self.infer_partly_annotated(inner, written)
+            }
             ExprKind::Annotated(inner, written) => {
                 let declared = self.declared(written);
                 self.scoped(|driver| {
@@ -110,6 +126,7 @@ impl Driver<'_> {
             self.blame.fail(self.blame.site);
             return Type::error();
         };
+        let ty = self.with_known_polytypes(Expected::plain(ty)).ty;
         if ty.has(Has::ERROR) {
             self.blame.fail(self.blame.site);
         }
@@ -129,14 +146,19 @@ impl Driver<'_> {
         expected: Option<Type>,
     ) -> Call<'e> {
         let mut call = Call { arguments: Few::new(), result: head_type };
-        let mut rest = given;
+        let (mut rest, mut seen, first_variable) = (given, 0, self.state.supply);
         loop {
+            self.quick_look_at_arguments(&mut call, &mut seen, first_variable);
             if let Some(scheme) = call.result.as_scheme() {
                 let known = self.known_arguments(scheme, rest, expected);
                 self.open_call(head, scheme, &known, &mut rest, &mut call);
                 continue;
             }
-            let Some((&argument, later)) = rest.split_first() else { return call };
+            let Some((&argument, later)) = rest.split_first() else {
+                let parameters = || Vec::from_iter(call.arguments.iter().map(|it| it.1));
+                self.record_type(head.span, || Type::functions(&parameters(), call.result));
+                return call;
+            };
             rest = later;
             if matches!(argument.kind, ExprKind::TypeArgument(_)) {
                 if !call.result.has(Has::ERROR) {
@@ -174,7 +196,9 @@ impl Driver<'_> {
         expected: Option<Type>,
     ) -> Vec<Option<Type>> {
         const MANY_BINDERS: usize = 8;
-        let Some(expected) = expected.filter(|_| scheme.binders().len() >= MANY_BINDERS) else {
+        let is_worthwhile = scheme.binders().len() >= MANY_BINDERS
+            && scheme.binders().iter().all(|binder| binder.kind.0.is_ground());
+        let Some(expected) = expected.filter(|_| is_worthwhile) else {
             return Vec::new();
         };
         let result = arguments.iter().try_fold(scheme.body(), |function, argument| {

@@ -18,6 +18,25 @@ impl Driver<'_> {
         }
     }
 
+    /// An unknown type becomes a function now, as a match on a GADT would put it out of reach.
+    fn settle_parameters(&mut self, patterns: &[Pat], mut ty: Type, span: Span) {
+        let is_plain = |it: &Pat| matches!(it.kind, PatKind::Var(_) | PatKind::Wildcard);
+        let is_annotated = |it: &Pat| matches!(bare(it).kind, PatKind::Annotated(..));
+        if self.is_haskell98() || patterns.iter().rev().skip(1).all(is_plain) {
+            return;
+        }
+        for _ in patterns.iter().take_while(|pattern| !is_annotated(pattern)) {
+            let exposed = self.expose(ty);
+            let may_split =
+                exposed.as_function().is_some() || matches!(exposed.shape(), Shape::Meta(_));
+            let Some((_, result)) = may_split.then(|| self.split_function(exposed, span)).flatten()
+            else {
+                return;
+            };
+            ty = result;
+        }
+    }
+
     pub(super) fn check_lambda(
         &mut self,
         patterns: &[Pat],
@@ -32,7 +51,11 @@ impl Driver<'_> {
     }
 
     pub(super) fn check_lambda_case(&mut self, clauses: &[Clause], span: Span, expected: Expected) {
+        if clauses.first().is_some_and(|first| first.patterns.len() != 1) {
+            return self.check_clauses(clauses, expected);
+        }
         let (argument, result) = self.parameter(expected.ty, span, expected, (0, 1));
+        self.check_representation("a parameter", argument, span);
         self.check_alternatives(clauses, expected.with(argument), expected.with(result));
     }
 
@@ -52,14 +75,17 @@ impl Driver<'_> {
 
     /// Matches patterns against a function type, and returns what is expected of the body.
     fn check_parameters(&mut self, patterns: &[Pat], span: Span, expected: Expected) -> Expected {
+        self.settle_parameters(patterns, expected.ty, span);
         let mut rest = expected;
         for (position, pattern) in patterns.iter().enumerate() {
+            rest = self.with_known_polytypes(rest);
             rest = self.enter_expected(rest, span);
             let (parameter, result) = match self.annotated_parameter(pattern, rest.ty) {
                 Some(sides) => sides,
                 None => self.parameter(rest.ty, span, expected, (position, patterns.len())),
             };
             self.check_pattern(pattern, expected.with(parameter));
+            self.check_representation("a parameter", parameter, pattern.span);
             rest.ty = result;
         }
         rest
@@ -83,10 +109,8 @@ impl Driver<'_> {
     }
 
     /// Where a function's type is being inferred, `(x :: forall a. …)` makes it higher-rank.
-    fn annotated_parameter(&mut self, mut pattern: &Pat, function: Type) -> Option<(Type, Type)> {
-        while let PatKind::Paren(inner) | PatKind::Bang(inner) = &pattern.kind {
-            pattern = inner;
-        }
+    fn annotated_parameter(&mut self, pattern: &Pat, function: Type) -> Option<(Type, Type)> {
+        let pattern = bare(pattern);
         let PatKind::Annotated(_, written) = &pattern.kind else { return None };
         if !matches!(self.expose(function).shape(), Shape::Meta(meta) if meta.higher_rank) {
             return None;
@@ -97,10 +121,12 @@ impl Driver<'_> {
     }
 
     pub(super) fn check_rhs(&mut self, rhs: &Rhs, expected: Expected) {
-        if let Some(decls) = &rhs.wheres {
-            self.check_local_decls(decls);
+        match &rhs.wheres {
+            Some(decls) => {
+                self.with_decls(decls, |it| it.check_guarded(&rhs.alternatives, expected))
+            }
+            None => self.check_guarded(&rhs.alternatives, expected),
         }
-        self.check_guarded(&rhs.alternatives, expected);
     }
 
     pub(super) fn check_guarded(&mut self, alternatives: &[Guarded], expected: Expected) {
@@ -126,6 +152,15 @@ impl Driver<'_> {
                 let ty = self.infer(value);
                 self.check_pattern(pattern, Expected::new(ty, Because::Scrutinee(value.span)));
             }
+            // The parser allows neither in a guard.
+            Stmt::Rec(_) | Stmt::Parallel(_) => {}
         }
     }
+}
+
+fn bare(mut pattern: &Pat) -> &Pat {
+    while let PatKind::Paren(inner) | PatKind::Bang(inner) = &pattern.kind {
+        pattern = inner;
+    }
+    pattern
 }

@@ -16,22 +16,25 @@ impl Driver<'_> {
 
     /// The paper's `tiExpr`.
     pub(in crate::infer) fn check(&mut self, expr: &Expr, expected: Expected) {
-        if expected.ty.as_scheme().is_none() {
+        let expected = self.with_known_polytypes(expected);
+        if !self.is_polymorphic(expected.ty) {
             return grow(|| self.check_form(expr, expected));
         }
         self.scoped(|driver| {
             let expected = driver.enter_expected(expected, expr.span);
-            driver.check(expr, expected);
+            grow(|| driver.check_form(expr, expected));
         });
     }
 
     fn check_form(&mut self, expr: &Expr, expected: Expected) {
+        self.record_type(expr.span, || expected.ty);
         let span = expr.span;
         match &expr.kind {
             ExprKind::Invalid | ExprKind::Chain(_) => self.give_up(expected.ty, span),
-            ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
-                self.check_call(expr, &[], span, expected)
-            }
+            ExprKind::Var(_)
+            | ExprKind::Con(_)
+            | ExprKind::Annotated(..)
+            | ExprKind::AmbiguousField(..) => self.check_call(expr, &[], span, expected),
             ExprKind::Apply(..) | ExprKind::Infix(_) => self.check_application(expr, expected),
             ExprKind::TypeArgument(_) => {
                 self.report(span, Fault::TypeApplication { function: span, ty: expected.ty });
@@ -42,8 +45,12 @@ impl Driver<'_> {
             ExprKind::Hole(name) => self.note_hole(name, expected.ty),
             ExprKind::Paren(inner) => self.check(inner, expected),
             ExprKind::Negate(operand) => {
+                let expected = self.lifted(expected, span);
                 self.want_standard("Num", expected.ty, span, Cause::Negation);
                 self.check(operand, expected);
+            }
+            ExprKind::LeftSection(parts) if self.has(Extension::PostfixOperators) => {
+                self.check_call(&parts[1], &[&parts[0]], span, expected)
             }
             ExprKind::LeftSection(parts) => {
                 self.check_section(&parts[0], &parts[1], 0, span, expected)
@@ -53,10 +60,7 @@ impl Driver<'_> {
             }
             ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, span, expected),
             ExprKind::LambdaCase(clauses) => self.check_lambda_case(clauses, span, expected),
-            ExprKind::Let(decls, body) => {
-                self.check_local_decls(decls);
-                self.check(body, expected);
-            }
+            ExprKind::Let(decls, body) => self.with_decls(decls, |it| it.check(body, expected)),
             ExprKind::If(parts) => {
                 self.check(&parts[0], Expected::new(KNOWN.bool, Because::Condition));
                 self.check(&parts[1], expected);
@@ -65,6 +69,7 @@ impl Driver<'_> {
             ExprKind::MultiIf(alternatives) => self.check_guarded(alternatives, expected),
             ExprKind::Case(scrutinee, clauses) => {
                 let ty = self.infer(scrutinee);
+                self.check_representation("a scrutinee", ty, scrutinee.span);
                 self.check_alternatives(
                     clauses,
                     Expected::new(ty, Because::Scrutinee(scrutinee.span)),
@@ -90,6 +95,14 @@ impl Driver<'_> {
             }
             ExprKind::Construct(record) => self.check_construction(record, span, expected),
             ExprKind::Update(record, fields) => self.check_update(record, fields, span, expected),
+            ExprKind::UnboxedTuple(parts) => self.check_unboxed_tuple(parts, span, expected),
+            ExprKind::UnboxedSum(summand) => self.check_unboxed_sum(summand, span, expected),
+            ExprKind::Implicit(name) => self.check_implicit_parameter(*name, expected),
+            ExprKind::Label(label) => self.check_row_selector(*label, expected),
+            ExprKind::Row(row) => self.check_row(row, span, expected),
+            ExprKind::Overloaded(overloaded) => self.check_overloaded(overloaded, expected),
+            // `resolve` has marked each of these as overloaded.
+            ExprKind::Projection(..) => self.give_up(expected.ty, span),
         }
     }
 
@@ -113,7 +126,12 @@ impl Driver<'_> {
             Literal::String if self.has(Extension::OverloadedStrings) => "IsString",
             Literal::String => return self.expect(span, subject, KNOWN.string, expected),
             Literal::Char => return self.expect(span, subject, KNOWN.char, expected),
+            Literal::Unboxed(name) => {
+                let ty = self.primitive_type(name, span);
+                return self.expect(span, subject, ty, expected);
+            }
         };
+        let expected = self.lifted(expected, span);
         self.want_standard(class, expected.ty, span, Cause::Literal);
         if matches!(subject, Subject::Pattern) && !(self.is_haskell98() && class != "IsString") {
             self.want_standard("Eq", expected.ty, span, Cause::Literal);

@@ -5,9 +5,9 @@ use crate::base::{Extension, grow};
 use crate::infer::constraints::Member;
 use crate::infer::driver::Driver;
 use crate::infer::kinds::Declared;
-use crate::infer::{Because, Cause, Event, Held};
-use crate::syntax::ast::{Binding, BindingKind, Decls, Ident};
-use crate::types::Has;
+use crate::infer::{Because, Cause, Event, Held, Subject};
+use crate::syntax::ast::{Binding, BindingKind, Decls, Ident, Name, Pat, PatKind, TypeKind};
+use crate::types::{Has, Type};
 use rustc_hash::FxHashMap;
 
 pub(in crate::infer) type Signatures = FxHashMap<Ident, Declared>;
@@ -22,8 +22,16 @@ pub(in crate::infer) fn signature_of(
 }
 
 impl Driver<'_> {
+    pub(super) fn with_decls(&mut self, decls: &Decls, inside: impl FnOnce(&mut Self)) {
+        self.scoped(|driver| {
+            driver.check_local_decls(decls);
+            inside(driver);
+        });
+    }
+
     /// The paper's `tiBindGroup` and `tiSeq`, for a `let` or a `where`.
     pub(super) fn check_local_decls(&mut self, decls: &Decls) {
+        self.bind_implicit_parameters(&decls.implicits);
         let mut signatures = Signatures::default();
         for signature in &decls.signatures {
             let declared = self.declared(&signature.ty);
@@ -32,6 +40,7 @@ impl Driver<'_> {
         for group in &decls.groups {
             grow(|| self.check_group(&decls.members(group), group.recursive, &signatures));
         }
+        decls.pragmas.iter().for_each(|pragma| self.check_pragma(pragma));
     }
 
     pub(in crate::infer) fn check_group(
@@ -40,12 +49,19 @@ impl Driver<'_> {
         recursive: bool,
         signatures: &Signatures,
     ) {
-        if let [binding] = bindings
-            && let Some(declared) = signature_of(binding, signatures)
-        {
-            return self.check_signed(binding, declared);
+        match bindings {
+            [only] if let Some(declared) = signature_of(only, signatures) => {
+                self.check_signed(only, declared)
+            }
+            [Binding { kind: BindingKind::Synonym(synonym), .. }] => self.check_synonym(synonym),
+            [Binding { kind: BindingKind::Builder(name, clauses), .. }] => {
+                self.check_builder(name, clauses)
+            }
+            _ if bindings.iter().any(|it| matches!(it.kind, BindingKind::Partial(..))) => {
+                self.infer_partly_signed(bindings, recursive, signatures)
+            }
+            _ => self.infer_group(bindings, recursive, signatures),
         }
-        self.infer_group(bindings, recursive, signatures);
     }
 
     /// The paper's `tiImpls`.
@@ -68,7 +84,7 @@ impl Driver<'_> {
 
         let members = self.scoped(|driver| {
             driver.scope.level += 1;
-            driver.check_members(bindings, recursive, signatures)
+            driver.check_members(bindings, recursive, signatures, &[])
         });
 
         let level = self.scope.level;
@@ -81,7 +97,19 @@ impl Driver<'_> {
         };
         let raised = std::mem::replace(&mut self.wanted, outer_wanted);
         let types = self.generalise(&members, raised, held, faults);
+        self.assume_members(&members, types, signatures, (recursive, closed));
+    }
+
+    /// Gives the members of a group their generalised types.
+    pub(super) fn assume_members(
+        &mut self,
+        members: &[Member],
+        types: Vec<Type>,
+        signatures: &Signatures,
+        (recursive, closed): (bool, bool),
+    ) {
         for (member, ty) in members.iter().zip(types) {
+            self.check_bound(&member.binder, ty, recursive);
             match signatures.get(&member.binder.ident()) {
                 Some(declared) => {
                     let expected = Expected::new(declared.ty, Because::Signature(declared.span));
@@ -97,33 +125,47 @@ impl Driver<'_> {
         }
     }
 
-    /// Gives each binder one type, which all the bodies share, and checks the bodies.
-    fn check_members(
+    /// Gives each binder one type, which all the bodies share, and checks the bodies. `guides`
+    /// has the types of partial signatures.
+    pub(super) fn check_members(
         &mut self,
         bindings: &[&Binding],
         recursive: bool,
         signatures: &Signatures,
+        guides: &[(Ident, Expected)],
     ) -> Vec<Member> {
         let (mut members, mut expectations) = (Vec::new(), Vec::new());
         for binding in bindings {
             let is_function = matches!(binding.kind, BindingKind::Function(..));
-            let ty = if is_function && !recursive { self.fresh_result() } else { self.fresh() };
+            let ty =
+                if is_function && !recursive { self.fresh_result() } else { self.fresh_value() };
             let mut expected = Expected::plain(ty);
+            let guide = |name: &Name| guides.iter().find(|it| it.0 == name.ident()).map(|it| it.1);
             match &binding.kind {
                 BindingKind::Function(name, _) => {
+                    expected = guide(name).unwrap_or(expected);
+                    let ty = expected.ty;
                     if recursive {
                         self.assume(name, ty, false);
                     }
                     members.push(Member { binder: *name, ty });
                 }
                 BindingKind::Pattern(pattern, _) => {
-                    expected.because = Because::Pattern(pattern.span);
+                    expected = Expected::new(
+                        self.pattern_binding_type(pattern),
+                        Because::Pattern(pattern.span),
+                    );
                     self.in_binding(binding, |driver| {
                         driver.check_binding_pattern(pattern, expected);
+                        for binder in binding.binders() {
+                            if let Some((guide, ty)) = guide(binder).zip(driver.find(binder)) {
+                                driver.expect(binder.span, Subject::Pattern, ty, guide);
+                            }
+                        }
                         driver.collect_pattern_members(binding, signatures, &mut members);
                     });
                 }
-                BindingKind::Invalid => {}
+                _ => {}
             }
             expectations.push(expected);
         }
@@ -131,10 +173,20 @@ impl Driver<'_> {
             self.in_binding(binding, |driver| match &binding.kind {
                 BindingKind::Function(_, clauses) => driver.check_clauses(clauses, expected),
                 BindingKind::Pattern(_, rhs) => driver.check_rhs(rhs, expected),
-                BindingKind::Invalid => {}
+                _ => {}
             });
         }
         members
+    }
+
+    /// `x :: forall a. … = value` may have a type that no ordinary variable can stand for.
+    fn pattern_binding_type(&mut self, pattern: &Pat) -> Type {
+        match &pattern.kind {
+            PatKind::Annotated(_, written) if matches!(written.kind, TypeKind::Forall(..)) => {
+                self.pattern_annotation(written, false)
+            }
+            _ => self.fresh_value(),
+        }
     }
 
     /// A variable with a signature keeps that type for its uses. If the signature is monomorphic

@@ -3,21 +3,36 @@
 
 mod application;
 mod clauses;
+mod constructors;
+mod deep_subsumption;
+mod duplicate_fields;
 mod expressions;
 mod fault;
+mod foreign;
 mod groups;
+mod implicit_parameters;
+mod overloaded;
+mod overloaded_statements;
+mod partial;
 mod patterns;
 mod polymorphism;
+mod pragmas;
+mod quick_look;
 mod records;
+mod rows;
 mod signed;
 mod statements;
+mod synonyms;
+mod unboxed;
 mod uses;
 
 pub use fault::TermFault;
 pub(super) use groups::{Signatures, signature_of};
 
 use super::Because;
-use crate::types::Type;
+use crate::base::Global;
+use crate::types::{Pred, Type};
+use rustc_hash::FxHashSet;
 
 /// The type that a piece of syntax should have, and why. To infer a type, expect a new variable.
 #[derive(Clone, Copy)]
@@ -43,4 +58,15 @@ impl Expected {
 
 /// What checking terms keeps between one piece of syntax and the next.
 #[derive(Default)]
-pub(super) struct TermState {}
+pub(super) struct TermState {
+    /// What the constructors of a pattern synonym's pattern have brought into scope so far.
+    unpacked: Option<Unpacked>,
+    /// The pattern synonyms whose type variables are in scope in their builders.
+    scoping_synonyms: FxHashSet<Global>,
+}
+
+#[derive(Default)]
+struct Unpacked {
+    existentials: Vec<Type>,
+    givens: Vec<Pred>,
+}

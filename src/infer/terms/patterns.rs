@@ -2,16 +2,15 @@
 //! enclosing clause or block puts back.
 
 use super::Expected;
-use crate::base::{Span, grow};
+use crate::base::grow;
 use crate::infer::driver::Driver;
-use crate::infer::{Because, Cause, ConstructorInfo, Fault, RigidOrigin, Subject};
-use crate::syntax::ast::{Name, Pat, PatKind, Record};
-use crate::types::{KNOWN, Pred, Shape, Type};
-use std::sync::Arc;
+use crate::infer::{Because, Cause, Subject};
+use crate::syntax::ast::{Expr, Name, Pat, PatKind};
+use crate::types::{KNOWN, Type};
 
 /// When the value is taken apart.
 #[derive(Clone, Copy, PartialEq)]
-enum Matching {
+pub(super) enum Matching {
     Now,
     /// Under `~`.
     Lazily,
@@ -29,13 +28,15 @@ impl Driver<'_> {
         self.pattern(pattern, expected, Matching::InBinding);
     }
 
-    fn pattern(&mut self, pattern: &Pat, expected: Expected, matching: Matching) {
+    pub(super) fn pattern(&mut self, pattern: &Pat, expected: Expected, matching: Matching) {
+        self.record_type(pattern.span, || expected.ty);
+        let expected = self.with_known_polytypes(expected);
         grow(|| match &pattern.kind {
             PatKind::Invalid | PatKind::Chain(_) => self.give_up_on(pattern, expected.ty),
             PatKind::Wildcard => {}
-            PatKind::Var(name) => self.assume(name, expected.ty, false),
+            PatKind::Var(name) => self.bind_variable(name, expected.ty, matching),
             PatKind::As(name, inner) => {
-                self.assume(name, expected.ty, false);
+                self.bind_variable(name, expected.ty, matching);
                 self.pattern(inner, expected, matching);
             }
             PatKind::Paren(inner) | PatKind::Bang(inner) => self.pattern(inner, expected, matching),
@@ -49,6 +50,14 @@ impl Driver<'_> {
                 self.subsume(expected.ty, annotated, pattern.span, Cause::Annotation);
                 self.pattern(inner, annotated, matching);
             }
+            PatKind::View(function, inner) => {
+                let result = self.viewed(function, expected);
+                self.pattern(
+                    inner,
+                    Expected::new(result, Because::Scrutinee(function.span)),
+                    matching,
+                );
+            }
             _ => {
                 let ty = self.instantiate(expected.ty, pattern.span, Cause::Annotation);
                 self.structure(pattern, expected.with(ty), matching);
@@ -56,11 +65,34 @@ impl Driver<'_> {
         });
     }
 
+    fn bind_variable(&mut self, name: &Name, ty: Type, matching: Matching) {
+        self.assume(name, ty, false);
+        match matching {
+            Matching::Lazily => self.check_lifted(name, ty, "under `~`"),
+            _ => self.check_representation("a variable", ty, name.span),
+        }
+    }
+
+    /// The type that a view pattern's function makes of the value.
+    fn viewed(&mut self, function: &Expr, value: Expected) -> Type {
+        let unpacked = self.terms.unpacked.take();
+        let ty = self.infer(function);
+        self.terms.unpacked = unpacked;
+        let (parameter, result) = self.split_function(ty, function.span).unwrap_or_else(|| {
+            let expected = Expected::plain(Type::function(value.ty, self.fresh()));
+            self.expect(function.span, Subject::Expression, ty, expected);
+            (Type::error(), Type::error())
+        });
+        let because = Because::Argument { function: function.span, position: 1 };
+        self.subsume(value.ty, Expected::new(parameter, because), function.span, Cause::Annotation);
+        result
+    }
+
     /// The patterns that look at the value.
     fn structure(&mut self, pattern: &Pat, expected: Expected, matching: Matching) {
         let subject = (pattern.span, Subject::Pattern);
         match &pattern.kind {
-            PatKind::Literal(literal) => {
+            PatKind::Literal(literal) | PatKind::Negated(literal) => {
                 self.check_literal(*literal, pattern.span, Subject::Pattern, expected)
             }
             PatKind::NPlusK(name) => {
@@ -83,110 +115,40 @@ impl Driver<'_> {
                 })
             }
             PatKind::Con(name, parts) => {
-                let Some(info) = self.constructor_info(name) else {
-                    return self.give_up_on(pattern, expected.ty);
-                };
-                let (takes, given) = (info.fields.len(), parts.len());
-                if takes != given {
-                    self.report(
-                        pattern.span,
-                        Fault::ConstructorArity { constructor: *name, takes, given },
-                    );
-                    return self.give_up_on(pattern, expected.ty);
-                }
-                let fields = parts.iter().zip(&info.fields).map(|(part, field)| (part, field.ty));
-                self.unpack((name, &info), pattern.span, fields.collect(), expected, matching);
+                self.constructor_pattern(pattern, name, parts, expected, matching)
             }
             PatKind::Record(record) => self.record_pattern(pattern, record, expected, matching),
+            PatKind::UnboxedTuple(parts) => {
+                let (tuple, types) = self.unboxed_like(parts.len(), false, expected);
+                self.expect(pattern.span, Subject::Pattern, tuple, expected);
+                parts
+                    .iter()
+                    .zip(types)
+                    .for_each(|(it, ty)| self.pattern(it, expected.with(ty), matching));
+            }
+            PatKind::UnboxedSum(summand) => {
+                let (sum, types) = self.unboxed_like(summand.alternatives, true, expected);
+                self.expect(pattern.span, Subject::Pattern, sum, expected);
+                self.pattern(&summand.value, expected.with(types[summand.position]), matching);
+            }
+            PatKind::Row(row) => {
+                self.expect_row(row, subject, expected, |driver, part, expected| {
+                    driver.pattern(part, expected, matching)
+                })
+            }
+            PatKind::Overloaded(overloaded) => {
+                if let Some(expected) = self.overloaded_pattern(overloaded, expected) {
+                    self.pattern(&overloaded.syntax, expected, matching);
+                }
+            }
             _ => {}
         }
     }
 
-    pub(super) fn constructor_info(&self, name: &Name) -> Option<Arc<ConstructorInfo>> {
-        self.environment.constructor(name.global()?)
-    }
-
-    fn give_up_on(&mut self, pattern: &Pat, ty: Type) {
+    pub(super) fn give_up_on(&mut self, pattern: &Pat, ty: Type) {
         self.give_up(ty, pattern.span);
         for binder in pattern.binders() {
             self.assume(binder, Type::error(), true);
         }
-    }
-
-    fn record_pattern(
-        &mut self,
-        pattern: &Pat,
-        record: &Record<Pat>,
-        expected: Expected,
-        matching: Matching,
-    ) {
-        let Some(info) = self.constructor_info(&record.constructor) else {
-            return self.give_up_on(pattern, expected.ty);
-        };
-        let types = self.field_types(record, &info);
-        let fields = record.fields.iter().map(|field| &field.value).zip(types).collect();
-        self.unpack((&record.constructor, &info), pattern.span, fields, expected, matching);
-    }
-
-    /// Matches a constructor. Each field's type is a part of the constructor's scheme.
-    fn unpack(
-        &mut self,
-        (name, info): (&Name, &ConstructorInfo),
-        span: Span,
-        fields: Vec<(&Pat, Type)>,
-        expected: Expected,
-        matching: Matching,
-    ) {
-        let (parameters, existentials) = info.scheme.binders().split_at(info.parameters);
-        let (inherited, own) = info.scheme.context().split_at(info.datatype_predicates);
-        let exposed = self.expose(expected.ty);
-        let is_known = exposed.head() == info.result.head()
-            && info.result.all_arguments().iter().enumerate().all(|(place, it)| {
-                matches!(it.shape(), Shape::Bound { index, .. } if index as usize == place)
-            });
-        let mut arguments =
-            if is_known { exposed.all_arguments() } else { self.metas_for(parameters) };
-        let actual = if is_known { exposed } else { info.result.instantiate(&arguments) };
-        self.expect_before(span, Subject::Pattern, actual, expected, |driver| {
-            driver.want_all(inherited, &arguments, name.span, Cause::Use(*name));
-            if info.is_existential() && matching == Matching::Now {
-                arguments = driver.enter_rigid_after(
-                    arguments,
-                    existentials,
-                    RigidOrigin::Existential(span),
-                );
-                let givens =
-                    Vec::from_iter(own.iter().map(|pred| Pred(pred.0.instantiate(&arguments))));
-                driver.assume_givens(&givens, span);
-            } else if info.is_existential() {
-                arguments.extend(driver.hidden_types(name, existentials.len(), matching, &fields));
-            }
-            for (part, ty) in fields {
-                let because =
-                    if ty.is_variable() { expected.because } else { Because::Field(name.span) };
-                driver.pattern(part, Expected::new(ty.instantiate(&arguments), because), matching);
-            }
-        });
-    }
-
-    /// A lazy match cannot bring types or givens into scope. GHC still allows one in a pattern
-    /// binding if no variable that it binds has a hidden type.
-    fn hidden_types(
-        &mut self,
-        name: &Name,
-        count: usize,
-        matching: Matching,
-        fields: &[(&Pat, Type)],
-    ) -> Vec<Type> {
-        let Some(info) = self.constructor_info(name) else { return Vec::new() };
-        let mut probe = vec![KNOWN.bool; info.parameters];
-        probe.resize(info.parameters + count, Type::error());
-        let leaks = |(part, ty): &(&Pat, Type)| {
-            ty.instantiate(&probe).has(crate::types::Has::ERROR) && !part.binders().is_empty()
-        };
-        if matching == Matching::Lazily && count > 0 || fields.iter().any(leaks) {
-            self.report(name.span, Fault::LazyExistential(*name));
-        }
-        vec![Type::error(); count]
     }
 }

@@ -131,7 +131,8 @@ impl Driver<'_> {
             Because::Signature(signature) => RigidOrigin::Signature(signature),
             _ => RigidOrigin::Expected(span),
         };
-        expected.with(self.skolemise_type(expected.ty, origin, false))
+        let ty = self.skolemise_type(expected.ty, origin, false);
+        expected.with(self.skolemise_results(ty, origin))
     }
 
     /// Checks that `actual` is at least as general as what is expected (simple subsumption).
@@ -145,7 +146,7 @@ impl Driver<'_> {
         self.scoped(|driver| {
             let expected = driver.enter_expected(expected, span);
             let actual = driver.instantiate(actual, span, cause);
-            driver.expect(span, Subject::Declared, actual, expected);
+            driver.expect_instance((span, Subject::Declared), cause, actual, expected, |_| {});
         });
     }
 
@@ -157,8 +158,8 @@ impl Driver<'_> {
         }
         let sides = match exposed.shape() {
             Shape::Error => return Some((exposed, exposed)),
-            Shape::Meta(meta) if meta.higher_rank => (self.fresh(), self.fresh_result()),
-            _ => (self.fresh(), self.fresh()),
+            Shape::Meta(meta) if meta.higher_rank => (self.fresh_value(), self.fresh_result()),
+            _ => (self.fresh_value(), self.fresh_value()),
         };
         let function = Type::function(sides.0, sides.1);
         self.unify(exposed, function, span).is_ok().then_some(sides)

@@ -5,7 +5,7 @@ use crate::base::{Span, Symbol};
 use crate::infer::driver::Driver;
 use crate::infer::{Because, Cause, ConstructorInfo, Fault, Subject};
 use crate::syntax::ast::{Expr, FieldBinding, Name, Record};
-use crate::types::{Has, Type};
+use crate::types::{Has, Pred, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -65,7 +65,7 @@ impl Driver<'_> {
             info.result.instantiate(&arguments),
             expected,
             |driver| {
-                for (FieldBinding { field, value }, ty) in record.fields.iter().zip(types) {
+                for (FieldBinding { field, value, .. }, ty) in record.fields.iter().zip(types) {
                     driver.check(
                         value,
                         Expected::new(ty.instantiate(&arguments), Because::Field(field.span)),
@@ -90,46 +90,47 @@ impl Driver<'_> {
         span: Span,
         expected: Expected,
     ) {
-        let labels: Vec<Name> = fields.iter().map(|it| it.field).collect();
+        let labels = self.chosen_labels(record, fields, expected).unwrap_or_default();
         let owners = self.owners(&labels, span);
         let Some(first) = owners.first() else {
             self.check(record, Expected::plain(Type::error()));
             return self.give_up_on_fields(fields, span, expected);
         };
-        let before = self.metas_for(&first.scheme.binders()[..first.parameters]);
         let updated: FxHashSet<Symbol> = labels.iter().map(|label| label.text).collect();
+        let before = self.metas_for(first.scheme.binders());
+        let shared = |owner: &Arc<ConstructorInfo>| match owner.name == first.name {
+            true => &before[..],
+            false => &before[..first.parameters],
+        };
         let fixed: FxHashSet<Type> =
-            owners.iter().flat_map(|it| kept_parameters(it, &updated, &before)).collect();
-        let renew = |ty: &Type| if fixed.contains(ty) { *ty } else { self.meta(ty.kind()) };
-        let after: Vec<Type> = before.iter().map(renew).collect();
-        for owner in &owners {
-            let inherited = &owner.scheme.context()[..owner.datatype_predicates];
-            self.want_all(inherited, &before, span, Cause::RecordUpdate);
-            self.want_all(inherited, &after, span, Cause::RecordUpdate);
+            owners.iter().flat_map(|it| kept_variables(it, &updated, shared(it))).collect();
+        let mut old = before.iter().copied();
+        let after = first.scheme.open(|binder| {
+            old.next().filter(|it| fixed.contains(it)).unwrap_or_else(|| self.meta(binder.kind))
+        });
+        for types in [&before, &after] {
+            for owner in &owners {
+                let inherited = &owner.scheme.context()[..owner.datatype_predicates];
+                self.want_all(inherited, &types[..first.parameters], span, Cause::RecordUpdate);
+            }
+            let indices = Vec::from_iter(result_equalities(first));
+            self.want_all(&indices, types, span, Cause::RecordUpdate);
         }
-        let (types, mut arguments) = (labelled(first), after);
-        arguments.resize(first.scheme.binders().len(), Type::error());
-        self.expect_before(
-            span,
-            Subject::Expression,
-            first.result.instantiate(&arguments),
-            expected,
-            |driver| {
-                let because =
-                    labels.first().map_or(Because::Context, |label| Because::Field(label.span));
-                driver.check(record, Expected::new(first.result.instantiate(&before), because));
-                for FieldBinding { field, value } in fields {
-                    if field.global().is_some_and(|label| driver.environment.value(label).is_none())
-                    {
-                        driver.report(field.span, Fault::ExistentialField(*field));
-                    }
-                    let ty = types
-                        .get(&field.text)
-                        .map_or_else(Type::error, |ty| ty.instantiate(&arguments));
-                    driver.check(value, Expected::new(ty, Because::Field(field.span)));
+        let types = labelled(first);
+        let result = first.result.instantiate(&after);
+        self.expect_before(span, Subject::Expression, result, expected, |driver| {
+            let because = labels.first().map_or(Because::Context, |it| Because::Field(it.span));
+            driver.check(record, Expected::new(first.result.instantiate(&before), because));
+            for (field, FieldBinding { value, .. }) in labels.iter().zip(fields) {
+                let mut ty =
+                    types.get(&field.text).map_or_else(Type::error, |it| it.instantiate(&after));
+                if field.global().is_some_and(|label| driver.environment.value(label).is_none()) {
+                    driver.report(field.span, Fault::ExistentialField(*field));
+                    ty = Type::error();
                 }
-            },
-        );
+                driver.check(value, Expected::new(ty, Because::Field(field.span)));
+            }
+        });
     }
 
     /// The constructors that have all these fields.
@@ -151,17 +152,25 @@ impl Driver<'_> {
     }
 }
 
-/// Those of `parameters` that a constructor's own context, or a field that stays, mentions.
-fn kept_parameters(
+/// The equalities that stand for what the result of a GADT's constructor says of the parameters.
+fn result_equalities(owner: &ConstructorInfo) -> impl Iterator<Item = Pred> {
+    let written = owner.signature.as_scheme().map_or(0, |scheme| scheme.context().len());
+    let context = owner.scheme.context();
+    context.iter().copied().take(context.len().saturating_sub(written))
+}
+
+/// Those of `variables` that a constructor's own context, or a field that stays, mentions.
+fn kept_variables(
     owner: &ConstructorInfo,
     updated: &FxHashSet<Symbol>,
-    parameters: &[Type],
+    variables: &[Type],
 ) -> Vec<Type> {
     let kept = owner
         .fields
         .iter()
         .filter(|field| field.label.is_none_or(|label| !updated.contains(&label)));
-    let own_context = owner.scheme.context().iter().skip(owner.datatype_predicates);
+    let implied = owner.datatype_predicates + result_equalities(owner).count();
+    let own_context = owner.scheme.context().iter().skip(implied);
     let parts = kept.map(|field| field.ty).chain(own_context.map(|pred| pred.0));
-    parts.flat_map(|part| part.instantiate(parameters).variables(Has::META)).collect()
+    parts.flat_map(|part| part.instantiate(variables).expand().variables(Has::META)).collect()
 }

@@ -45,6 +45,7 @@ impl Driver<'_> {
                 let expected = driver.enter_signature(declared);
                 driver.check_clauses(clauses, expected);
             });
+            driver.check_bound(name, declared.ty, false);
         });
         let raised = std::mem::replace(&mut self.wanted, outer_wanted);
         let residue = self.solve(raised);

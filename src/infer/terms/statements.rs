@@ -44,6 +44,8 @@ impl Driver<'_> {
             Stmt::Let(decls) => return self.check_local_decls(decls),
             Stmt::Expr(action) => (None, action),
             Stmt::Bind(pattern, action) => (Some(pattern), action),
+            // `resolve` has marked a block with these as overloaded.
+            Stmt::Rec(_) | Stmt::Parallel(_) => return,
         };
         self.in_unit(action.span, |driver| {
             let is_lost = monad.shape() == Shape::Error;
@@ -58,32 +60,17 @@ impl Driver<'_> {
         });
     }
 
-    fn can_fail(&self, pattern: &Pat) -> bool {
-        let is_only = |name: &Name| {
-            name.global()
-                .and_then(|name| self.environment.constructor(name))
-                .is_none_or(|it| it.is_only)
-        };
+    pub(super) fn can_fail(&self, pattern: &Pat) -> bool {
+        let is_only = |name: &Name| self.constructor_info(name).is_none_or(|it| it.is_only);
         let mut pending = vec![pattern];
         while let Some(pattern) = pending.pop() {
             match &pattern.kind {
-                PatKind::Invalid
-                | PatKind::Chain(_)
-                | PatKind::Wildcard
-                | PatKind::Var(_)
-                | PatKind::Lazy(_) => {}
-                PatKind::As(_, inner)
-                | PatKind::Bang(inner)
-                | PatKind::Paren(inner)
-                | PatKind::Annotated(inner, _) => {
-                    pending.push(inner);
-                }
-                PatKind::Tuple(parts) => pending.extend(parts),
-                PatKind::Con(name, parts) if is_only(name) => pending.extend(parts),
-                PatKind::Record(record) if is_only(&record.constructor) => {
-                    pending.extend(record.fields.iter().map(|field| &field.value));
-                }
-                _ => return true,
+                PatKind::Lazy(_) => {}
+                PatKind::Con(name, _) if !is_only(name) => return true,
+                PatKind::Record(record) if !is_only(&record.constructor) => return true,
+                PatKind::Literal(_) | PatKind::Negated(_) | PatKind::NPlusK(_) => return true,
+                PatKind::List(_) | PatKind::UnboxedSum(_) => return true,
+                _ => pending.extend(pattern.children()),
             }
         }
         false
@@ -96,16 +83,22 @@ impl Driver<'_> {
         element: Expected,
     ) {
         self.scoped(|driver| {
-            for qualifier in qualifiers {
-                let Stmt::Bind(pattern, source) = qualifier else {
-                    driver.check_guard(qualifier);
-                    continue;
-                };
-                let item = driver.fresh();
-                driver.check(source, Expected::new(Type::list(item), Because::Generator));
-                driver.check_pattern(pattern, Expected::new(item, Because::Scrutinee(source.span)));
-            }
+            qualifiers.iter().for_each(|qualifier| driver.check_qualifier(qualifier));
             driver.check(head, element);
         });
+    }
+
+    fn check_qualifier(&mut self, qualifier: &Stmt) {
+        match qualifier {
+            Stmt::Bind(pattern, source) => {
+                let item = self.fresh();
+                self.check(source, Expected::new(Type::list(item), Because::Generator));
+                self.check_pattern(pattern, Expected::new(item, Because::Scrutinee(source.span)));
+            }
+            Stmt::Parallel(branches) => {
+                branches.iter().flatten().for_each(|inner| self.check_qualifier(inner));
+            }
+            _ => self.check_guard(qualifier),
+        }
     }
 }

@@ -8,20 +8,21 @@ use crate::syntax::ast::{Module, Name};
 use crate::types::KNOWN;
 
 impl Driver<'_> {
-    /// Checks foreign exports and `main`.
+    /// Checks foreign declarations, pragmas and `main`.
     pub(in crate::infer) fn check_uses_of_values(
         &mut self,
         module: &Module,
         main: Option<Name>,
         top: &mut TopLevel,
     ) {
-        for foreign in module.foreigns.iter().filter(|foreign| !foreign.is_import) {
-            self.check_top_level_body(foreign.span, top, |driver| {
-                let (declared, actual) =
-                    (driver.declared(&foreign.ty), driver.use_of(&foreign.name));
-                let expected = Expected::new(declared.ty, Because::Signature(declared.span));
-                driver.subsume(actual, expected, foreign.name.span, Cause::Use(foreign.name));
-            });
+        if self.language.is_for_signatures() {
+            return;
+        }
+        for foreign in &module.foreigns {
+            self.check_top_level_body(foreign.span, top, |driver| driver.check_foreign(foreign));
+        }
+        for pragma in &module.values.pragmas {
+            self.check_top_level_body(pragma.span, top, |driver| driver.check_pragma(pragma));
         }
         if let Some(main) = main {
             self.enter_declaration(Some(main), main.span);

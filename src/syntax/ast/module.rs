@@ -2,7 +2,7 @@
 
 use super::{
     Decls, DefaultDecl, FamilyInstance, ForeignDecl, Group, InstanceDecl, Name, RoleAnnotation,
-    TypeDecl, TypeExpr, Word,
+    Signature, TypeDecl, TypeExpr, Word,
 };
 use crate::base::{ModuleId, Span, Symbol};
 

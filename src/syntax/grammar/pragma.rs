@@ -5,6 +5,7 @@ use super::combinator::{Step, after, commas, many, parenthesised, special, token
 use super::expression::{chain, expression};
 use super::name::{binder, constructor, special_constructor, type_constructor, variable};
 use super::types::{ty, type_binder};
+use crate::base::Extension;
 use crate::syntax::ast::{Name, Pragma, PragmaKind, RewriteRule, TypeExpr};
 use crate::syntax::error::Expected;
 use crate::syntax::token::Kind;
@@ -130,5 +131,11 @@ fn dot(input: Input) -> Step<()> {
 
 fn rule_variable(input: Input) -> Step<(Name, Option<TypeExpr>)> {
     let annotated = separated_pair(binder(variable), token(Kind::DoubleColon), ty.map(Some));
-    alt((binder(variable).map(|name| (name, None)), parenthesised(annotated))).parse(input)
+    let plain = binder(variable).map(|name| (name, None));
+    let (rest, (name, ty)) = alt((plain, parenthesised(annotated))).parse(input)?;
+    if ty.is_some() {
+        // Inside a rule, `forall` needs no extension.
+        input.withdraw_need(Extension::ExplicitForAll, input.at(input.position + 3).span());
+    }
+    Ok((rest, (name, ty)))
 }

@@ -86,8 +86,8 @@ fn written_builder(input: Input, name: Name) -> Step<Vec<Clause>> {
     let (rest, equations) = block(equation).parse(input.advance())?;
     let mut clauses: Vec<Clause> = Vec::new();
     for ((left, rhs), span) in equations {
-        let patterns = match left.into_kind() {
-            PatKind::Con(defined, patterns) if defined.text == name.text => patterns,
+        let patterns = match &left.kind {
+            PatKind::Con(defined, patterns) if defined.text == name.text => patterns.clone(),
             PatKind::Chain(links)
                 if let [Link::Operand(left), Link::Operator(defined), Link::Operand(right)] =
                     &links[..]

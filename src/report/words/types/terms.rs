@@ -1,9 +1,10 @@
 //! Faults in applications, patterns and records, and holes.
 
 use super::count;
-use crate::base::{Span, Symbol};
+use crate::base::{Extension, Span, Symbol};
+use crate::infer::TermFault;
 use crate::report::Message;
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Name, plain_label};
 use crate::types::{Pred, Printer, Type};
 
 pub fn too_many_arguments(
@@ -84,7 +85,9 @@ pub fn unknown_field(constructor: &Name, field: &Name) -> Message {
 
 pub fn missing_strict_field(span: Span, constructor: &Name, field: Option<Symbol>) -> Message {
     let title = match field {
-        Some(field) => format!("the strict field `{field}` of `{constructor}` is not given"),
+        Some(field) => {
+            format!("the strict field `{}` of `{constructor}` is not given", plain_label(field))
+        }
         None => format!("a strict field of `{constructor}` is not given"),
     };
     Message::error("missing-strict-field", span, title).note("only a lazy field may be left out")
@@ -102,6 +105,83 @@ pub fn existential_field(field: &Name) -> Message {
     Message::error("existential-field", field.span, title).note("match on its constructor instead")
 }
 
-pub fn word(_: Span, fault: &crate::infer::TermFault, _: &mut Printer) -> Message {
-    match *fault {}
+pub fn word(span: Span, fault: &TermFault, printer: &mut Printer) -> Message {
+    use TermFault::*;
+    match *fault {
+        MissingFunction(ref name) => {
+            let title = format!("this stands for a call of `{name}`, which is not in scope");
+            Message::error("not-in-scope", span, title)
+        }
+        SynonymArity { synonym, takes, given } => {
+            let (takes, given) = (count(takes, "argument"), count(given, "parameter"));
+            let title = format!("`{synonym}` has {given}, but its signature gives it {takes}");
+            Message::error("pattern-synonym", span, title)
+        }
+        SynonymResult { synonym, variable } => {
+            let variable = printer.show(variable);
+            let title = format!(
+                "`{synonym}` hides `{variable}`, so the type that it matches cannot mention it"
+            );
+            Message::error("pattern-synonym", span, title)
+        }
+        PatternTypeArguments { constructor, takes } => {
+            let title =
+                format!("the constructor `{constructor}` takes {}", count(takes, "type argument"));
+            Message::error("type-application", span, title)
+        }
+        LazyTypeArgument => {
+            let title = "a pattern binding cannot bring a type variable into scope";
+            Message::error("lazy-existential", span, title)
+        }
+        AmbiguousField { label, ref owners } => ambiguous_field(&label, owners),
+        OpenRepresentation { what, ty, kind } => {
+            let (ty, kind) = (printer.show(ty), printer.show(kind));
+            Message::error("unlifted-value", span, format!("{what} needs a known representation"))
+                .label(format!("this has type `{ty}`, of kind `{kind}`"))
+        }
+        UnliftedBinding { how, ty } => Message::error(
+            "unlifted-value",
+            span,
+            format!("an unlifted value cannot be bound {how}"),
+        )
+        .label(format!("this has type `{}`", printer.show(ty))),
+        Wildcard(ty) => {
+            let title = format!("this wildcard stands for `{}`", printer.show(ty));
+            Message::error("hole", span, title)
+                .note("with the extension `PartialTypeSignatures`, it may stay")
+        }
+        NotMarshallable { role, ty, with } => not_marshallable(span, role, &printer.show(ty), with),
+        ForeignForm { form, ty } => {
+            let title = format!("this foreign declaration needs a type of the form `{form}`");
+            Message::error("foreign-type", span, title)
+                .label(format!("this is `{}`", printer.show(ty)))
+        }
+        Incomplete { other } => incomplete(span, other),
+    }
+}
+
+fn ambiguous_field(label: &Name, owners: &[Symbol]) -> Message {
+    let owners: Vec<String> = owners.iter().take(8).map(|owner| format!("`{owner}`")).collect();
+    Message::error("ambiguous-name", label.span, format!("the field `{label}` is ambiguous"))
+        .label(format!("it could be that of {}", owners.join(" or ")))
+        .note("a type annotation on the record says which is meant")
+}
+
+fn not_marshallable(span: Span, role: &str, ty: &str, with: Option<Extension>) -> Message {
+    let title = format!("`{ty}` cannot be {role} of a foreign function");
+    Message::error("foreign-type", span, title).note(match with {
+        Some(extension) => format!("the extension `{extension}` allows it"),
+        None => "only numbers, `Char`, `Bool` and pointers can, and newtypes of them whose \
+            constructors are in scope"
+            .to_owned(),
+    })
+}
+
+fn incomplete(span: Span, other: Option<Span>) -> Message {
+    let title = "the patterns of a `COMPLETE` pragma must all match one type constructor";
+    let message = Message::error("pattern-synonym", span, title);
+    match other {
+        Some(other) => message.also(other, "this is about another one"),
+        None => message.note("name it after `::`"),
+    }
 }

@@ -1,0 +1,101 @@
+//! The types in `SPECIALIZE`, `COMPLETE` and `RULES` pragmas.
+
+use super::{Expected, TermFault};
+use crate::base::{Global, Span, Symbol};
+use crate::infer::driver::Driver;
+use crate::infer::kinds::Needs;
+use crate::infer::{Because, Cause, RigidOrigin};
+use crate::syntax::ast::{Name, Pragma, PragmaKind, RewriteRule};
+use crate::types::{Has, PRIMITIVE, Shape, Type};
+
+impl Driver<'_> {
+    pub(super) fn check_pragma(&mut self, pragma: &Pragma) {
+        match &pragma.kind {
+            PragmaKind::Specialise(name, types) => {
+                for written in types {
+                    let (declared, general) = (self.declared(written), self.use_of(name));
+                    let expected = Expected::new(declared.ty, Because::Signature(declared.span));
+                    self.scoped(|driver| {
+                        driver.scope.level += 1;
+                        driver.subsume(general, expected, name.span, Cause::Use(*name));
+                    });
+                }
+            }
+            PragmaKind::Complete(constructors, ty) if !self.language.follows_ghc_9_6() => {
+                self.check_complete(constructors, ty.as_ref(), pragma.span);
+            }
+            PragmaKind::Rules(rules) => {
+                for rule in rules {
+                    self.in_unit(rule.span, |driver| driver.scoped(|it| it.check_rule(rule)));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn check_complete(&mut self, constructors: &[Name], ty: Option<&Name>, span: Span) {
+        let mut matched: Vec<(Global, Span)> =
+            Vec::from_iter(ty.and_then(|it| Some((it.global()?, it.span))));
+        for constructor in constructors {
+            let Some(info) = self.constructor_info(constructor) else { return };
+            matched.extend(info.result.constructor().map(|ty| (ty, constructor.span)));
+        }
+        match matched.first() {
+            None => self.report(span, TermFault::Incomplete { other: None }.into()),
+            Some(&(first, other)) => {
+                if let Some(&(_, span)) = matched.iter().find(|(ty, _)| *ty != first) {
+                    self.report(span, TermFault::Incomplete { other: Some(other) }.into());
+                }
+            }
+        }
+    }
+
+    /// Both sides have one type, and the right side may need only what the left side needs.
+    fn check_rule(&mut self, rule: &RewriteRule) {
+        self.scope.level += 1;
+        self.state
+            .rigid_origins
+            .push_back((self.state.supply + 1, RigidOrigin::Expected(rule.span)));
+        let annotations = rule.variables.iter().flat_map(|(_, written)| written);
+        self.bind_rigid(&rule.types.clone().unwrap_or_else(|| self.unbound_in(annotations)));
+        let mut types = Vec::new();
+        for (name, written) in &rule.variables {
+            let ty = match written {
+                Some(written) => self.written_type(written, Needs::value()),
+                None => self.fresh_value(),
+            };
+            self.assume(name, ty, false);
+            types.push(ty);
+        }
+        let outer_wanted = std::mem::take(&mut self.wanted);
+        let ty = self.infer(&rule.left);
+        let left = std::mem::take(&mut self.wanted);
+        self.check(&rule.right, Expected::plain(ty));
+        let right = std::mem::replace(&mut self.wanted, outer_wanted);
+        let right = self.solve(right);
+        let givens = Vec::from_iter(self.solve(left).into_iter().map(|wanted| wanted.pred));
+        types.extend(givens.iter().map(|pred| pred.0));
+        self.make_rigid(Type::functions(&types, ty), rule.span);
+        let givens = Vec::from_iter(givens.into_iter().map(|pred| self.apply_pred(pred)));
+        self.scope.level += 1;
+        self.assume_givens(&givens, rule.left.span);
+        right
+            .iter()
+            .for_each(|wanted| self.want(wanted.pred, wanted.origin.span, wanted.origin.cause));
+    }
+
+    /// A rule holds for every type that its left side leaves open.
+    fn make_rigid(&mut self, ty: Type, span: Span) {
+        for (number, variable) in self.apply(ty).variables(Has::META).into_iter().enumerate() {
+            let Shape::Meta(meta) = variable.shape() else { continue };
+            if self.level_of(variable) > 0 {
+                let kind = self.apply(variable).kind();
+                let value = match kind.0 == PRIMITIVE.runtime_rep {
+                    true => PRIMITIVE.lifted,
+                    false => self.rigid(Symbol::new(&format!("t{number}")), kind),
+                };
+                self.state.subst.bind(meta, value, span);
+            }
+        }
+    }
+}
