@@ -14,7 +14,7 @@ pub mod token;
 pub use decode::{DecodeNote, decode};
 pub use error::SyntaxError;
 pub use literate::unlit;
-pub use pragma::header_pragmas;
+pub use pragma::{header_pragmas, renumbered};
 
 use crate::base::{Extension, Global, Language, Limits, Span, Switch, Symbol};
 use error::Fault;

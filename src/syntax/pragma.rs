@@ -87,3 +87,15 @@ pub(super) fn names(mut body: &str) -> impl Iterator<Item = &str> {
         Some(name)
     })
 }
+
+/// The file and the line that the nearest `{-# LINE 42 "Parser.y" #-}` before `offset` gives it.
+pub fn renumbered(text: &str, offset: usize) -> Option<(&str, usize)> {
+    let before = text.get(..offset)?;
+    before.rmatch_indices("{-#").find_map(|(start, _)| {
+        let line = &before[start..start + line_length(&before[start..])];
+        let (name, body) = pragma(line.get(..line.find("#-}")? + 3)?)?;
+        let (number, file) = body.trim().split_once(' ').filter(|_| name.eq_ignore_ascii_case("LINE"))?;
+        let lines_between = before[start..].matches('\n').count().checked_sub(1)?;
+        Some((file.trim().trim_matches('"'), number.parse::<usize>().ok()?.checked_add(lines_between)?))
+    })
+}

@@ -124,7 +124,11 @@ impl Driver<'_> {
             for (field, FieldBinding { value, .. }) in labels.iter().zip(fields) {
                 let mut ty =
                     types.get(&field.text).map_or_else(Type::error, |it| it.instantiate(&after));
-                if field.global().is_some_and(|label| driver.environment.value(label).is_none()) {
+                let is_hidden = match driver.language.follows_ghc_9_6() {
+                    true => field.global().is_some_and(|it| driver.environment.value(it).is_none()),
+                    false => after[first.parameters..].iter().any(|hidden| ty.mentions(*hidden)),
+                };
+                if is_hidden {
                     driver.report(field.span, Fault::ExistentialField(*field));
                     ty = Type::error();
                 }

@@ -61,7 +61,7 @@ impl Driver<'_> {
             (None, None) => None,
         };
         if let Some(((parts, result), name)) = typed.zip(synonym.name.global()) {
-            self.define_synonym(name, &synonym.fields, parts, result);
+            self.define_pattern_synonym(name, &synonym.fields, parts, result);
         }
     }
 
@@ -222,7 +222,7 @@ impl Driver<'_> {
         }
     }
 
-    fn define_synonym(&mut self, name: Global, labels: &[Name], parts: Parts, result: Type) {
+    fn define_pattern_synonym(&mut self, name: Global, labels: &[Name], parts: Parts, result: Type) {
         let Parts { universals, required, existentials, provided, arguments } = parts;
         let (variables, context) =
             ([&universals[..], &existentials].concat(), [&required[..], &provided].concat());

@@ -1,0 +1,4 @@
+{-# LANGUAGE GHC2021, LambdaCase #-}
+module Refused where
+
+uneven = \cases { True x -> x; False -> id }

@@ -1,0 +1,17 @@
+{-# LANGUAGE GHC2021, DeepSubsumption #-}
+module Refused where
+
+late :: Int -> forall a. Show a => a -> String
+late _ = show
+
+takesEarly :: (forall a. Show a => Int -> a -> String) -> String
+takesEarly f = f 0 True
+
+takesSimple :: (Bool -> Bool) -> Bool
+takesSimple f = f True
+
+takesGeneral :: (forall a. a -> a) -> Bool
+takesGeneral f = f True
+
+narrowed :: (Bool -> Bool) -> Bool
+narrowed = takesGeneral

@@ -1,0 +1,5 @@
+{-# LANGUAGE LexicalNegation #-}
+module Accepted where
+
+decrement = (- 1) :: Int -> Int
+distance x = abs -x

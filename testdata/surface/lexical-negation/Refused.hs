@@ -1,0 +1,4 @@
+{-# LANGUAGE LexicalNegation #-}
+module Refused where
+
+number = (- 1) :: Int

@@ -1,0 +1,10 @@
+{-# LANGUAGE OverloadedLists #-}
+module Refused where
+
+import Data.Set (Set)
+
+items :: Set Char
+items = [True]
+
+notList :: Bool
+notList = []

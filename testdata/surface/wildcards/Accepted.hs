@@ -1,0 +1,5 @@
+-- args: --dialect modern
+module Accepted where
+
+complete :: Bool -> Bool
+complete = not

@@ -1,0 +1,5 @@
+-- args: --dialect modern
+module Refused where
+
+asked :: _ -> Bool
+asked = not
