@@ -6,6 +6,7 @@ use super::resolver::{Resolver, words};
 use super::{Operator, Repeated};
 use crate::base::{ModuleId, grow};
 use crate::syntax::ast::{Home, Name, Pat, PatKind};
+use std::slice;
 
 /// The variables that some patterns bind, left to right.
 pub(super) struct Binders {
@@ -112,8 +113,12 @@ impl Resolver<'_> {
                 self.pattern(inner, binders);
             }
             PatKind::TypeArgument(ty) => self.type_expr(ty),
-            PatKind::UnboxedSum(summand) => drop(self.pattern(&mut summand.value, binders)),
-            PatKind::Row(row) => self.row(row, |this, part| drop(this.pattern(part, binders))),
+            PatKind::UnboxedSum(summand) => {
+                self.patterns(slice::from_mut(&mut summand.value), binders)
+            }
+            PatKind::Row(row) => {
+                self.row(row, |this, part| this.patterns(slice::from_mut(part), binders))
+            }
         }
         None
     }

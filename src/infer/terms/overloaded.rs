@@ -43,7 +43,7 @@ impl Driver<'_> {
             ExprKind::List(_) | ExprKind::Con(_) => {
                 let [length, items] = self.call_for(syntax, "fromListN", expected);
                 let int = Type::con(Global::core("Int"), Kind::star());
-                self.pass(syntax, int, length);
+                self.supply(syntax, int, length);
                 self.check(expr, items);
             }
             ExprKind::Range(_) => self.check_as_call(syntax, "fromList", &[expr], expected),
@@ -72,7 +72,7 @@ impl Driver<'_> {
         let syntax = Syntax { functions, qualifier: *qualifier, span, subject };
         let compare = |driver: &mut Self, operator, result| {
             let [matched, other] = driver.call_for(syntax, operator, result);
-            driver.pass(syntax, expected.ty, matched);
+            driver.supply(syntax, expected.ty, matched);
             other
         };
         let truth = Expected::new(KNOWN.bool, Because::Condition);
@@ -95,7 +95,7 @@ impl Driver<'_> {
             _ => {
                 let items = expected.with(Type::list(self.fresh()));
                 let [matched] = self.call_for(syntax, "toList", items);
-                self.pass(syntax, expected.ty, matched);
+                self.supply(syntax, expected.ty, matched);
                 return Some(items);
             }
         }
@@ -118,7 +118,7 @@ impl Driver<'_> {
             _ => ("fromString", KNOWN.string),
         };
         let [parameter] = self.call_for(syntax, function, expected);
-        self.pass(syntax, ty, parameter);
+        self.supply(syntax, ty, parameter);
     }
 
     /// `record.x.y` is `getField @"y" (getField @"x" record)`.
@@ -139,7 +139,7 @@ impl Driver<'_> {
         }
         match record {
             Some(record) => self.check(record, part),
-            None => self.pass(syntax, parameter, part),
+            None => self.supply(syntax, parameter, part),
         }
     }
 
@@ -155,7 +155,7 @@ impl Driver<'_> {
     }
 
     /// A value that the syntax supplies, of type `ty`, is the argument for `parameter`.
-    pub(super) fn pass(&mut self, syntax: Syntax, ty: Type, parameter: Expected) {
+    pub(super) fn supply(&mut self, syntax: Syntax, ty: Type, parameter: Expected) {
         self.subsume(ty, parameter, syntax.span, Cause::Annotation);
     }
 

@@ -104,7 +104,7 @@ impl Driver<'_> {
             let [message] = self.call_for(syntax, "fail", expected.with(rest));
             match syntax.has("fromString") {
                 true => self.overloaded_literal(syntax, Literal::String, message),
-                false => self.pass(syntax, KNOWN.string, message),
+                false => self.supply(syntax, KNOWN.string, message),
             }
         }
         self.check_pattern(pattern, Expected::new(item, Because::Scrutinee(source.span)));
@@ -122,11 +122,11 @@ impl Driver<'_> {
         let [function] = self.call_for(syntax, "mfix", action);
         self.scoped(|driver| {
             let (argument, body) = driver.function_parts(syntax, function);
-            driver.pass(syntax, argument, Expected::plain(shared));
+            driver.supply(syntax, argument, Expected::plain(shared));
             assume_shared(driver);
             let last = driver.thread(syntax, &block.statements, Bare::Action, expected.with(body));
             let [returned] = driver.call_for(syntax, "return", last);
-            driver.pass(syntax, shared, returned);
+            driver.supply(syntax, shared, returned);
             for (name, &ty) in block.shared.iter().zip(&types) {
                 let actual = driver.use_of(name);
                 driver.subsume(actual, Expected::plain(ty), name.span, Cause::Use(*name));
@@ -134,7 +134,7 @@ impl Driver<'_> {
         });
         assume_shared(self);
         let (item, rest) = self.function_parts(syntax, continuation);
-        self.pass(syntax, item, Expected::plain(shared));
+        self.supply(syntax, item, Expected::plain(shared));
         expected.with(rest)
     }
 
@@ -149,7 +149,7 @@ impl Driver<'_> {
             self.scoped(|driver| {
                 let last = driver.thread(syntax, branch, Bare::Guard, own);
                 let [returned] = driver.call_for(syntax, "return", last);
-                driver.pass(syntax, Type::tuple(&[]), returned);
+                driver.supply(syntax, Type::tuple(&[]), returned);
             });
         }
         expected.with(self.function_parts(syntax, continuation).1)

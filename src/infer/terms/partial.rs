@@ -2,10 +2,10 @@
 //! its context is given, as usual, and what the wildcards stand for is generalised.
 
 use super::{Expected, Signatures, TermFault};
-use crate::base::{Extension, Symbol};
+use crate::base::{Extension, Span, Symbol};
 use crate::infer::constraints::{Member, Wanted};
 use crate::infer::driver::Driver;
-use crate::infer::kinds::{Partial, Variable, quantify};
+use crate::infer::kinds::{Variable, quantify};
 use crate::infer::{Because, Cause, Held, RigidOrigin, Subject};
 use crate::syntax::ast::{Binding, BindingKind, Expr, Home, Ident, Name, Passed, TypeExpr};
 use crate::types::{Has, Pred, Type};
@@ -36,7 +36,13 @@ impl Generalised {
 struct Guide<'t> {
     binder: Name,
     written: &'t TypeExpr,
-    partial: Partial,
+    variables: Vec<Symbol>,
+    /// Each wildcard, and what it stands for.
+    wildcards: Vec<(Span, Type)>,
+    context: Vec<Pred>,
+    /// The `_` that ends the context.
+    extra: Option<Span>,
+    body: Type,
 }
 
 impl Driver<'_> {
@@ -80,8 +86,7 @@ impl Driver<'_> {
         let (outer_wanted, faults) = (std::mem::take(&mut self.wanted), self.blame.faults);
         let (guides, rigids, members) = self.scoped(|driver| {
             let (guides, rigids) = driver.enter_guides(written);
-            let expected =
-                |it: &Guide| Expected::new(it.partial.body, Because::Signature(it.written.span));
+            let expected = |it: &Guide| Expected::new(it.body, Because::Signature(it.written.span));
             let members = check(
                 driver,
                 &Vec::from_iter(guides.iter().map(|it| (it.binder.ident(), expected(it)))),
@@ -89,16 +94,16 @@ impl Driver<'_> {
             (guides, rigids, members)
         });
         let raised = std::mem::replace(&mut self.wanted, outer_wanted);
-        let has_extra = guides.iter().any(|guide| guide.partial.extra.is_some());
+        let has_extra = guides.iter().any(|guide| guide.extra.is_some());
         let is_about_rigids =
             |it: &Wanted| has_extra && rigids.iter().any(|rigid| it.pred.0.mentions(*rigid));
         let (extra, raised): (Vec<Wanted>, _) =
             self.solve(raised).into_iter().partition(is_about_rigids);
 
         // As in GHC, a signature with no context restricts even a function.
-        let has_context = has_extra || guides.iter().any(|it| !it.partial.context.is_empty());
+        let has_context = has_extra || guides.iter().any(|it| !it.context.is_empty());
         let held = (!has_context).then_some(Held::MonomorphismRestriction);
-        let written_preds = guides.iter().flat_map(|guide| &guide.partial.context).copied();
+        let written_preds = guides.iter().flat_map(|guide| &guide.context).copied();
         let preds =
             Vec::from_iter(written_preds.chain(extra.iter().map(|it| it.pred)).map(|it| it.0));
         let companions = [&rigids[..], &preds].concat();
@@ -108,7 +113,7 @@ impl Driver<'_> {
             opened.map_or_else(Type::error, |it| self.close_guided(it, rigids.len(), guide))
         };
         let types = members.iter().zip(opened).map(close).collect();
-        guides.iter().for_each(|guide| self.answer_wildcards(&guide.partial, &preds, faults));
+        guides.iter().for_each(|guide| self.answer_wildcards(guide, &preds, faults));
         (members, types)
     }
 
@@ -118,7 +123,7 @@ impl Driver<'_> {
         written: &[(Name, &'t TypeExpr)],
     ) -> (Vec<Guide<'t>>, Vec<Type>) {
         self.scope.level += 1;
-        let (mut guides, mut rigids) = (Vec::new(), IndexMap::new());
+        let (mut guides, mut rigids, mut in_scope) = (Vec::new(), IndexMap::new(), Vec::new());
         for &(binder, written) in written {
             let partial = self.in_unit(written.span, |driver| driver.partial_signature(written));
             self.state
@@ -129,19 +134,19 @@ impl Driver<'_> {
                 let rigid = *rigids.entry(name).or_insert_with(|| self.rigid(name, kind));
                 self.expect(written.span, Subject::Declared, variable, Expected::plain(rigid));
             }
-            guides.push(Guide { binder, written, partial });
-        }
-        for Guide { written, partial, .. } in &guides {
+            let variables = Vec::from_iter(partial.variables.iter().map(|it| it.0));
             if self.scopes_variables(written) {
-                let named = partial.variables.iter().map(|(name, _)| (*name, rigids[name]));
-                self.scope.type_variables.extend(named);
+                in_scope.extend(variables.iter().map(|name| (*name, rigids[name])));
             }
             if self.has(Extension::ScopedTypeVariables) {
-                self.scope.type_variables.extend(partial.named.iter().copied());
+                in_scope.extend(partial.named);
             }
             let context = Vec::from_iter(partial.context.iter().map(|it| self.apply_pred(*it)));
             self.assume_givens(&context, written.span);
+            let (wildcards, extra, body) = (partial.wildcards, partial.extra, partial.body);
+            guides.push(Guide { binder, written, variables, wildcards, context, extra, body });
         }
+        self.scope.type_variables.extend(in_scope);
         (guides, rigids.into_values().collect())
     }
 
@@ -154,7 +159,7 @@ impl Driver<'_> {
     ) -> Type {
         let allowed = opened.companions.split_off(variables).into_iter().map(Pred);
         let mut context: Vec<Pred> = allowed.collect();
-        match guide.filter(|guide| guide.partial.extra.is_none()) {
+        match guide.filter(|guide| guide.extra.is_none()) {
             Some(guide) => self.scoped(|driver| {
                 let span = guide.written.span;
                 driver.scope.level += 1;
@@ -168,8 +173,8 @@ impl Driver<'_> {
         }
         let parts = Vec::from_iter(context.iter().map(|pred| pred.0).chain([opened.ty]));
         let is_own = |rigid: &Type| {
-            let named = guide.into_iter().flat_map(|guide| &guide.partial.variables);
-            let is_it = |(name, _): &(Symbol, Type)| Variable::of(*rigid).name == Some(*name);
+            let named = guide.into_iter().flat_map(|guide| &guide.variables);
+            let is_it = |name: &Symbol| Variable::of(*rigid).name == Some(*name);
             named.into_iter().any(is_it) || parts.iter().any(|part| part.mentions(*rigid))
         };
         let written = Vec::from_iter(opened.companions.iter().copied().filter(is_own));
@@ -177,12 +182,12 @@ impl Driver<'_> {
         guide.map_or(ty, |guide| self.check_unambiguous(ty, guide.written.span))
     }
 
-    fn answer_wildcards(&mut self, partial: &Partial, context: &[Type], faults: usize) {
-        let preds = Vec::from_iter(context.iter().skip(partial.context.len()).map(|it| Pred(*it)));
-        let extra = partial.extra.map(|span| (span, Pred::conjunction(&preds).0));
+    fn answer_wildcards(&mut self, guide: &Guide, context: &[Type], faults: usize) {
+        let preds = Vec::from_iter(context.iter().skip(guide.context.len()).map(|it| Pred(*it)));
+        let extra = guide.extra.map(|span| (span, Pred::conjunction(&preds).0));
         let is_answered =
             !self.has(Extension::PartialTypeSignatures) && self.blame.faults == faults;
-        for (span, ty) in partial.wildcards.iter().copied().chain(extra) {
+        for (span, ty) in guide.wildcards.iter().copied().chain(extra) {
             self.record_type(span, || ty);
             if is_answered {
                 let ty = self.apply(ty);

@@ -75,7 +75,7 @@ impl Driver<'_> {
         let right = self.solve(right);
         let givens = Vec::from_iter(self.solve(left).into_iter().map(|wanted| wanted.pred));
         types.extend(givens.iter().map(|pred| pred.0));
-        self.make_rigid(Type::functions(&types, ty), rule.span);
+        self.fix_open_types(Type::functions(&types, ty), rule.span);
         let givens = Vec::from_iter(givens.into_iter().map(|pred| self.apply_pred(pred)));
         self.scope.level += 1;
         self.assume_givens(&givens, rule.left.span);
@@ -85,7 +85,7 @@ impl Driver<'_> {
     }
 
     /// A rule holds for every type that its left side leaves open.
-    fn make_rigid(&mut self, ty: Type, span: Span) {
+    fn fix_open_types(&mut self, ty: Type, span: Span) {
         for (number, variable) in self.apply(ty).variables(Has::META).into_iter().enumerate() {
             let Shape::Meta(meta) = variable.shape() else { continue };
             if self.level_of(variable) > 0 {

@@ -12,4 +12,4 @@ wrapped = Just id
 
 both (Just f) = f
 pair = case wrapped of Just f -> (f 'a', f True)
-firsts = map head [identities]
+firsts = map head (identities : [])
