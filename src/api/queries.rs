@@ -52,7 +52,7 @@ impl Session {
 
     /// A note, if the other dialect says yes to the query.
     fn second_opinion(&self, query: &str, dialect: Dialect) -> Option<String> {
-        let other = self.with_checker(self.checker().clone().dialect(dialect)).ok()?;
+        let other = self.with_checker(self.checker().clone().assuming(dialect)).ok()?;
         let (other, asked) = other.query(query).ok()?.value;
         let answer = other.question(&asked, |question| question.prove(1).answer);
         (answer == Verdict::Yes).then(|| format!("it is yes in {dialect} (--dialect {dialect})"))

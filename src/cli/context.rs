@@ -31,6 +31,7 @@ pub struct Context {
     pub checker: Checker,
     pub console: Console,
     pub format: Format,
+    pub explicit_kinds: bool,
     /// The module of `-l`.
     pub load: Option<PathBuf>,
     /// Those of `-m`.
@@ -49,6 +50,7 @@ impl Context {
             checker: Checker::new(),
             console: Console::new(options.color.unwrap_or_default()),
             format: options.format.unwrap_or(Format::Text),
+            explicit_kinds: options.explicit_kinds,
             load: options.load.clone(),
             modules: options.modules.clone(),
             session: None,
@@ -99,6 +101,11 @@ impl Context {
             self.console.notes(&answer.notes);
             Ok(answer.value)
         })
+    }
+
+    /// A type or a kind, as the options ask for it.
+    pub fn shown(&self, ty: impl std::fmt::Display) -> String {
+        if self.explicit_kinds { format!("{ty:#}") } else { ty.to_string() }
     }
 
     pub fn keep(&mut self, report: Report) {

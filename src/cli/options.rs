@@ -25,6 +25,9 @@ pub struct Options {
     /// html is for prove and explain, and dot and svg for graph [default: text]
     #[arg(long, global = true)]
     pub format: Option<Format>,
+    /// Show kind arguments, and the kinds of variables, in the types that are answers
+    #[arg(long, global = true)]
+    pub explicit_kinds: bool,
     /// When to colour diagnostics [default: auto]
     #[arg(long, value_name = "WHEN", global = true)]
     pub color: Option<ColorChoice>,
@@ -104,7 +107,11 @@ impl Options {
         if let Some(dialect) = self.dialect {
             checker = checker.dialect(dialect.into());
         }
-        let checker = self.packages.apply(checker);
+        let mut checker = self.packages.apply(checker);
+        // Not even `:set` lets a golden test run a program.
+        if super::golden::is_running() {
+            checker = checker.ghc(PathBuf::from("none").into());
+        }
         let folders = self.import_path.iter().flat_map(std::env::split_paths);
         let checker = folders.fold(checker, Checker::import_path);
         self.extensions.iter().try_fold(checker, |checker, name| checker.extension(name))

@@ -22,13 +22,14 @@ impl TypeOf {
             None => context.session()?.type_with_library(&self.expression)?,
         };
         let (expression, ty) = (self.expression.trim(), answer.value);
+        let (ty, expanded) = (context.shown(ty), context.shown(ty.expand()));
         context.console.notes(&answer.notes);
         match format {
             Format::Json => context.console.json(&json!({
                 "ok": true,
                 "expression": expression,
-                "type": ty.to_string(),
-                "expanded": ty.expand().to_string(),
+                "type": ty,
+                "expanded": expanded,
                 "dialect": answer.dialect.name(),
                 "diagnostics": [],
             })),

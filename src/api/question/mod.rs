@@ -140,6 +140,14 @@ impl Session {
         Ok(self.reach(ty, &TYPE, Reach::All)?.map(|(_, kind)| kind))
     }
 
+    /// A type with its synonyms expanded and its families reduced, and its kind. Any name that is
+    /// not in scope is taken from the library.
+    pub fn normal_form_of(&self, ty: &str) -> Result<Answer<(Type, Kind)>, Report> {
+        let Stages { parse, resolve, namespace, failure, .. } = TYPE;
+        let stages = Stages { parse, resolve, namespace, failure, infer: infer::normal_form_of };
+        Ok(self.reach(ty, &stages, Reach::All)?.map(|(_, found)| found))
+    }
+
     /// `GIVENS => GOALS`, with the session to answer it in: this one or its `modern` twin, with
     /// the library's names that the query uses.
     pub(crate) fn query(&self, text: &str) -> Result<Answer<(Session, Query)>, Report> {

@@ -71,7 +71,7 @@ impl Runner {
         // The REPL's two streams are kept in the order that a terminal would show.
         let stderr = (test.form != Form::Repl).then(tempfile::tempfile).transpose()?;
         let mut command = Command::new(&self.program);
-        command.current_dir(test.folder()).args(words).env(MARK, "1").env("ENTAIL_GHC", "none");
+        command.current_dir(test.folder()).args(words).env(MARK, "1");
         command.stdin(stdin).stdout(stdout.try_clone()?);
         command.stderr(stderr.as_ref().unwrap_or(&stdout).try_clone()?);
         let status = self.wait(command.spawn()?)?;
