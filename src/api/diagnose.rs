@@ -2,7 +2,7 @@
 
 use crate::base::{Location, Span};
 use crate::fixes::Fixer;
-use crate::program::{Fault, Member, Module, Options, Place, ProgramError, Run, Source};
+use crate::program::{Fault, Member, Module, Options, Place, Run, Source};
 use crate::report::{Binding, Diagnostic, Edit, Message, ModuleReport, Report, Status, words};
 use indexmap::IndexMap;
 use std::sync::Arc;
@@ -20,6 +20,7 @@ fn report_mending(run: Run, options: &Options, has_fixes: bool) -> Report {
     for (file, need) in run.choices.iter().filter_map(|choice| choice.need.as_ref()) {
         report.notes.push(words::program::dialect_note(file, need));
     }
+    report.notes.extend(run.notes.iter().map(words::program::note));
     let mut passes_in: Vec<_> = run.choices.iter().map(|choice| choice.passes_in).collect();
     let modules: Vec<_> = run.members.iter().map(|member| member.module.clone()).collect();
     let mut fixer = Fixer::new(options, &modules);
@@ -103,11 +104,11 @@ pub fn diagnostics_among(
 
 /// An importer may hold an older text of a module than the `newest`, with the same interface.
 pub fn place(newest: &[Arc<Module>], scope: &Module, location: Location) -> Option<Place> {
-    let home = scope.closure().find(|module| module.id == location.module)?;
-    let newer = newest.iter().find(|it| it.id == home.id && it.file.path == home.file.path);
-    let newer = newer.map(|module| module.source()).filter(|&source| source != home.source());
-    let moved = newer.and_then(|new| Some(new.place(moved(location.span, home.source(), new)?)));
-    Some(moved.unwrap_or_else(|| home.source().place(location.span)))
+    let old = scope.source_of(location.module)?;
+    let is_home = |it: &&Arc<Module>| it.id == location.module && it.source().name == old.name;
+    let newer = newest.iter().find(is_home).map(|it| it.source()).filter(|&source| source != old);
+    let moved = newer.and_then(|new| Some(new.place(moved(location.span, old, new)?)));
+    Some(moved.unwrap_or_else(|| old.place(location.span)))
 }
 
 /// Finds a declaration again by the text of its line up to its end, or else by its own.
@@ -122,10 +123,7 @@ fn moved(span: Span, old: &Source, new: &Source) -> Option<Span> {
 }
 
 pub fn status(fault: &Fault) -> Status {
-    match fault {
-        Fault::Program(ProgramError::Unreadable(_) | ProgramError::NoHaskell) => Status::Unusable,
-        _ => Status::Failed,
-    }
+    if fault.is_in_request() { Status::Unusable } else { Status::Failed }
 }
 
 fn summary(Member { module, is_given, .. }: &Member) -> Option<ModuleReport> {

@@ -6,9 +6,9 @@ use crate::infer::{self, Query, TypeError};
 use crate::program::{Attention, Fault, Module, Source};
 use crate::query::Proof;
 use crate::report::{Explanation, Narrator, Report, Story};
-use crate::syntax::ast::{Binding, Expr, Name};
+use crate::syntax;
+use crate::syntax::ast::{Binding, Name};
 use crate::types::Pred;
-use crate::{resolve, syntax};
 use std::sync::Arc;
 
 impl Session {
@@ -102,16 +102,7 @@ impl Session {
     }
 
     fn explain_expression(&self, text: &str) -> Result<Explanation, Report> {
-        let sessions =
-            std::iter::once(self).chain(std::iter::once_with(|| self.in_other_dialect()).flatten());
-        let Some((session, expr)) =
-            sessions.into_iter().find_map(|it| Some((it, it.resolved(text)?)))
-        else {
-            return Err(self
-                .type_of(text)
-                .err()
-                .unwrap_or_else(|| self.wrong_name(text, "an expression in this scope")));
-        };
+        let (session, expr) = self.expression(text)?.value;
         let (ty, errors, steps) = grow(|| infer::trace_expression(session.setting(), &expr));
         let faults: Vec<Fault> = errors.into_iter().map(Fault::Type).collect();
         let source = Arc::new(Source::new("<query>", text.to_owned()));
@@ -121,19 +112,6 @@ impl Session {
             ..whole(&source, session.module(), steps.iter().collect())
         };
         Ok(session.tell(&story, &faults, faults.is_empty()))
-    }
-
-    /// The expression, if nothing keeps it from being typed.
-    fn resolved(&self, text: &str) -> Option<Expr> {
-        let setting = self.setting();
-        let mut parsed = grow(|| syntax::parse_expression(text, setting.language, setting.limits));
-        let is_sound = parsed.errors.is_empty()
-            && parsed.missing_extensions.is_empty()
-            && grow(|| {
-                resolve::resolve_expression(&mut parsed.tree, self.scope(), setting.language)
-            })
-            .is_empty();
-        is_sound.then_some(parsed.tree)
     }
 
     /// A session in the scope of `module`, which then has its trace.

@@ -148,7 +148,7 @@ impl Session {
             |(session, run): (Session, Run)| if run.passes() { Ok(session) } else { Err(run) };
         // A dialect that declarations led to is kept, though the options do not name it.
         let dialect = checker.options.dialect.unwrap_or(self.dialect());
-        let fixed = checker.clone().dialect(dialect);
+        let fixed = checker.clone().assuming(dialect);
         let start = match self.loaded.as_deref() {
             Some(input) => passed(Session::on_input(fixed, input.clone()))?,
             None => Session::on_prelude(fixed),
@@ -162,7 +162,7 @@ impl Session {
     pub(crate) fn in_other_dialect(&self) -> Option<&Session> {
         let other = self.other.get_or_init(|| {
             let guessed = self.options().dialect.is_none().then(|| self.checker().clone())?;
-            let other = self.rebuilt(guessed.dialect(self.dialect().other())).ok()?;
+            let other = self.rebuilt(guessed.assuming(self.dialect().other())).ok()?;
             Some(Session { checker: self.checker.clone(), ..other })
         });
         other.as_ref()

@@ -66,6 +66,7 @@ impl<'a> Fixer<'a> {
                 // One slip can cause several errors, and then one search serves them all.
                 if !verified.iter().any(|fix| fix.mends(fault))
                     && !is_about_limit(fault)
+                    && !fault.is_in_package()
                     && self.budget.allows_search_in(module)
                 {
                     let found = search::run(&bench, &outline, fault, message, &mut self.budget);

@@ -34,6 +34,11 @@ pub(super) fn run(
         budget.spend((suspect.parts.len() + site.guesses.len()) as u64);
         guesses.extend(site.guesses.into_iter().map(|guess| (guess, suspect)));
     }
+    let source = bench.module.source();
+    // Text that a macro or an `#include` has brought is not there to be edited.
+    guesses.retain(|(guess, _)| {
+        guess.proposal.edits.iter().all(|it| source.written_span(it.span).is_some())
+    });
     guesses.sort_by_key(|(guess, _)| guess.doubt);
     let found = try_in_turn(guesses, bench, fault, budget);
     message.notes.extend(proposers::note_on_hole(fault, &found));

@@ -4,7 +4,6 @@ use super::budget::{Budget, cost_of};
 use crate::base::{Dialect, Extension, ModuleId};
 use crate::program::{Fault, Input, Module, Options, Reach, Run};
 use crate::report::{Edit, Proposal};
-use crate::syntax::ast::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
 use std::path::Path;
@@ -124,7 +123,11 @@ impl<'a> Bench<'a> {
         let cost = LIBRARY_LOAD + 2 * written.map(cost_of).sum::<u64>();
         budget.can_afford(cost).then(|| {
             budget.spend(cost);
-            Run::of(&[Input::text(&self.module.file.path, text)], self.options, Reach::Whole)
+            Run::of(
+                &[Input::text(&self.module.file.path, text)],
+                &self.options.forgetful(),
+                Reach::Whole,
+            )
         })
     }
 
@@ -143,7 +146,7 @@ impl<'a> Bench<'a> {
     }
 
     fn spares_importers(&self, changed: Module, budget: &mut Budget) -> bool {
-        if self.importers.is_empty() || has_same_interface(self.module, &changed) {
+        if self.importers.is_empty() || self.module.has_same_interface(&changed) {
             return true;
         }
         let mut replaced = FxHashMap::from_iter([(changed.id, Arc::new(changed))]);
@@ -170,20 +173,6 @@ fn may_hide_errors(edits: &[Edit], fault: &Fault, changed: &Module) -> bool {
         .faults
         .iter()
         .any(|it| matches!(it, Fault::Type(_)) && inside.contains(&it.span().start))
-}
-
-/// Whether the edits changed only bodies and imports, and no binding's type.
-fn has_same_interface(old: &Module, new: &Module) -> bool {
-    fn heads(module: &Module) -> impl Iterator<Item = &str> {
-        let types = module.tree.types.iter().map(|decl| decl.span);
-        let instances = module.tree.instances.iter().map(|instance| instance.ty.span);
-        types.chain(instances).map(|span| module.source().slice(span))
-    }
-    let keeps_type = |name: &Name| {
-        name.global().is_some_and(|it| old.environment.value(it) == new.environment.value(it))
-    };
-    let mut binders = new.tree.values.bindings.iter().flat_map(|binding| binding.binders());
-    heads(old).eq(heads(new)) && binders.all(keeps_type)
 }
 
 fn importers<'a>(module: &'a Module, all: &'a [Arc<Module>]) -> Vec<&'a Module> {

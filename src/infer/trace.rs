@@ -187,17 +187,7 @@ pub fn trace_expression(setting: Setting, expr: &Expr) -> (Type, Vec<TypeError>,
     let mut driver = Driver::new(setting);
     driver.trace = Some(Vec::new());
     driver.enter_declaration(None, expr.span);
-    driver.scope.level = 1;
-    let ty = driver.infer(expr);
-    driver.scope.level = 0;
-    let binder =
-        Name { qualifier: None, text: Symbol::new("it"), span: expr.span, home: Home::Unknown };
-    let raised = std::mem::take(&mut driver.wanted);
-    let types = driver.generalise(&[super::constraints::Member { binder, ty }], raised, None, 0);
-    driver.report_holes();
-    let residue = std::mem::take(&mut driver.wanted);
-    driver.finish(residue);
-    let ty = types.first().copied().unwrap_or_else(Type::error);
+    let ty = driver.type_of_expression(expr);
     let mut steps = driver.take_trace();
     let open = steps.iter().rev().find_map(|step| match step.event {
         Event::Typed { ty, .. } if step.span == expr.span => Some(ty),

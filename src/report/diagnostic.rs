@@ -78,6 +78,7 @@ impl Diagnostic {
             related.extend(place.map(|place| Related { message, place }));
         }
         worded.notes.splice(0..0, notes);
+        let source = worded.move_to_written(source);
         let fixes = worded.fixes.iter().map(|proposal| {
             let edits = proposal.edits.iter();
             let edits =

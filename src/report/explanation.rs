@@ -4,6 +4,7 @@ use super::{Diagnostic, printable};
 use crate::base::Symbol;
 use crate::program::Place;
 use crate::query::{Proof, Step, Verdict};
+use crate::types::Pred;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use std::fmt;
@@ -131,16 +132,18 @@ impl Explanation {
     }
 }
 
-/// What makes a step the same as one in another proof. An assumption is too short to refer to.
-pub(super) fn identity(proof: &Proof, step: &Step) -> Option<String> {
+/// What makes a step the same as one in another proof: its goal and rule, and those of its premises.
+pub(super) type Identity = Vec<(Pred, &'static str)>;
+
+/// An assumption has none, since it is too short to refer to.
+pub(super) fn identity(proof: &Proof, step: &Step) -> Option<Identity> {
     let premises = step.premises.iter().filter_map(|&id| proof.steps.get(id));
-    let lines =
-        std::iter::once(step).chain(premises).map(|it| format!("{} {}\n", it.goal, it.rule));
-    (proof.answer == Verdict::Yes && step.by.is_some()).then(|| lines.collect())
+    let steps = std::iter::once(step).chain(premises).map(|it| (it.pred, it.rule));
+    (proof.answer == Verdict::Yes && step.by.is_some()).then(|| steps.collect())
 }
 
 /// The proof without the parts that are in `shown`, unless nothing is left.
-fn abridged(proof: &Proof, shown: &mut FxHashSet<String>) -> Option<Proof> {
+fn abridged(proof: &Proof, shown: &mut FxHashSet<Identity>) -> Option<Proof> {
     const SHOWN: &str = "(see above)";
     let mut short = proof.clone();
     for (step, whole) in short.steps.iter_mut().zip(&proof.steps) {

@@ -1,6 +1,8 @@
 //! An error put into words, while its positions are still byte offsets into one file.
 
 use crate::base::{Location, Span};
+use crate::program::Source;
+use std::sync::Arc;
 
 /// How serious a diagnostic is. Only an error makes a check fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -63,6 +65,23 @@ impl Message {
             notes: Vec::new(),
             fixes: Vec::new(),
         }
+    }
+
+    /// Takes the spans from preprocessed text to the file that the user wrote, and gives that file.
+    /// Labels in other files are dropped, and so are fixes that would edit another or a macro.
+    pub(super) fn move_to_written<'a>(&mut self, source: &'a Arc<Source>) -> &'a Arc<Source> {
+        let file;
+        (file, self.span) = source.locate(self.span);
+        self.others.retain_mut(|(span, _)| {
+            let other;
+            (other, *span) = source.locate(*span);
+            Arc::ptr_eq(other, file)
+        });
+        let is_main = Arc::ptr_eq(file, source.written());
+        let moves =
+            |edit: &mut Edit| source.written_span(edit.span).map(|at| edit.span = at).is_some();
+        self.fixes.retain_mut(|fix| is_main && fix.edits.iter_mut().all(moves));
+        file
     }
 
     pub fn label(mut self, label: impl Into<String>) -> Message {

@@ -16,7 +16,7 @@ mod svg;
 mod template;
 pub(crate) mod words;
 
-pub use comparison::{BindingChange, Comparison, ModuleChange};
+pub use comparison::{BindingChange, Comparison, ModuleChange, PackageChanges};
 pub use description::Description;
 pub(crate) use description::declaration;
 pub use diagnostic::{Diagnostic, Fix, Related, TextEdit};

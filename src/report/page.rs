@@ -1,6 +1,6 @@
 //! Proofs and explanations as self-contained HTML pages.
 
-use super::explanation::identity;
+use super::explanation::{Identity, identity};
 use super::{Explanation, Use, printable, template};
 use crate::program::Place;
 use crate::query::{Assignment, Citation, Failure, Proof, Step};
@@ -87,7 +87,7 @@ struct Page<'a> {
     /// The declarations that steps link to, by their position as text.
     cited: IndexMap<(String, &'a str), &'a Place>,
     /// The anchors of the steps that are shown in full.
-    anchors: FxHashMap<String, Value>,
+    anchors: FxHashMap<Identity, Value>,
 }
 
 /// A tree is a flat list of these, so that neither the template nor a drop recurses.

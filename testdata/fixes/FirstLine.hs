@@ -1,2 +1,1 @@
-same :: Eq [a] => [a] -> Bool
-same items = items == items
+isZero = \case { 0 -> True; _ -> False }

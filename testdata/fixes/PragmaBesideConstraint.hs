@@ -1,3 +1,4 @@
+-- args: --dialect modern
 import Control.Monad.State
 
 report :: MonadState Int m => m ()

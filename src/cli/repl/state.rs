@@ -119,7 +119,9 @@ impl<'a> State<'a> {
     /// Checks the session's module and declarations again, with these options added.
     pub fn set(&mut self, options: &Options) -> Outcome {
         let checker = options.apply(self.context.checker.clone())?;
-        self.advance(self.current.with_checker(checker)?);
+        let session = self.current.with_checker(checker)?;
+        let session = self.context.imported(session, &options.modules)?;
+        self.advance(session);
         self.context.format = options.format.unwrap_or(self.context.format);
         options.color.into_iter().for_each(|choice| self.context.console.set_color(choice));
         options.load.clone().map_or(Ok(Status::Passed), |path| self.load(path))

@@ -23,7 +23,10 @@ const MIX_UPS: &[(&str, &str)] = &[
 ];
 
 pub(super) fn wrong_token(site: &mut Site) {
-    let is_kind = matches!(site.type_fault(), Some(infer::Fault::KindMismatch { .. }));
+    let is_kind = matches!(
+        site.type_fault(),
+        Some(infer::Fault::Declaration(infer::DeclarationFault::KindMismatch(_)))
+    );
     if !is_kind && !matches!(site.fault, Fault::Syntax(_)) {
         return;
     }

@@ -1,11 +1,11 @@
 //! What happened to each binding group.
 
 use super::Narrator;
-use crate::base::{Extension, Span};
+use crate::base::{Extension, Span, Symbol};
 use crate::report::BindingGroup;
 use crate::report::explanation::listed;
 use crate::syntax::ast::Name;
-use crate::types::{Has, Type};
+use crate::types::{Has, Kind, Printer, Rigid, Shape, Type};
 
 impl Narrator<'_> {
     pub(super) fn group(
@@ -26,6 +26,7 @@ impl Narrator<'_> {
         };
         let mut remarks = vec![format!("the monomorphism restriction {restriction}")];
         remarks.extend(signature.map(|ty| format!("the body is checked against `{ty}`")));
+        remarks.extend(signature.and_then(kinds));
         self.group_of.extend(members.iter().map(|member| (member.span, span)));
         let group = BindingGroup {
             members: members.iter().map(|member| member.text.as_str()).collect(),
@@ -56,9 +57,25 @@ impl Narrator<'_> {
         if let Some(group) = self.group_of.get(&binder.span).and_then(|it| self.groups.get_mut(it))
         {
             group.remarks.push(remark + &held);
+            group.remarks.extend(kinds(ty).filter(|_| binder.span == self.story.binder));
             group.remarks.extend(settled.map(|ty| {
                 format!("its uses in the module, and then defaulting, make that `{name} :: {ty}`")
             }));
         }
     }
+}
+
+/// The kinds of those variables of a type that do not stand for the types of values.
+fn kinds(ty: Type) -> Option<String> {
+    let scheme = ty.as_scheme()?;
+    let mut names = Printer::new([ty]).bind(scheme).into_iter();
+    let variables = scheme.open(|binder| {
+        let name = Symbol::new(&names.next().unwrap_or_default());
+        Type::new(Shape::Rigid(Rigid::new(0, 0, name)), binder.kind)
+    });
+    let higher = variables.iter().filter(|variable| variable.kind() != Kind::star());
+    let higher =
+        Vec::from_iter(higher.map(|variable| format!("{variable} :: {}", variable.kind())));
+    let noun = if higher.len() == 1 { "kind" } else { "kinds" };
+    (!higher.is_empty()).then(|| format!("with the {noun} {}", listed(&higher)))
 }

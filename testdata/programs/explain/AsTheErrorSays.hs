@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 -- > explain AsTheErrorSays.hs twice
 -- > explain AsTheErrorSays.hs applied
 -- > explain AsTheErrorSays.hs spoilt

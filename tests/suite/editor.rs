@@ -1,1 +1,0 @@
-//! The language server, driven over its pipes.
