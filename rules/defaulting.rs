@@ -1,6 +1,7 @@
 //! The paper's "Ambiguity and Defaults": which variables may take a default (Report 4.3.4).
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     defaulting:
 
@@ -17,6 +18,15 @@ ascent::ascent_source! {
     relation allows_default(Global);
     /// `not_defaultable(variable, why)`: `variable` fails the condition `why`.
     relation not_defaultable(Type, NotDefaultable);
+
+    /// `default_type(position, type)`: `type` is among the module's default types.
+    relation default_type(usize, Type);
+    /// `proposed_default(variable, position, type)`: `type` is tried in place of the module's.
+    relation proposed_default(Type, usize, Type);
+    /// `default_candidate(variable, position, type)`: `type` is tried, in order of `position`.
+    relation default_candidate(Type, usize, Type);
+    /// `default_class(name)`: a type in a `default` declaration may be of this Prelude class.
+    relation default_class(&'static str);
 
     // Simple
     simple(pred, class) <--
@@ -54,4 +64,15 @@ ascent::ascent_source! {
         constrains(variable, pred),
         simple(pred, class),
         !allows_default(class);
+
+    // Candidates
+    default_candidate(variable, position, ty) <-- proposed_default(variable, position, ty);
+    default_candidate(variable, position, ty) <--
+        constrains(variable, _),
+        !proposed_default(variable, _, _),
+        default_type(position, ty),
+        if ty.kind() == variable.kind();
+
+    // Numeric-Default
+    default_class("Num") <-- default_type(_, _);
 }

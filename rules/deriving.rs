@@ -4,6 +4,7 @@
 //! recursive, so the needs are reduced (Derived-Context in reduction.rs) until no context grows.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     deriving:
 
@@ -51,6 +52,8 @@ ascent::ascent_source! {
         structural(derived),
         if derived.constructors().is_empty() && !derived.is_standalone(),
         !enabled(Extension::EmptyDataDeriving);
+    cured_by(Fault::Underivable(derived.head(), Obstacle::NoConstructors), Extension::EmptyDataDeriving) <--
+        underivable(derived, Obstacle::NoConstructors);
 
     // Plain-Constructors
     underivable(derived, Obstacle::Existential(constructor.name)) <--

@@ -1,6 +1,7 @@
 //! The paper's "Entailment": bySuper, byInst and entail.
 
 ascent::ascent_source! {
+    /// Joins: declarations, goals.
     #[doc(hidden)]
     superclasses:
 
@@ -31,6 +32,7 @@ ascent::ascent_source! {
 }
 
 ascent::ascent_source! {
+    /// Joins: goals.
     #[doc(hidden)]
     entailment:
 
@@ -49,7 +51,7 @@ ascent::ascent_source! {
     /// `goal(goal, depth)`: `goal` is wanted, or is needed `depth` steps below something wanted.
     /// There are infinitely many true predicates, so only goals are ever proved.
     lattice goal(Pred, Dual<usize>);
-    /// `open(goal)`: nothing answers `goal` at once, so the rules look for candidates.
+    /// `open(goal)`: no given answers `goal`, so the rules look for candidates.
     relation open(Pred);
     /// `by_inst(goal, instance, subgoals)`: the head of `instance` matches `goal`, and `subgoals`
     /// is its context under that match.
@@ -66,12 +68,8 @@ ascent::ascent_source! {
     // Wanted
     goal(pred, Dual(0)) <-- wanted(pred);
 
-    // Open
-    open(pred) <--
-        goal(pred, depth),
-        !assumed(pred),
-        environment(env),
-        if !env.is_settled(*pred) && env.may_descend(depth.0);
+    // Open. A goal is within the limits unless an extension has made the search endless.
+    open(pred) <-- within_limits(pred), !assumed(pred);
 
     // By-Inst
     by_inst(pred, instance, subgoals.clone()), candidate(pred, Reason::Instance(instance), subgoals) <--
@@ -82,43 +80,43 @@ ascent::ascent_source! {
         let subgoals = matched.apply(env.context_of(instance));
 
     // Subgoal. This stops because an instance's context is smaller than its head (Smaller-Context
-    // in validity.rs). Where an extension lifts that, the limits in Open stop it.
+    // in validity.rs). Where an extension lifts that, limits.rs stops it.
     goal(*premise, Dual(depth.0 + 1)) <--
         goal(pred, depth),
         candidate(pred, reason, premises),
-        environment(env),
-        if !premises.is_empty() && !env.is_futile(*pred, *reason),
+        !pruned(pred, reason),
         for premise in premises.iter();
 
+    /// `entails(goal)`: `goal` follows from the givens. This is the paper's `entail`.
+    ///
+    /// ```text
+    ///   some given gives p                   p follows from qs    no q in qs fails
+    ///  -------------------- Entail-By-Super --------------------------------------- Entail-By-Inst
+    ///       entails p                                     entails p
+    /// ```
+    ///
+    /// It asks that no premise fails, where the paper asks that all hold. The two differ only on
+    /// a goal that needs itself, which holds, as in GHC.
+    relation entails(Pred);
     /// `waits_for(premise, goal)`: the candidate chosen for `goal` needs `premise`.
     relation waits_for(Pred, Pred);
     /// `stuck(goal)`: no candidate is chosen for `goal`.
     relation stuck(Pred);
-    /// `cut_off(goal, limit)`: the search stopped at `goal`, because of `limit`.
-    relation cut_off(Pred, Limit);
     /// `fails(goal)`: `goal` rests on one that is stuck or cut off.
     relation fails(Pred);
-    /// `entails(goal)`: `goal` follows from the givens. This is the paper's `entail`. It is the
-    /// complement of `fails`, so a goal that needs only itself holds, as in GHC.
-    relation entails(Pred);
 
-    // Premise
-    waits_for(*premise, pred) <-- chosen(pred, _, premises), for premise in premises.iter();
+    // Entail-By-Super
+    entails(pred) <-- goal(pred, _), assumed(pred);
+
+    // Entail-By-Inst. In Haskell 98 the chosen candidate is the one that By-Inst found.
+    entails(pred) <-- chosen(pred, _, _), !fails(pred);
 
     // Stuck
     stuck(pred), fails(pred) <-- open(pred), !chosen(pred, _, _);
 
-    // Cut-Off
-    cut_off(pred, env.limit_at(depth.0)), fails(pred) <--
-        goal(pred, depth),
-        !open(pred),
-        !assumed(pred),
-        environment(env),
-        if !env.is_settled(*pred);
+    // Premise
+    waits_for(*premise, pred) <-- chosen(pred, _, premises), for premise in premises.iter();
 
     // Fails
     fails(pred) <-- fails(premise), waits_for(premise, pred);
-
-    // Entails
-    entails(pred) <-- goal(pred, _), !fails(pred);
 }

@@ -3,6 +3,7 @@
 //! Name resolution has already seen to it that each class is defined, and defined once.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     environment:
 
@@ -125,4 +126,12 @@ ascent::ascent_source! {
         needs_super(instance, superclass),
         by_super(pred, superclass),
         if pred != superclass;
+
+    /// `super_assumes(instance, super, pred)`: `pred` may be used to prove `super` for `instance`,
+    /// where some of its context may not.
+    relation super_assumes(Inst, Pred, Pred);
+    super_assumes(instance, superclass, pred) <--
+        circular(instance, _, superclass),
+        for pred in instance.context(),
+        !circular(instance, pred, superclass);
 }

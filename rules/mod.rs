@@ -1,31 +1,14 @@
 //! The class system, as Datalog rules, and the vocabulary that rules are written in.
 //!
-//! There are two programs. The *declarations* program runs once a module, and says which
-//! declarations are ill-formed. The *goals* program answers questions about predicates. An
-//! extension is a file that adds rules to either; [`rule_set!`](crate::rule_set) joins them.
+//! The *declarations* program runs once a module, and says which declarations are ill-formed. The
+//! *goals* program answers questions about predicates, and the *equalities* program rewrites
+//! types. An extension is a file that adds rules to any of them; [`rule_set!`](crate::rule_set)
+//! joins them.
 
 pub use crate::classes::vocabulary::*;
 
-/// Declares the rule files, and keeps their text for `entail rules` and `entail facts`.
-macro_rules! files {
-    ($folder:literal: $($name:ident)*) => {
-        $(#[doc(hidden)] pub mod $name;)*
-        pub(crate) const FILES: &[(&str, &str)] =
-            &[$((stringify!($name), include_str!(concat!($folder, stringify!($name), ".rs")))),*];
-    };
-}
-
-files!("": setting environment validity deriving entailment selection reduction defaulting unknowns);
-
-#[doc(hidden)]
-pub mod extensions {
-    files!("extensions/":
-        multi_param_type_classes flexible_instances flexible_contexts constrained_class_methods
-        undecidable functional_dependencies overlapping_instances quantified_constraints equality
-        default_signatures derive_functor newtype_deriving extended_defaulting
-        ordered_instances backtracking_instances closed_classes user_class_defaulting
-    );
-}
+// The files, their sources and their relations, as `src/build.rs` finds them.
+include!(concat!(env!("OUT_DIR"), "/rules.rs"));
 
 /// Builds a [`RuleSet`] from the shipped rules and your own `ascent_source!`s.
 ///
@@ -38,6 +21,8 @@ pub mod extensions {
 ///     declaration_relations: [suspect],     // their own relations, for `entail facts`
 ///     goals: [crate::my_proofs],            // sources to add to the goals program
 ///     goal_relations: [shortcut],
+///     equalities: [crate::my_rewrites],     // sources to add to the equalities program
+///     equality_relations: [sum],
 ///     files: [("mine", include_str!("mine.rs"))], // for `entail rules`
 /// }
 /// ```
@@ -52,53 +37,16 @@ macro_rules! rule_set {
         $(declaration_relations: [$($declaration_relation:ident),* $(,)?] $(,)?)?
         $(goals: [$($goals:path),* $(,)?] $(,)?)?
         $(goal_relations: [$($goal_relation:ident),* $(,)?] $(,)?)?
+        $(equalities: [$($equalities:path),* $(,)?] $(,)?)?
+        $(equality_relations: [$($equality_relation:ident),* $(,)?] $(,)?)?
         $(files: [$($file:expr),* $(,)?] $(,)?)?
     ) => {{
-        use $crate::rules::{extensions::*, *};
+        #[allow(unused_imports)]
+        use $crate::rules::*;
         $crate::rules::RuleSet::new(
-            $crate::rule_program!(DeclarationFacts [$($($declaration_relation)*)?]:
-                setting::setting,
-                entailment::superclasses,
-                environment::environment,
-                validity::validity,
-                deriving::deriving,
-                multi_param_type_classes::multi_param_type_classes,
-                flexible_instances::flexible_instances,
-                flexible_contexts::flexible_contexts,
-                constrained_class_methods::constrained_class_methods,
-                undecidable::undecidable,
-                functional_dependencies::determination,
-                functional_dependencies::dependency_checks,
-                overlapping_instances::overlap_pragmas,
-                quantified_constraints::quantified_contexts,
-                default_signatures::default_signatures,
-                derive_functor::derive_functor,
-                newtype_deriving::newtype_deriving,
-                ordered_instances::ordered_declarations,
-                backtracking_instances::backtracking_declarations,
-                closed_classes::closed_declarations
-                $($(, $declarations)*)?
-            ),
-            $crate::rule_program!(GoalFacts [$($($goal_relation)*)?]:
-                setting::setting,
-                entailment::superclasses,
-                entailment::entailment,
-                selection::selection,
-                reduction::reduction,
-                defaulting::defaulting,
-                flexible_contexts::flexible_inference,
-                functional_dependencies::determination,
-                functional_dependencies::improvement,
-                overlapping_instances::most_specific,
-                quantified_constraints::quantified_goals,
-                equality::equality,
-                extended_defaulting::extended_defaulting,
-                ordered_instances::ordered_selection,
-                backtracking_instances::backtracking_selection,
-                closed_classes::closed_goals,
-                user_class_defaulting::user_class_defaulting
-                $($(, $goals)*)?
-            ),
+            $crate::own_program!(declarations [$($($declaration_relation)*)?] $($($declarations),*)?),
+            $crate::own_program!(extended_goals [$($($goal_relation)*)?] $($($goals),*)?),
+            $crate::own_program!(equalities [$($($equality_relation)*)?] $($($equalities),*)?),
             &[$($($extension),*)?],
             &[$($($file),*)?],
         )

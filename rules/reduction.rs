@@ -1,6 +1,7 @@
 //! The paper's "Context Reduction": toHnfs and simplify.
 
 ascent::ascent_source! {
+    /// Joins: goals.
     #[doc(hidden)]
     reduction:
 
@@ -19,6 +20,8 @@ ascent::ascent_source! {
     relation improves(Pred, Type, Type, Partner);
     /// `inferable(goal)`: the residue `goal` may stand in an inferred context.
     relation inferable(Pred);
+    /// `always_inferred(goal)`: the residue `goal` joins an inferred context whatever it mentions.
+    relation always_inferred(Pred);
     /// `derivable(goal)`: the residue `goal` may stand in the context of a derived instance.
     relation derivable(Pred);
 
@@ -54,7 +57,7 @@ ascent::ascent_source! {
         if pred.is_class_constraint() && !pred.in_hnf(),
         !may_be_given(pred, _),
         environment(env),
-        if !pred.has_variables() || env.instances_unifying(*pred).next().is_none();
+        if !pred.has_variables() || !(env.is_built_in(*pred) || env.instances_unifying(*pred).next().is_some());
 
     /// `member(position, pred)`: `pred` stands at `position` in a context to simplify or improve.
     relation member(usize, Pred);

@@ -4,6 +4,7 @@
 //! and extensions say which give way. A choice is made only if nothing learnt later can change it.
 
 ascent::ascent_source! {
+    /// Joins: goals.
     #[doc(hidden)]
     selection:
 
@@ -22,11 +23,6 @@ ascent::ascent_source! {
     relation blocked(Pred, Reason);
     /// `chosen(goal, reason, premises)`: `goal` holds exactly if `premises` do.
     relation chosen(Pred, Reason, Preds);
-    /// `futile(goal, reason)`: the candidate cannot be chosen, whatever comes of its premises.
-    ///
-    /// Selection negates, so it comes after the search for subgoals and cannot steer it. Where
-    /// instances compete, Subgoal reads this relation from a run of these rules on that one goal.
-    relation futile(Pred, Reason);
 
     // Applies
     applies(pred, reason, premises) <--
@@ -39,7 +35,7 @@ ascent::ascent_source! {
     // Unifies
     unifies(pred, rival) <--
         applies(pred, reason, _),
-        if matches!(reason, Reason::Instance(_)) && pred.has_variables(),
+        if matches!(reason, Reason::Instance(_)) && (pred.has_variables() || pred.0.has_families()),
         environment(env),
         for rival in env.instances_unifying(*pred),
         if rival.matching(*pred).is_none();
@@ -55,10 +51,6 @@ ascent::ascent_source! {
         may_be_given(pred, known),
         by_inst(pred, _, _),
         !enabled(Extension::IncoherentInstances);
-
-    // Futile
-    futile(pred, reason) <-- excluded(pred, reason, _);
-    futile(pred, reason) <-- unifies(pred, rival), !harmless(pred, rival), applies(pred, reason, _);
 
     // Chosen
     chosen(pred, reason, premises) <-- applies(pred, reason, premises), !blocked(pred, _);

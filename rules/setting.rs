@@ -1,6 +1,7 @@
-//! The facts that both programs start from.
+//! The facts that every program starts from.
 
 ascent::ascent_source! {
+    /// Joins: declarations, goals, equalities, roles.
     #[doc(hidden)]
     setting:
 

@@ -3,6 +3,7 @@
 //! The paper leaves these checks to an earlier pass. Most extensions lift one of them.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     validity:
 
@@ -14,10 +15,24 @@ ascent::ascent_source! {
     relation declares(Span, Pred);
     /// `descends(span, head, pred)`: the declaration at `span` reduces `head` to `pred`.
     relation descends(Span, Pred, Pred);
+    /// `any_arguments(pred)`: the class of `pred` is built in, and may be applied to any types.
+    relation any_arguments(Pred);
+    /// `ends_at_once(pred)`: the search for `pred` stops whatever its size.
+    relation ends_at_once(Pred);
     /// `breaks(span, restriction, culprit)`: `culprit`, at `span`, goes against `restriction`.
     relation breaks(Span, Restriction, Type);
     /// `lifted(restriction)`: `restriction` does not apply to this module.
     relation lifted(Restriction);
+    /// `lifts(extension, restriction)`: `restriction` does not apply under `extension`.
+    relation lifts(Extension, Restriction);
+    /// `cured_by(fault, extension)`: `extension` would allow the declaration that has `fault`.
+    relation cured_by(Fault, Extension);
+
+    // Lifted
+    lifted(restriction) <-- lifts(extension, restriction), enabled(extension);
+    cured_by(Fault::Breaks(*restriction, *culprit), extension) <--
+        breaks(_, restriction, culprit),
+        lifts(extension, restriction);
 
     // Restricted
     violation(span, Fault::Breaks(*restriction, *culprit)) <--
@@ -51,13 +66,15 @@ ascent::ascent_source! {
     // Head-Normal-Context: `C a` or `C (m t)`.
     breaks(span, Restriction::HeadNormalContext(*place), pred.0) <--
         written(span, place, pred),
-        if pred.is_class_constraint() && !pred.in_hnf();
+        if pred.is_class_constraint() && !pred.in_hnf(),
+        !any_arguments(pred);
 
     // Simple-Context: the Report allows only `C a` before a class or an instance.
     breaks(span, Restriction::HeadNormalContext(*place), pred.0) <--
         dialect(Dialect::Haskell98),
         written(span, place, pred),
         if *place != Place::Signature && pred.is_class_constraint(),
+        !any_arguments(pred),
         if !pred.arguments().iter().all(|argument| argument.is_variable());
 
     // Unquantified-Context
@@ -68,12 +85,14 @@ ascent::ascent_source! {
     // No-New-Variables and Smaller-Context are Paterson's conditions, which make entailment stop.
     breaks(span, Restriction::NoNewVariables, pred.0) <--
         descends(span, head, pred),
-        if pred.is_class_constraint(),
+        if pred.quantified().is_none(),
+        !ends_at_once(pred),
         for variable in pred.variables(),
         if pred.0.occurrences(variable) > head.0.occurrences(variable);
     breaks(span, Restriction::SmallerContext, pred.0) <--
         descends(span, head, pred),
-        if pred.is_class_constraint() && pred.0.size() >= head.0.size();
+        if pred.quantified().is_none() && pred.0.size() >= head.0.size(),
+        !ends_at_once(pred);
 
     // Unconstrained-Method: a method's own context may not constrain only the class's variables.
     breaks(method.span, Restriction::UnconstrainedMethod, pred.0) <--

@@ -1,9 +1,8 @@
 //! BacktrackingInstances: instances may overlap, and one applies only if its context holds too.
-//!
-//! Two that both apply are an ambiguity, by Two-Apply. A context with unknown types in it may
-//! still come to hold, so it rules nothing out yet.
+//! Two that both apply are an ambiguity. A context with unknown types rules nothing out yet.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     backtracking_declarations:
 
@@ -12,9 +11,12 @@ ascent::ascent_source! {
 }
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     backtracking_selection:
 
+    /// `may_gain(goal)`: binding the unknown types in `goal` could give it another candidate.
+    relation may_gain(Pred);
     /// `ways(goal, count)`: `goal` has `count` candidates, and can never have more.
     relation ways(Pred, usize);
     /// `tried_for(premise, goal, reason)`: the candidate `reason` for `goal` needs `premise`.
@@ -25,11 +27,17 @@ ascent::ascent_source! {
     relation refuted(Pred);
 
     // Ways
+    may_gain(pred) <--
+        environment(env),
+        if env.is_used(Extension::BacktrackingInstances),
+        open(pred),
+        if pred.0.has_unknowns(),
+        if pred.as_equality().is_some() || env.instances_unifying(*pred).any(|it| it.matching(*pred).is_none());
     ways(pred, total) <--
         environment(env),
         if env.is_used(Extension::BacktrackingInstances),
         open(pred),
-        if !env.may_gain_candidates(*pred),
+        !may_gain(pred),
         !may_be_given(pred, _),
         agg total = count() in candidate(pred, _, _);
     tried_for(*premise, pred, reason) <--

@@ -4,6 +4,7 @@
 //! none is an error at once.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     closed_declarations:
 
@@ -17,6 +18,7 @@ ascent::ascent_source! {
 }
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     closed_goals:
 

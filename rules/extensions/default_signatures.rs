@@ -1,6 +1,7 @@
 //! DefaultSignatures: a default method may have a type of its own, which an instance must meet.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     default_signatures:
 

@@ -1,6 +1,7 @@
 //! DeriveFunctor, DeriveFoldable, DeriveTraversable: instances that visit a type's last parameter.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     derive_functor:
 
@@ -9,20 +10,28 @@ ascent::ascent_source! {
     relation visits(Derive<'a>, Type, bool);
     /// `holds_parameter(derived, type, covariant)`: such a part mentions the last parameter.
     relation holds_parameter(Derive<'a>, Type, bool);
+    /// `visited_under(derived, extension)`: `extension` lets `derived` be made so.
+    relation visited_under(Derive<'a>, Extension);
     /// `functorial(derived)`: `derived` is made by visiting the fields.
     relation functorial(Derive<'a>);
 
     // Functorial
-    functorial(derived), derived_by(derived, "visiting") <--
+    visited_under(derived, extension) <--
         derives(derived),
         for (class, extension) in [
             ("Functor", Extension::DeriveFunctor),
             ("Foldable", Extension::DeriveFoldable),
             ("Traversable", Extension::DeriveTraversable),
         ],
-        if derived.is_of(class),
+        if derived.is_of(class);
+    functorial(derived), derived_by(derived, "visiting") <--
+        visited_under(derived, extension),
         enabled(extension),
         !borrows(derived, _);
+    cured_by(Fault::Underivable(derived.head(), *obstacle), extension) <--
+        visited_under(derived, extension),
+        underivable(derived, obstacle),
+        if matches!(obstacle, Obstacle::Class { .. });
 
     // Visit-Field. Each rule below goes to a smaller type, so the visit stops.
     visits(derived, field, true) <-- functorial(derived), for field in derived.fields();

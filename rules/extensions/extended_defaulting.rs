@@ -1,21 +1,23 @@
 //! ExtendedDefaultRules, OverloadedStrings: more variables may take a default, as in GHC.
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     extended_defaulting:
 
     // Interactive-Class
-    invites_default(class) <--
+    default_class(name) <--
         enabled(Extension::ExtendedDefaultRules),
-        simple(_, class),
-        if is_standard(*class, "Show Eq Ord Foldable Traversable");
+        for name in ["Show", "Eq", "Ord", "Foldable", "Traversable"];
+    invites_default(class) <-- simple(_, class), default_class(name), if is_standard(*class, name);
 
     // Any-Other-Predicate
     allows_default(class) <-- enabled(Extension::ExtendedDefaultRules), simple(_, class);
     ignored(pred) <-- enabled(Extension::ExtendedDefaultRules), constrains(_, pred);
 
     // String-Class
-    invites_default(class), allows_default(class) <--
+    default_class("IsString") <-- enabled(Extension::OverloadedStrings);
+    allows_default(class) <--
         enabled(Extension::OverloadedStrings),
         simple(_, class),
         if is_standard(*class, "IsString");

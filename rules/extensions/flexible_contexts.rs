@@ -1,16 +1,17 @@
 //! FlexibleContexts: a context may constrain any types, whether it is written or inferred.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     flexible_contexts:
 
     // Flexible-Context
-    lifted(Restriction::HeadNormalContext(place)) <--
-        enabled(Extension::FlexibleContexts),
+    lifts(Extension::FlexibleContexts, Restriction::HeadNormalContext(place)) <--
         for place in [Place::Signature, Place::Class, Place::Instance];
 }
 
 ascent::ascent_source! {
+    /// Joins: goals.
     #[doc(hidden)]
     flexible_inference:
 

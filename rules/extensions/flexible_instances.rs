@@ -1,12 +1,13 @@
 //! FlexibleInstances, TypeSynonymInstances: an instance head may hold any types.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     flexible_instances:
 
     // Flexible-Head
-    lifted(Restriction::ConstructorHead) <-- enabled(Extension::FlexibleInstances);
+    lifts(Extension::FlexibleInstances, Restriction::ConstructorHead);
 
     // Synonym-Head
-    lifted(Restriction::NoSynonymHead) <-- enabled(Extension::TypeSynonymInstances);
+    lifts(Extension::TypeSynonymInstances, Restriction::NoSynonymHead);
 }

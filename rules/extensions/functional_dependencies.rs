@@ -3,6 +3,7 @@
 //! Only a declaration needs the extension. A library's dependencies work in any module.
 
 ascent::ascent_source! {
+    /// Joins: declarations, extended goals.
     #[doc(hidden)]
     determination:
 
@@ -17,24 +18,33 @@ ascent::ascent_source! {
 
     // Dependency
     expands(pred) <-- supposes(_, pred);
-    determines(scope, from.variables(), to) <--
+    determines(scope, dependency.from(*implied).variables(), dependency.to(*implied)) <--
         supposes(scope, pred),
         by_super(pred, implied),
         environment(env),
-        for (from, to) in env.determinations(*implied);
+        for dependency in env.dependencies(*implied);
+
+    // Sides-Determine-Each-Other
+    determines(scope, Types::from([from]).variables(), Types::from([to])) <--
+        supposes(scope, pred),
+        by_super(pred, implied),
+        if let Some((left, right)) = implied.as_equality(),
+        for (from, to) in [(left, right), (right, left)];
 
     // Determined. The variables are struck off one at a time.
     determines_after(scope, first, others, to) <--
         determines(scope, from, to),
         if let Some((first, others)) = from.split();
     determines(scope, others, to) <-- determines_after(scope, first, others, to), fixes(scope, first);
-    fixes(scope, *variable) <--
+    fixes(scope, variable) <--
         determines(scope, from, to),
         if from.is_empty(),
-        for variable in to.variables().iter();
+        for ty in to.iter(),
+        for variable in ty.injective_variables(&[]);
 }
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     dependency_checks:
 
@@ -46,9 +56,10 @@ ascent::ascent_source! {
     breaks(class.span(), Restriction::NoDependencies, class.head().0) <--
         class(class),
         if class.dependencies().next().is_some();
-    lifted(Restriction::NoDependencies) <-- enabled(Extension::FunctionalDependencies);
+    lifts(Extension::FunctionalDependencies, Restriction::NoDependencies);
 
     // Consistency: instances that agree on the determining arguments agree on the determined.
+    // As in GHC they need only unify, which is weaker than being equal.
     violation(instance.span(), Fault::Inconsistent(*instance, earlier, dependency)), left_out(instance) <--
         instance(instance),
         !may_compete(instance),
@@ -56,7 +67,9 @@ ascent::ascent_source! {
         environment(env),
         for dependency in env.dependencies(instance.head()),
         for earlier in env.instances_unifying_on(dependency, instance.head()),
-        if earlier < *instance && !dependency.is_kept_by(earlier, instance.head());
+        if earlier < *instance,
+        if (dependency.unifier_from(earlier, instance.head()))
+            .is_some_and(|mut unifier| !dependency.unifies_to(&mut unifier, earlier, instance.head()));
 
     // Uncovered
     uncovered(instance, dependency, *variable) <--
@@ -97,10 +110,11 @@ ascent::ascent_source! {
     breaks(instance.span(), Restriction::UnambiguousInstance, pred.0) <--
         beyond_head(instance, pred, variable),
         !fixes(Scope::Instance(*instance), variable);
-    lifted(Restriction::UnambiguousInstance) <-- enabled(Extension::AllowAmbiguousTypes);
+    lifts(Extension::AllowAmbiguousTypes, Restriction::UnambiguousInstance);
 }
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     improvement:
 
@@ -115,7 +129,7 @@ ascent::ascent_source! {
     relation implied_by(Pred, Pred);
 
     // Depends. Superclasses are climbed again here, as `by_super` is complete before any goal fails.
-    may_depend(pred) <-- environment(env), if env.has_dependencies(), residue(pred);
+    may_depend(pred) <-- residue(pred);
     implied_by(pred, pred) <-- may_depend(pred);
     implied_by(pred, superclass) <--
         implied_by(pred, implied),
@@ -132,7 +146,7 @@ ascent::ascent_source! {
         may_depend(pred),
         depends(pred, dependency, from, implied),
         depends(assumption, dependency, from, known),
-        given(assumption),
+        assumed(assumption),
         for (left, right) in dependency.differences(*implied, *known);
 
     // Improve-By-Instance

@@ -3,13 +3,14 @@
 //! A predicate holds a list of types from the start, so entailment needs nothing new.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     multi_param_type_classes:
 
     // Many-Parameters
-    lifted(Restriction::OneParameter), lifted(Restriction::SomeParameter) <--
-        enabled(Extension::MultiParamTypeClasses);
+    lifts(Extension::MultiParamTypeClasses, Restriction::OneParameter);
 
     // No-Parameters
-    lifted(Restriction::SomeParameter) <-- enabled(Extension::NullaryTypeClasses);
+    lifts(Extension::NullaryTypeClasses, Restriction::SomeParameter);
+    lifted(Restriction::SomeParameter) <-- enabled(Extension::MultiParamTypeClasses);
 }

@@ -1,6 +1,7 @@
 //! GeneralizedNewtypeDeriving: a newtype may borrow any instance of the type that it wraps.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     newtype_deriving:
 
@@ -36,6 +37,12 @@ ascent::ascent_source! {
         for method in class.methods(),
         for container in class.variables_around_parameter(method),
         if !class.head().0.mentions(container) || wrapped.head().is_variable();
+
+    // Could-Borrow
+    cured_by(Fault::Underivable(derived.head(), *obstacle), Extension::GeneralizedNewtypeDeriving) <--
+        underivable(derived, obstacle),
+        if *obstacle == (Obstacle::Class { newtype: true }),
+        !visited_under(derived, _);
 
     // Eta-Reducible
     underivable(derived, Obstacle::NotEtaReducible(*field)) <--

@@ -4,6 +4,7 @@
 //! only the determining arguments select, and Improve-By-Instance gives the rest.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     ordered_declarations:
 
@@ -12,6 +13,7 @@ ascent::ascent_source! {
 }
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     ordered_selection:
 
@@ -25,7 +27,9 @@ ascent::ascent_source! {
         environment(env),
         if env.is_used(Extension::OrderedInstances),
         open(pred),
-        for instance in env.instances_selected_by(*pred),
+        let is_determined = |at| env.dependencies(*pred).any(|it| it.determined().contains(&at)),
+        let determines = |at| env.dependencies(*pred).any(|it| it.determining().contains(&at)),
+        for instance in env.instances_unifying_at(*pred, |at| determines(at) || !is_determined(at)),
         if instance.is_declared_under(Extension::OrderedInstances);
 
     // First-In-Line

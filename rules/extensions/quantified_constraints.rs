@@ -1,11 +1,12 @@
 //! QuantifiedConstraints: a context may hold a rule, such as `forall x. Eq x => Eq (f x)`.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     quantified_contexts:
 
     // Quantified-Context
-    lifted(Restriction::UnquantifiedContext) <-- enabled(Extension::QuantifiedConstraints);
+    lifts(Extension::QuantifiedConstraints, Restriction::UnquantifiedContext);
 
     // Quantified-Descends: it acts as an instance, so it must stop as an instance does.
     descends(span, conclusion, *premise) <--
@@ -16,6 +17,7 @@ ascent::ascent_source! {
 }
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     quantified_goals:
 

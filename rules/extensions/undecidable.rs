@@ -1,16 +1,21 @@
 //! UndecidableInstances, UndecidableSuperClasses: only the limits make a search stop.
 
 ascent::ascent_source! {
+    /// Joins: declarations.
     #[doc(hidden)]
     undecidable:
 
     // Undecidable-Instances
-    lifted(Restriction::SmallerContext),
-    lifted(Restriction::NoNewVariables),
-    lifted(Restriction::HeadNormalContext(Place::Instance)),
-    lifted(Restriction::Coverage) <--
-        enabled(Extension::UndecidableInstances);
+    lifts(Extension::UndecidableInstances, restriction) <--
+        for restriction in [
+            Restriction::SmallerContext,
+            Restriction::NoNewVariables,
+            Restriction::Coverage,
+            Restriction::SmallerCall,
+        ];
+    lifted(Restriction::HeadNormalContext(Place::Instance)) <-- enabled(Extension::UndecidableInstances);
 
     // Undecidable-Superclasses
-    lifted(Restriction::AcyclicClasses) <-- enabled(Extension::UndecidableSuperClasses);
+    lifts(Extension::UndecidableSuperClasses, restriction) <--
+        for restriction in [Restriction::AcyclicClasses, Restriction::KnownSuperclass];
 }

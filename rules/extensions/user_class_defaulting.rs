@@ -1,6 +1,7 @@
 //! UserClassDefaulting: any class may take part in defaulting, given one numeric class.
 
 ascent::ascent_source! {
+    /// Joins: extended goals.
     #[doc(hidden)]
     user_class_defaulting:
 

@@ -31,6 +31,11 @@ impl Symbol {
         self.as_str().starts_with(|first: char| first.is_uppercase() || ":([".contains(first))
     }
 
+    /// The label of the field that has this name.
+    pub(crate) fn label(self) -> &'static str {
+        self.as_str()
+    }
+
     /// The name as it is written on its own: an operator gets parentheses.
     pub fn prefix_form(self) -> String {
         if self.is_operator() { format!("({self})") } else { self.to_string() }

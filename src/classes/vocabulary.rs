@@ -1,19 +1,15 @@
 //! Every name that a rule may use. It is public as `entail::rules`.
 
-pub use super::declaration::{ConstructorShape, Method};
-pub use super::derive::Derive;
-pub use super::handles::{ClassId, Dependency, Inst};
-pub use super::lookup::Lookup;
-pub use super::outcome::{NotDefaultable, Partner};
-pub use super::program::RuleSet;
+pub use super::{
+    Axiom, ClassId, Column, ConstructorShape, Data, DataSort, Dependency, Derive, Family, Fault,
+    Form, Inst, List, Lookup, Mark, Matched, Method, NotDefaultable, Obstacle, Overlap, Partner,
+    Place, Preds, Restriction, Role, RuleSet, Types, Unifier, digits_of_result, evaluate,
+    is_standard, left_operand, missing_label, right_operand,
+};
 #[doc(hidden)]
-pub use super::program::{DeclarationFacts, GoalFacts, Tally};
-#[doc(hidden)]
-pub use super::storage;
-pub use super::terms::{Form, List, Matched, Preds, Types, is_standard};
-pub use super::violation::{Fault, Obstacle, Place, Restriction};
+pub use super::{Narrowing, Tally, storage};
 pub use crate::base::{Dialect, Extension, Global, Limit, ModuleId, Span, Symbol};
-pub use crate::types::{Pred, Type};
+pub use crate::types::{Kind, Pred, Type};
 #[doc(no_inline)]
 pub use ascent::aggregators::{count, min};
 #[doc(no_inline)]
@@ -48,6 +44,18 @@ pub enum Cause {
     Needs(Pred),
 }
 
+/// Why a type may be rewritten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Warrant {
+    /// This equation of a family matches it.
+    Equation(Axiom),
+    /// This equality is given.
+    Given(Pred),
+    /// A rule of an extension, under the name that proofs show.
+    Rule(&'static str),
+}
+
 /// The question for which the rules work out what functional dependencies determine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -60,15 +68,16 @@ pub enum Scope {
     Coverage(Inst, Dependency),
 }
 
-/// Instances come in source order, then givens and rules by name, so that answers are repeatable.
+/// Instances come in source order, then givens, then rules by name, so that answers are repeatable.
 impl Ord for Reason {
     fn cmp(&self, other: &Reason) -> std::cmp::Ordering {
-        let key = |reason: &Reason| match *reason {
-            Reason::Instance(instance) => (None, None, Some(instance)),
-            Reason::Given(pred) => (None, Some(pred.to_string()), None),
-            Reason::Rule(name) => (Some(name), None, None),
-        };
-        key(self).cmp(&key(other))
+        match (*self, *other) {
+            (Reason::Instance(one), Reason::Instance(other)) => one.cmp(&other),
+            (Reason::Given(one), Reason::Given(other)) => one.0.order(other.0),
+            (Reason::Rule(one), Reason::Rule(other)) => one.cmp(other),
+            (Reason::Instance(_), _) | (_, Reason::Rule(_)) => std::cmp::Ordering::Less,
+            _ => std::cmp::Ordering::Greater,
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 //! A *unit* is the innermost binding or `do` statement. Only a unit's first type error is
 //! reported, and the types involved are poisoned so that other units say nothing of them.
 
+use super::constraints::Comparison;
 use super::driver::Driver;
 use super::terms::Expected;
 use super::{Because, Fault, Mismatch, Restriction, RigidOrigin, Subject, TypeError};
@@ -108,6 +109,9 @@ impl Driver<'_> {
             restriction: None,
             unsigned: None,
             decided_at: None,
+            made_known: Vec::new(),
+            stuck_calls: Vec::new(),
+            untouchable: None,
         }
     }
 
@@ -156,7 +160,7 @@ impl Driver<'_> {
         expected: Expected,
         rest: impl FnOnce(&mut Self),
     ) {
-        let Err(clash) = self.state.subst.unify(expected.ty, actual, span) else {
+        let Err(clash) = self.compare(Comparison { subject, actual, expected }, span) else {
             return rest(self);
         };
         let is_first = self.blame.claim(self.blame.site);

@@ -9,7 +9,7 @@ use crate::base::persistent::{Map, SortedMap, Vector};
 use crate::base::{Dialect, Extension, Global, Language, Limits, Span, Symbol};
 use crate::classes::{RuleSet, Solver};
 use crate::syntax::ast::{Home, Name};
-use crate::types::{Binder, Clash, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
+use crate::types::{Binder, Has, KNOWN, Kind, Meta, Pred, Rigid, Shape, Subst, Type};
 use rustc_hash::FxHashMap;
 
 /// What inference changes as it goes. It is persistent: a clone is a snapshot, and putting the
@@ -179,22 +179,6 @@ impl<'a> Driver<'a> {
 
     pub fn apply_pred(&mut self, pred: Pred) -> Pred {
         Pred(self.apply(pred.0))
-    }
-
-    /// Makes two types equal. What depends on a family or on given equalities is left for the
-    /// rules, as a wanted equality.
-    pub fn unify(&mut self, left: Type, right: Type, span: Span) -> Result<(), Clash> {
-        self.state.subst.unify(left, right, span)
-    }
-
-    /// The type with all that is known put in, and with its families reduced as far as they go.
-    pub fn normalise(&mut self, ty: Type) -> Type {
-        self.apply(ty)
-    }
-
-    /// Adds to the givens of the scope, whose level must be new. `span` is what provides them.
-    pub fn assume_givens(&mut self, givens: &[Pred], _span: Span) {
-        self.scope.givens = self.scope.givens.and(givens);
     }
 
     /// The outermost constructor, behind variables and synonyms.

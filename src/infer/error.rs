@@ -2,7 +2,8 @@
 
 use super::{DeclarationFault, TermFault};
 use crate::base::{Extension, Global, Limit, Span, Symbol};
-use crate::classes::{Instance, NotDefaultable, Partner};
+pub(super) use crate::classes::Partner;
+use crate::classes::{Instance, NotDefaultable, Reduct};
 use crate::syntax::ast::Name;
 use crate::types::{Clash, Kind, Pred, Type};
 use std::sync::Arc;
@@ -21,6 +22,12 @@ pub struct TypeError {
     pub unsigned: Option<Unsigned>,
     /// The source that decided the type of a predicate that failed.
     pub decided_at: Option<Span>,
+    /// The given equalities in scope, each with the pattern or the signature that gives it.
+    pub made_known: Vec<(Span, Pred)>,
+    /// The calls of families that do not reduce, and why.
+    pub stuck_calls: Vec<(Type, Reduct)>,
+    /// A variable that could not be decided under those equalities. A signature would decide it.
+    pub untouchable: Option<Type>,
 }
 
 #[derive(Clone)]
@@ -74,6 +81,19 @@ pub enum Fault {
     Diverges {
         goal: Unsolved,
         limit: Limit,
+    },
+    /// A rule refuses the goal, in its own words.
+    Refused {
+        goal: Unsolved,
+        code: &'static str,
+        message: String,
+    },
+    /// A written type is a `TypeError`, with this message.
+    RefusedType(String),
+    /// The rules prove the goal, and the kernel rejects a step of this rule.
+    Unsound {
+        goal: Unsolved,
+        rule: &'static str,
     },
     /// A functional dependency of `goal` needs two types to be equal that are not.
     Dependency {
@@ -291,6 +311,8 @@ impl Fault {
             }
             Fault::MissingInstance { goal, .. }
             | Fault::Overlap { goal, .. }
+            | Fault::Refused { goal, .. }
+            | Fault::Unsound { goal, .. }
             | Fault::Diverges { goal, .. } => {
                 let ends = goal.chain.iter().take(1).chain([&goal.failed]);
                 ends.chain(&goal.givens).map(|pred| pred.0).collect()
@@ -307,6 +329,7 @@ impl TypeError {
     /// The extension that would make this error go away.
     pub fn extension(&self) -> Option<Extension> {
         match *self.fault {
+            Fault::Term(ref fault) => fault.extension(),
             Fault::NeedsExtension { extension, .. } => Some(extension),
             Fault::MissingInstance { inferable_with, .. } => inferable_with,
             _ => None,

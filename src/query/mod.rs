@@ -11,8 +11,8 @@ mod steps;
 
 pub use facts::{Facts, Relation};
 pub use proof::{
-    Assignment, Citation, Failure, FailureKind, Improvement, PassedOver, Proof, Remedy, Solutions,
-    Step, Verdict,
+    Assignment, Citation, Failure, FailureKind, Improvement, PassedOver, Proof, Remedy, Rewriting,
+    Solutions, Step, StuckCall, Verdict,
 };
 pub use reduce::Reduced;
 pub use rule_files::RuleFile;

@@ -1,7 +1,9 @@
 //! The predicates and declarations of one answer as text, in the query's own names.
 
-use super::{Citation, Improvement, Question};
-use crate::classes::{ClassId, Equation, Instance, Partner, Reason, Synonyms};
+use super::{Citation, Improvement, Question, Rewriting, StuckCall};
+use crate::classes::{
+    Axiom, ClassId, Equation, Instance, Partner, Reason, Reduct, Rewrite, Synonyms, Warrant,
+};
 use crate::types::{Pred, Printer, Type};
 
 pub struct Names<'a> {
@@ -67,6 +69,28 @@ impl<'a> Names<'a> {
             Partner::Equality => self.unplaced("the equality", equation.goal),
         };
         Improvement { goal: self.pred(equation.goal), left, right, by }
+    }
+
+    fn axiom(&self, equation: Axiom) -> Citation {
+        Citation {
+            text: format!("the equation {equation}"),
+            place: (self.question.place)(equation.location),
+        }
+    }
+
+    pub fn rewrite(&mut self, rewrite: &Rewrite) -> Rewriting {
+        let by = match rewrite.warrant {
+            Warrant::Equation(equation) => self.axiom(equation),
+            Warrant::Given(given) => self.unplaced("the given", given),
+            Warrant::Rule(name) => self.reason(Reason::Rule(name)),
+        };
+        Rewriting { from: self.ty(rewrite.from), to: self.ty(rewrite.to), by }
+    }
+
+    pub fn stuck_call(&mut self, (call, why): (Type, Reduct)) -> StuckCall {
+        let waits_for =
+            if let Reduct::NotApart(earlier) = why { Some(self.axiom(earlier)) } else { None };
+        StuckCall { call: self.ty(call), waits_for }
     }
 
     fn unplaced(&mut self, what: &str, pred: Pred) -> Citation {

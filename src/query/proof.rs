@@ -66,6 +66,36 @@ pub struct Step {
     /// Other candidates that matched the goal.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub passed_over: Vec<PassedOver>,
+    /// For the rule `rewrite`, the equations by which the goal is its first premise. The other
+    /// premises are the given equalities that were used.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rewrites: Vec<Rewriting>,
+    /// How many further rewrites are not listed.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub more_rewrites: usize,
+}
+
+/// One step of reduction.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Rewriting {
+    /// The call of a family.
+    pub from: String,
+    /// What it reduces to.
+    pub to: String,
+    /// The equation or the rule.
+    pub by: Citation,
+}
+
+/// The call of a family that does not reduce.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct StuckCall {
+    /// The call.
+    pub call: String,
+    /// An earlier equation from which it is not apart. If there is none, no equation matches.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub waits_for: Option<Citation>,
 }
 
 /// A declaration or a given, as a proof quotes it.
@@ -117,6 +147,9 @@ pub struct Failure {
     pub chain: Vec<usize>,
     /// Instances of the class that come close to the goal.
     pub near_misses: Vec<Citation>,
+    /// Where reduction stuck inside the goal.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stuck_calls: Vec<StuckCall>,
 }
 
 /// Why the search ended at a goal.
@@ -137,6 +170,18 @@ pub enum FailureKind {
     Clash {
         /// The two types, and what asks for it.
         equation: Improvement,
+    },
+    /// A rule refuses the goal in its own words.
+    Refused {
+        /// The code of the error that a program would get.
+        code: &'static str,
+        /// The words.
+        message: String,
+    },
+    /// The rules gave a proof, and the kernel rejects it.
+    Unsound {
+        /// The rule whose step is wrong, or closes a cycle.
+        rule: &'static str,
     },
     /// The search passed a limit.
     Limit {
@@ -167,6 +212,9 @@ pub struct Solutions {
     pub(crate) values: Vec<Vec<Type>>,
     /// Whether there are no others.
     pub complete: bool,
+    /// Whether a rule might prove the goals for types that the search did not try.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub partial: bool,
     /// The limit that stopped the search, if it was not the number of answers asked for.
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "as_optional_flag")]
     pub stopped_by: Option<Limit>,
@@ -180,6 +228,10 @@ pub struct Assignment {
     pub unknown: String,
     /// A type or a class.
     pub value: String,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 fn as_flag<S: serde::Serializer>(limit: &Limit, serializer: S) -> Result<S::Ok, S::Error> {

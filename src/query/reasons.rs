@@ -18,6 +18,21 @@ impl Question<'_> {
         (steps, roots): (&[Step], &[usize]),
         names: &mut Names<'_>,
     ) -> Vec<Failure> {
+        if let Some(rule) = settled.unsound {
+            let goal = roots
+                .first()
+                .and_then(|id| steps.get(*id))
+                .map(|step| step.goal.clone())
+                .unwrap_or_default();
+            let (chain, near_misses, stuck_calls) = Default::default();
+            return vec![Failure {
+                goal,
+                kind: FailureKind::Unsound { rule },
+                chain,
+                near_misses,
+                stuck_calls,
+            }];
+        }
         let parents = parents(steps, roots);
         let clash = settled.clash.as_ref();
         let at = |rules: &'static [&str]| steps.iter().filter(|step| rules.contains(&step.rule));
@@ -32,13 +47,17 @@ impl Question<'_> {
             let kind = match (clash.filter(|it| clashes(it.goal)), limit) {
                 (Some(equation), _) => FailureKind::Clash { equation: names.equation(equation) },
                 (_, Some(limit)) if step.rule == "limit" => FailureKind::Limit { limit },
-                _ if node.is_impossible => FailureKind::Closed,
+                _ if node.is_impossible => match node.refusal {
+                    Some((code, message)) => FailureKind::Refused { code, message },
+                    None => FailureKind::Closed,
+                },
                 _ if node.rivals.is_empty() => FailureKind::NoInstance,
                 _ => FailureKind::Blocked {
                     rivals: node.rivals.iter().map(|rival| names.reason(*rival)).collect(),
                 },
             };
             let is_missing = matches!(kind, FailureKind::NoInstance | FailureKind::Closed);
+            let stuck = if is_missing { self.engine.stuck_calls(step.pred.0) } else { Vec::new() };
             failures.push(Failure {
                 goal: step.goal.clone(),
                 kind,
@@ -48,6 +67,7 @@ impl Question<'_> {
                 } else {
                     Vec::new()
                 },
+                stuck_calls: stuck.into_iter().map(|call| names.stuck_call(call)).collect(),
             });
         }
         failures
@@ -83,6 +103,11 @@ impl Question<'_> {
                 return None;
             }
             let needs_instance = node.is_hopeless && node.rivals.is_empty();
+            if (needs_instance && (self.engine.is_built_in(goal) || goal.0.has_families()))
+                || !goal.has_variables() && !needs_instance
+            {
+                return None;
+            }
             if needs_instance { &mut missing } else { &mut givens }.push(goal);
         }
         let givens = self.engine.simplify(&givens);
@@ -132,6 +157,10 @@ impl Question<'_> {
             binders.push(Binder::new(None, like.kind()));
             Type::bound(binders.len() - 1, like.kind())
         };
+        let has_kind_arguments = |ty: Type| ty.arguments() != ty.all_arguments();
+        if goal.arguments().into_iter().chain([goal.0]).any(has_kind_arguments) {
+            return Scheme::quantify(&goal.variables(), &[], goal.0);
+        }
         let mut generalise = |argument: Type| match argument.constructor() {
             Some(_) => argument.head().apps(argument.arguments().into_iter().map(&mut variable)),
             None => variable(argument),

@@ -48,8 +48,10 @@ impl Question<'_> {
         let is_hopeless = |failure: &Failure| {
             let step = failure.chain.first().and_then(|id| proof.steps.get(*id));
             let node = step.and_then(|step| settled.derivation.node(step.pred));
-            matches!(failure.kind, FailureKind::Clash { .. } | FailureKind::Limit { .. })
-                || node.is_some_and(|node| node.is_hopeless)
+            matches!(
+                failure.kind,
+                FailureKind::Clash { .. } | FailureKind::Limit { .. } | FailureKind::Unsound { .. }
+            ) || node.is_some_and(|node| node.is_hopeless)
         };
         let failures: Vec<Failure> =
             proof.failures.iter().filter(|it| is_hopeless(it)).cloned().collect();

@@ -4,7 +4,7 @@ use super::printable;
 use crate::base::Limit;
 use crate::query::{
     Assignment, Citation, Facts, Failure, FailureKind, Improvement, PassedOver, Proof, Reduced,
-    Remedy, Solutions, Step, Verdict,
+    Remedy, Rewriting, Solutions, Step, StuckCall, Verdict,
 };
 use indexmap::IndexSet;
 use std::fmt::{self, Display, Formatter};
@@ -67,7 +67,11 @@ impl Display for Remedy {
 }
 
 fn past(limit: Limit) -> String {
-    let what = if limit == Limit::Depth { "its depth" } else { "the number of subgoals" };
+    let what = match limit {
+        Limit::Depth => "its depth",
+        Limit::Digits => "the digits of a number",
+        _ => "the number of subgoals",
+    };
     format!("the search passed the limit on {what} (raise it with {})", limit.flag())
 }
 
@@ -78,6 +82,15 @@ impl Display for Failure {
         match &self.kind {
             FailureKind::NoInstance => writeln!(out, "no instance or given proves `{goal}`")?,
             FailureKind::Closed => writeln!(out, "no instance of the closed class fits `{goal}`")?,
+            FailureKind::Refused { message, .. } => {
+                writeln!(out, "`{goal}` cannot hold: {message}")?
+            }
+            FailureKind::Unsound { rule } => {
+                writeln!(
+                    out,
+                    "the kernel rejects the proof of `{goal}`, at a step of the rule `{rule}`"
+                )?;
+            }
             FailureKind::Limit { limit } => writeln!(out, "{}", past(*limit))?,
             FailureKind::Blocked { rivals } => {
                 writeln!(out, "no candidate can be chosen for `{goal}`")?;
@@ -88,7 +101,24 @@ impl Display for Failure {
                 writeln!(out, "  because of {}", equation.by)?;
             }
         }
-        Ok(())
+        self.stuck_calls.iter().try_for_each(|stuck| writeln!(out, "  {stuck}"))
+    }
+}
+
+impl Display for StuckCall {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match &self.waits_for {
+            Some(earlier) => {
+                write!(out, "`{}` does not reduce: it is not apart from {earlier}", self.call)
+            }
+            None => write!(out, "`{}` does not reduce: no equation matches", self.call),
+        }
+    }
+}
+
+impl Display for Rewriting {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "rewrites `{}` to `{}`, by {}", self.from, self.to, self.by)
     }
 }
 
@@ -104,6 +134,9 @@ impl Display for Solutions {
         match self.stopped_by {
             Some(limit) => writeln!(out, "{}", past(limit)),
             None if self.complete => Ok(()),
+            None if self.partial => {
+                writeln!(out, "a rule may hold for other types too, which the search cannot try")
+            }
             None => writeln!(out, "… and more (stopped at --limit {})", self.answers.len()),
         }
     }
@@ -113,6 +146,14 @@ impl Display for Proof {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}", self.answer)?;
         match (&self.solutions, self.answer) {
+            (Some(_), Verdict::Unknown)
+                if self
+                    .failures
+                    .iter()
+                    .any(|it| matches!(it.kind, FailureKind::Unsound { .. })) =>
+            {
+                self.failures.iter().try_for_each(|failure| failure.fmt(out))?;
+            }
             (Some(_), Verdict::No) => self.no_solution(out)?,
             (Some(solutions), _) => solutions.fmt(out)?,
             (None, Verdict::Yes) => self.tree(out)?,
@@ -179,6 +220,8 @@ impl Proof {
         }
         chain.first().map_or(Ok(()), |step| remarks(step, "  ", out))?;
         let above = chain.get(1..).unwrap_or_default();
+        let is_nominal =
+            |below: usize| chain.get(below).is_some_and(|step| step.pred.as_equality().is_some());
         let hidden = LONGEST_CHAIN / 2..above.len().saturating_sub(LONGEST_CHAIN / 2);
         for (position, step) in above.iter().enumerate() {
             match &step.by {
@@ -187,7 +230,17 @@ impl Proof {
                 }
                 _ if hidden.contains(&position) => {}
                 Some(by) => writeln!(out, "  needed for `{}`, by {by}", step.goal)?,
-                None => writeln!(out, "  needed for `{}`, by {}", step.goal, step.rule)?,
+                None if step.rule == "coercion_roles" && is_nominal(position) => {
+                    writeln!(
+                        out,
+                        "  needed for `{}`, in which that parameter has the role nominal",
+                        step.goal
+                    )?;
+                }
+                None => {
+                    writeln!(out, "  needed for `{}`, by {}", step.goal, step.rule)?;
+                    step.rewrites.iter().try_for_each(|rewrite| writeln!(out, "    {rewrite}"))?;
+                }
             }
         }
         failure.near_misses.iter().try_for_each(|near| writeln!(out, "  nearly matches {near}"))
@@ -198,6 +251,10 @@ fn remarks(step: &Step, margin: &str, out: &mut Formatter<'_>) -> fmt::Result {
     for learnt in &step.improvements {
         let Improvement { goal, left, right, by } = learnt;
         writeln!(out, "{margin}improves `{goal}` with {left} = {right}, by {by}")?;
+    }
+    step.rewrites.iter().try_for_each(|rewrite| writeln!(out, "{margin}{rewrite}"))?;
+    if step.more_rewrites > 0 {
+        writeln!(out, "{margin}… and {} more rewrites", step.more_rewrites)?;
     }
     step.passed_over.iter().try_for_each(|passed| writeln!(out, "{margin}{passed}"))
 }

@@ -70,8 +70,8 @@ impl Subst {
     }
 }
 
-/// A most general unifier that may bind any variable for which `bindable` holds. An application
-/// of a family may yet reduce to anything, so it counts as such a variable.
+/// A most general unifier that may bind any variable for which `bindable` holds.
+/// The call of a family may count as one.
 pub struct Trial {
     bindable: fn(Type) -> bool,
     /// Whether a variable may stand for a type that holds it, as in the test for apartness.
@@ -106,8 +106,7 @@ impl Trial {
             _ if left == right => true,
             _ if (self.bindable)(left) => self.bind(left, right),
             _ if (self.bindable)(right) => self.bind(right, left),
-            (Shape::Family(_), _) => self.bind(left, right),
-            (_, Shape::Family(_)) => self.bind(right, left),
+            (Shape::Family(one), Shape::Family(other)) => grow(|| self.unifies(one, other)),
             (Shape::App(f, x), Shape::App(g, y)) => {
                 self.seen.repeats([left, right])
                     || grow(|| self.unifies(f, g) && self.unifies(x, y))

@@ -142,6 +142,7 @@ impl Node {
         }
         if let Some(kind) = kind.filter(|_| shape.is_leaf()) {
             node.include_variables(kind);
+            node.include_kind(kind);
         }
         node
     }
@@ -152,6 +153,7 @@ impl Node {
         let first = function_kind.as_scheme().and_then(|scheme| scheme.binders().first());
         if first.is_some_and(|binder| binder.passed != Passed::Required) {
             (node.is_invisible, node.size) = (true, function.0.size);
+            node.include_kind(argument);
         }
         node
     }
@@ -160,6 +162,12 @@ impl Node {
         self.include_variables(part);
         self.has = self.has | part.0.has;
         self.size = self.size.saturating_add(part.0.size);
+    }
+
+    fn include_kind(&mut self, kind: Type) {
+        if kind.has(Has::META) {
+            self.has = self.has | Has::KIND_VARIABLE;
+        }
     }
 
     fn include_variables(&mut self, part: Type) {
@@ -285,9 +293,10 @@ impl Type {
         matches!(self.unalias().shape(), Meta(_) | Rigid(_) | Bound { .. } | Fresh { .. })
     }
 
-    /// Whether the type is a variable that may come to be any type at some use.
+    /// Whether the type is a variable or a call that may come to be any type at some use.
     pub(crate) fn is_instantiable(self) -> bool {
-        self.is_variable() && !matches!(self.shape(), Shape::Rigid(rigid) if rigid.is_opaque)
+        (self.is_variable() || self.as_family().is_some())
+            && !matches!(self.shape(), Shape::Rigid(rigid) if rigid.is_opaque)
     }
 
     /// The type with its outermost synonyms expanded.

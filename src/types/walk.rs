@@ -19,6 +19,8 @@ impl Has {
     pub const FORALL: Has = Has(16);
     pub const ERROR: Has = Has(32);
     pub const FAMILY: Has = Has(64);
+    /// A meta in a kind, or in a kind argument.
+    pub const KIND_VARIABLE: Has = Has(128);
     /// A free variable of any sort.
     pub const VARIABLE: Has = Has(Has::META.0 | Has::RIGID.0 | Has::FRESH.0);
 

@@ -12,6 +12,10 @@ impl Driver<'_> {
     /// Checks a written type, and returns it or the error type. As in GHC 9.0, a scheme under an
     /// arrow is not checked.
     pub(in crate::infer) fn check_unambiguous(&mut self, ty: Type, span: Span) -> Type {
+        if let Some(message) = self.refusal_in(ty) {
+            self.report(span, Fault::RefusedType(message));
+            return Type::error();
+        }
         let ambiguous = ty.as_scheme().and_then(|scheme| self.ambiguous_variable(scheme));
         let Some(binder) = ambiguous else { return ty };
         let ty = self.apply(ty);
@@ -19,10 +23,22 @@ impl Driver<'_> {
         Type::error()
     }
 
+    /// The message of a `TypeError` that the type is, or has in its outermost context.
+    fn refusal_in(&mut self, ty: Type) -> Option<String> {
+        let ty = Some(ty).filter(|ty| ty.has_families()).map(|ty| self.normalise(ty))?;
+        let scheme = ty.as_scheme().unwrap_or_else(|| Scheme::new(&[], &[], ty));
+        let is_error = |part: &Type| part.head().is_call_of("GHC.TypeLits", "TypeError");
+        let parts = scheme.parts().flat_map(|part| part.arguments().into_iter().chain([part]));
+        parts.filter(is_error).find_map(Type::custom_error)
+    }
+
     /// A variable of the context that neither the body nor a dependency determines.
     pub(super) fn ambiguous_variable(&mut self, scheme: Scheme) -> Option<Binder> {
         let is_nested = scheme.body().as_scheme().is_some();
-        if (scheme.context().is_empty() && !is_nested) || self.has(Extension::AllowAmbiguousTypes) {
+        let hides = scheme.body().has_families();
+        if (scheme.context().is_empty() && !is_nested && !hides)
+            || self.has(Extension::AllowAmbiguousTypes)
+        {
             return None;
         }
         let (mut binders, mut context, mut body) = (Vec::new(), Vec::new(), scheme.to_type());
@@ -35,8 +51,8 @@ impl Driver<'_> {
         }
         let variables_of = |ty: Type| ty.variables(Has::RIGID | Has::META);
         let mut open: FxHashSet<Type> =
-            context.iter().flat_map(|pred| variables_of(pred.0)).collect();
-        let mut known = variables_of(body);
+            context.iter().map(|pred| pred.0).chain([body]).flat_map(variables_of).collect();
+        let mut known = body.injective_variables(&[]);
         for variable in &known {
             open.remove(variable);
         }
@@ -47,7 +63,7 @@ impl Driver<'_> {
         known.extend(
             context.iter().flat_map(|pred| variables_of(pred.0)).filter(|it| open.contains(it)),
         );
-        let determined = self.solver.determined(&context, &known);
+        let determined = if hides { Vec::new() } else { self.solver.determined(&context, &known) };
         let (_, binder) =
             binders.into_iter().find(|(variable, _)| !determined.contains(variable))?;
         (self.is_haskell98() || !self.subsumes_itself(scheme)).then_some(*binder)
@@ -67,7 +83,12 @@ impl Driver<'_> {
                 |it: &Type| matches!(it.shape(), Shape::Meta(meta) if meta.id > state.supply);
             wanted.pred.0.variables(Has::META).iter().any(is_new)
         };
-        let holds = !self.solve(raised).iter().any(is_open) && self.blame.faults == 0;
+        let mut residue = self.solve(raised);
+        if self.default_kinds(&Vec::from_iter(residue.iter().map(|it| it.pred.0)), |_| true, false)
+        {
+            residue = self.solve(residue);
+        }
+        let holds = !residue.iter().any(is_open) && self.blame.faults == 0;
 
         self.restore(state);
         (self.blame, self.wanted, self.trace) = (blame, wanted, trace);

@@ -5,7 +5,7 @@ use super::Wanted;
 use super::wanted::distinct_preds;
 use crate::infer::driver::Driver;
 use crate::infer::{Event, Fault, NoDefault, Restriction};
-use crate::types::{Has, Pred, Shape, Type};
+use crate::types::{Has, Kind, PRIMITIVE, Pred, Shape, Type};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -27,6 +27,10 @@ impl Driver<'_> {
         if residue.is_empty() {
             return;
         }
+        let types = Vec::from_iter(residue.iter().map(|wanted| wanted.pred.0));
+        if self.default_kinds(&types, |_| true, true) {
+            residue = self.solve(residue);
+        }
         // One default can let an instance apply, which leaves new variables to default.
         for _ in 0..=self.limits.depth {
             let groups = by_variable(&residue);
@@ -38,14 +42,56 @@ impl Driver<'_> {
             residue = self.solve(residue);
         }
         // `Num [a]` is no better for knowing `a`, so it is missing rather than ambiguous.
-        let is_ambiguous =
-            |wanted: &Wanted| wanted.pred.arguments().iter().any(|it| it.head().has(Has::META));
+        let is_ambiguous = |wanted: &Wanted| {
+            let is_open = |ty: &Type| ty.head().has(Has::META);
+            wanted.pred.as_equality().is_none()
+                && (is_open(&wanted.pred.0) || wanted.pred.arguments().iter().any(is_open))
+                && !wanted.standing.as_ref().is_some_and(|it| it.is_always_inferred)
+        };
         let (ambiguous, missing): (Vec<Wanted>, Vec<Wanted>) =
             residue.into_iter().partition(is_ambiguous);
         for wanted in &missing {
             self.report_left_over(wanted, None);
         }
         self.default_variables(&ambiguous, |_| true);
+    }
+
+    /// Makes each chosen variable for a representation `'LiftedRep`, and each for a kind `*` if
+    /// `all_kinds` says so. Returns whether there was any.
+    pub(super) fn default_kinds(
+        &mut self,
+        types: &[Type],
+        chosen: impl Fn(u32) -> bool,
+        all_kinds: bool,
+    ) -> bool {
+        let (mut defaults, span) = (IndexMap::new(), self.blame.site.unit);
+        for ty in types.iter().filter(|ty| ty.has(Has::META) && ty.has(Has::KIND_VARIABLE)) {
+            for part in ty.parts(|part| part.has(Has::KIND_VARIABLE)) {
+                let kind = part
+                    .as_application()
+                    .filter(|_| part.is_invisible_application())
+                    .map(|(_, kind)| kind);
+                let kind = kind.or(part.shape().is_leaf().then(|| part.kind().0));
+                for variable in kind.iter().flat_map(|kind| kind.variables(Has::META)) {
+                    match variable.kind() {
+                        kind if kind.0 == PRIMITIVE.runtime_rep => {
+                            defaults.insert(variable, PRIMITIVE.lifted)
+                        }
+                        kind if kind == Kind::star() && all_kinds => {
+                            defaults.insert(variable, PRIMITIVE.star)
+                        }
+                        _ => None,
+                    };
+                }
+            }
+        }
+        defaults.retain(|variable, _| chosen(self.level_of(*variable)));
+        for (variable, value) in &defaults {
+            if let Shape::Meta(meta) = variable.shape() {
+                self.state.subst.bind(meta, *value, span);
+            }
+        }
+        !defaults.is_empty()
     }
 
     /// Defaults the chosen variables, and reports those that cannot be.
@@ -91,11 +137,12 @@ impl Driver<'_> {
     /// The paper's `candidates`, taking the first.
     fn default(&mut self, variable: Type, group: &[&Wanted]) -> Result<(), NoDefault> {
         let predicates = distinct_preds(group.iter().copied());
-        let required =
-            self.solver.defaultable(variable, &predicates).map_err(NoDefault::Refused)?;
+        let (required, candidates) = self
+            .solver
+            .defaults(variable, &predicates, &self.defaults)
+            .map_err(NoDefault::Refused)?;
         let mut rejected = Vec::new();
-        for candidate in self.defaults.clone().into_iter().filter(|it| it.kind() == variable.kind())
-        {
+        for candidate in candidates {
             let at = |pred: &Pred| {
                 Pred(pred.0.replace(Has::META, |it| if it == variable { candidate } else { it }))
             };

@@ -2,7 +2,7 @@
 //! group if its level is deeper than the scope around the group.
 
 use super::Wanted;
-use super::wanted::distinct_preds;
+use super::wanted::{distinct_preds, standing};
 use crate::base::Extension;
 use crate::infer::driver::Driver;
 use crate::infer::{Event, Fault, Held, Restriction};
@@ -63,20 +63,35 @@ impl Driver<'_> {
         if held.is_none() && members.len() > 1 && self.blame.faults == faults {
             residue = self.settle_partial(members, residue);
         }
-        let mut types: Vec<Type> = members.iter().map(|member| self.apply(member.ty)).collect();
-        let context = match held {
-            Some(why) => self.hold_back(members, &mut types, residue, why),
+        let mut types: Vec<Type> = members.iter().map(|member| self.normalise(member.ty)).collect();
+        let (level, all_kinds) = (self.scope.level, !self.has(Extension::PolyKinds));
+        let all =
+            Vec::from_iter(types.iter().copied().chain(residue.iter().map(|wanted| wanted.pred.0)));
+        if held != Some(Held::MonoLocalBinds)
+            && self.default_kinds(&all, |own| own > level, all_kinds)
+        {
+            residue = self.solve(residue);
+            types.iter_mut().for_each(|ty| *ty = self.normalise(*ty));
+        }
+        let (context, implications) = match held {
+            Some(why) => (self.hold_back(members, &mut types, residue, why), Vec::new()),
             None => self.split(&types, residue),
         };
         if self.blame.faults > faults {
             return vec![Type::error(); members.len()];
         }
         let links = self.links(context.iter().copied());
-        let quantify = |(member, ty): (&Member, Type)| {
-            let scheme = self.quantify(ty, &context, &links).to_type();
+        let quantify = |(member, ty): (&Member, &Type)| {
+            let scheme = self.quantify(*ty, &context, &links).to_type();
             self.check_inferred(&member.binder, scheme)
         };
-        members.iter().zip(types).map(quantify).collect()
+        let schemes = members.iter().zip(&types).map(quantify).collect();
+        if !implications.is_empty() {
+            let quantified = types.iter().copied().chain(context.iter().map(|pred| pred.0));
+            let variables: Vec<Type> = quantified.flat_map(|ty| self.own_variables(ty)).collect();
+            self.defer_implications(implications, &variables, &context);
+        }
+        if self.blame.faults > faults { vec![Type::error(); members.len()] } else { schemes }
     }
 
     /// The variables of a substituted type that no enclosing scope can see.
@@ -94,27 +109,54 @@ impl Driver<'_> {
 
     fn quantify(&self, ty: Type, context: &[Pred], links: &Links) -> Scheme {
         let mut variables = Variables::from_iter(self.own_variables(ty));
-        let reached = links.grow(&mut variables);
+        let mut reached = links.grow(&mut variables);
+        // An implicit parameter belongs to the type whatever it mentions.
+        for (index, _) in
+            context.iter().enumerate().filter(|(_, pred)| pred.is_of("GHC.Classes", "IP"))
+        {
+            reached.insert(index);
+            variables.extend(&links.variables[index]);
+            reached.extend(links.grow(&mut variables));
+        }
         let context: Vec<Pred> =
             reached.into_iter().filter_map(|index| context.get(index).copied()).collect();
         Scheme::quantify(&Vec::from_iter(variables), &context, ty)
     }
 
-    /// Returns the simplified context of the group, and passes the other predicates outwards.
-    fn split(&mut self, types: &[Type], residue: Vec<Wanted>) -> Vec<Pred> {
+    /// Returns the simplified context of the group, and what it has left under matches that give
+    /// equalities. The other predicates are passed outwards.
+    fn split(&mut self, types: &[Type], residue: Vec<Wanted>) -> (Vec<Pred>, Vec<Wanted>) {
         if residue.is_empty() {
-            return Vec::new();
+            return Default::default();
         }
-        let mut variables = types.iter().flat_map(|ty| self.own_variables(*ty)).collect();
+        let (implications, residue): (Vec<Wanted>, Vec<Wanted>) =
+            residue.into_iter().partition(|wanted| self.is_under_equality(wanted));
+        let inherited = residue
+            .iter()
+            .filter(|wanted| standing(wanted).is_always_inferred)
+            .map(|wanted| wanted.pred.0);
+        let mut variables =
+            types.iter().copied().chain(inherited).flat_map(|ty| self.own_variables(ty)).collect();
         let reached = self.links(residue.iter().map(|wanted| wanted.pred)).grow(&mut variables);
+        let equalities = Vec::from_iter(
+            residue.iter().map(|it| it.pred).filter(|it| it.as_equality().is_some()),
+        );
         let mut kept = Vec::new();
         for (index, wanted) in residue.into_iter().enumerate() {
             let is_inner = |rigid: &Type| self.level_of(*rigid) > self.scope.level;
-            if !reached.contains(&index) {
+            let standing = standing(&wanted);
+            if !reached.contains(&index) && !standing.is_always_inferred {
                 self.defer(wanted, Held::NotAboutThisGroup);
             } else if wanted.pred.0.variables(Has::RIGID).iter().any(is_inner) {
                 self.report_left_over(&wanted, None);
-            } else if !wanted.inferable {
+            } else if wanted.pred.0.has_families()
+                && self.follows_from_equalities(&equalities, wanted.pred)
+            {
+                self.record(wanted.span, || Event::Implied {
+                    pred: wanted.pred,
+                    context: equalities.clone(),
+                });
+            } else if !standing.is_inferable {
                 self.report_left_over(
                     &wanted,
                     Some(Extension::FlexibleContexts).filter(|it| !self.has(*it)),
@@ -131,7 +173,13 @@ impl Driver<'_> {
                 false => Event::Implied { pred, context: context.clone() },
             });
         }
-        context
+        (context, implications)
+    }
+
+    /// Whether a class needs no place in a context that has these equalities, as `Show (F a)`
+    /// beside `F a ~ Int`.
+    fn follows_from_equalities(&mut self, equalities: &[Pred], pred: Pred) -> bool {
+        !equalities.is_empty() && pred.as_equality().is_none() && self.holds(equalities, pred)
     }
 
     fn defer(&mut self, wanted: Wanted, why: Held) {

@@ -3,10 +3,12 @@
 
 mod ambiguity;
 mod defaulting;
+mod equalities;
 mod generalise;
 mod solve;
 mod unsolved;
 mod wanted;
 
+pub(super) use crate::classes::Givens;
 pub(super) use generalise::Member;
-pub(super) use wanted::{Givens, Wanted};
+pub(super) use wanted::{Comparison, Wanted};

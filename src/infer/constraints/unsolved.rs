@@ -1,7 +1,8 @@
 //! Errors about predicates that were not solved, and about holes.
 
 use super::Wanted;
-use crate::base::Extension;
+use super::wanted::standing;
+use crate::base::{Extension, Limit};
 use crate::classes::Stuck;
 use crate::infer::driver::Driver;
 use crate::infer::{Cause, Event, Fault, Unsolved};
@@ -30,31 +31,28 @@ impl Driver<'_> {
         let suspects: Vec<_> = causes.chain([origin.span]).collect();
         error.decided_at = suspects.first().copied().filter(|span| *span != origin.span);
         error.restriction = self.restriction_behind(suspects, origin.span, &[]);
+        self.explain_equalities(&mut error, wanted);
         self.blame.errors.push(error);
-    }
-
-    /// Reports a predicate that the rules have just left as residue.
-    pub(super) fn report_stuck(&mut self, wanted: &Wanted, stuck: Stuck) {
-        self.report_residue(wanted, stuck, None);
     }
 
     /// Reports a predicate that is residue, and cannot be passed any further outwards.
     pub(super) fn report_left_over(&mut self, wanted: &Wanted, inferable_with: Option<Extension>) {
-        let givens = self.givens_of(wanted);
-        let residue = self
-            .solver
-            .reduce(&givens, &[wanted.pred])
-            .into_iter()
-            .flat_map(|it| it.residue)
-            .next();
-        self.report_residue(
-            wanted,
-            residue.map_or(Stuck::NoInstance, |it| it.stuck),
-            inferable_with,
-        );
+        match wanted.pred.as_equality() {
+            Some(sides) => self.report_undecided(wanted, sides.into()),
+            None => self.report_residue(wanted, standing(wanted).stuck, inferable_with),
+        }
     }
 
-    fn report_residue(&mut self, wanted: &Wanted, stuck: Stuck, inferable_with: Option<Extension>) {
+    pub(super) fn report_residue(
+        &mut self,
+        wanted: &Wanted,
+        stuck: Stuck,
+        inferable_with: Option<Extension>,
+    ) {
+        let is_overrun = matches!(stuck, Stuck::Limit(Limit::Subgoals)) && !self.blame.on_trial;
+        if is_overrun && !self.solver.is_first_overrun() {
+            return self.blame.fail(wanted.origin.site);
+        }
         if !self.claim_wanted(wanted) {
             return;
         }
@@ -76,6 +74,8 @@ impl Driver<'_> {
         let fault = match stuck {
             Stuck::Overlap(instances) => Fault::Overlap { goal, instances },
             Stuck::Limit(limit) => Fault::Diverges { goal, limit },
+            Stuck::Unsound(rule) => Fault::Unsound { goal, rule },
+            Stuck::Impossible(Some((code, message))) => Fault::Refused { goal, code, message },
             _ => {
                 // Inferring `Num [a]` for a literal would only hide the mistake.
                 let is_syntax = !matches!(goal.cause, Cause::Use(_));

@@ -1,37 +1,15 @@
-//! Wanted predicates. Each carries the givens of the place that raised it, so it can be passed
-//! outwards and solved later with no record of the scopes in between.
+//! Wanted predicates, each with the use that raised it.
 
 use crate::base::{Global, Span};
-use crate::infer::Cause;
+use crate::classes::{Goal, Standing};
 use crate::infer::blame::Site;
 use crate::infer::driver::Driver;
+use crate::infer::terms::Expected;
+use crate::infer::{Cause, Subject};
 use crate::types::{Has, Pred, Type};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
-
-/// The predicates that enclosing signatures and patterns provide.
-#[derive(Clone, Default)]
-pub(in crate::infer) struct Givens(Option<Rc<[Pred]>>);
-
-impl Givens {
-    pub fn and(&self, more: &[Pred]) -> Givens {
-        if more.is_empty() {
-            self.clone()
-        } else {
-            Givens(Some([self.preds(), more].concat().into()))
-        }
-    }
-
-    pub fn preds(&self) -> &[Pred] {
-        self.0.as_deref().unwrap_or(&[])
-    }
-
-    /// Equal for the givens of one scope.
-    pub fn identity(&self) -> usize {
-        self.0.as_ref().map_or(0, |preds| preds.as_ptr().addr())
-    }
-}
 
 /// The use that raised a predicate.
 #[derive(Clone)]
@@ -40,21 +18,22 @@ pub(in crate::infer) struct Origin {
     pub span: Span,
     pub cause: Cause,
     pub site: Site,
+    /// For an equality that the unifier left to the rules, the comparison that it is a part of.
+    pub comparison: Option<Rc<Comparison>>,
 }
 
-#[derive(Clone)]
-pub(in crate::infer) struct Wanted {
-    /// What is left to show. At first it is the predicate that was raised.
-    pub pred: Pred,
-    pub origin: Rc<Origin>,
-    pub givens: Givens,
-    pub level: u32,
-    /// How many times improvement has sent it back to the rules.
-    pub rounds: usize,
-    /// What the rules last said of it: whether it may stand in an inferred context.
-    pub inferable: bool,
-    /// Whether the rules have seen it.
-    pub asked: bool,
+/// What has a type, and what was expected of it.
+pub(in crate::infer) struct Comparison {
+    pub subject: Subject,
+    pub actual: Type,
+    pub expected: Expected,
+}
+
+pub(in crate::infer) type Wanted = Goal<Rc<Origin>>;
+
+/// What the rules last said of a predicate that they left.
+pub(super) fn standing(wanted: &Wanted) -> Standing {
+    wanted.standing.clone().unwrap_or_default()
 }
 
 pub(super) fn distinct_preds<'w>(wanted: impl IntoIterator<Item = &'w Wanted>) -> Vec<Pred> {
@@ -73,17 +52,13 @@ impl Driver<'_> {
         if self.trace.is_none() && self.wanted.iter().rev().take(2).any(is_same) {
             return;
         }
-        let origin = Rc::new(Origin { raised: pred, span, cause, site: self.blame.site });
-        let (givens, level) = (self.scope.givens.clone(), self.scope.level);
-        self.wanted.push(Wanted {
-            pred,
-            origin,
-            givens,
-            level,
-            rounds: 0,
-            inferable: true,
-            asked: false,
-        });
+        self.raise(Origin { raised: pred, span, cause, site: self.blame.site, comparison: None });
+    }
+
+    pub(super) fn raise(&mut self, origin: Origin) {
+        let (pred, span, scope) =
+            (origin.raised, origin.span, (self.scope.givens.clone(), self.scope.level));
+        self.wanted.push(Wanted::new(pred, scope, Rc::new(origin), span));
     }
 
     /// A Prelude class applied to a type, if the kinds allow that.
@@ -94,7 +69,11 @@ impl Driver<'_> {
     ) -> Option<Pred> {
         let find = || self.environment.type_constructor(Global::core(class));
         let class = (*self.standard_classes.entry(class).or_insert_with(find))?;
-        let fits = class.kind().as_arrow()?.0 == ty.kind() || ty.has(Has::ERROR);
+        // An unlifted type has a kind of its own, and then simply has no instance.
+        let parameter = class.kind().as_arrow()?.0;
+        let is_function = |kind: Type| kind.as_function().is_some();
+        let kind = self.state.subst.kind_of(ty);
+        let fits = is_function(parameter.0) == is_function(self.expose(kind)) || ty.has(Has::ERROR);
         fits.then(|| Pred(class.app(ty)))
     }
 

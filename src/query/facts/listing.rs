@@ -21,7 +21,9 @@ impl Question<'_> {
         let (givens, goals) = (expanded(self.givens), expanded(self.goals));
         let mut derived = self.engine.goal_tables(&givens, &goals);
         if !self.unknowns.is_empty() {
-            derived.extend(self.search(&mut self.engine.settle(&givens, &goals), ANSWERS).tables);
+            derived.extend(
+                self.search(&mut self.engine.settle(&givens, &goals), ANSWERS, true).tables,
+            );
         }
         let placed = |(module, table): (Option<ModuleId>, Table)| {
             is_wanted(table.relation).then(|| self.with_places(module, table))

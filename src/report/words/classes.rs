@@ -1,7 +1,9 @@
 //! The wording of faults in class, instance and deriving declarations.
 
 use crate::base::{Span, Symbol};
-use crate::classes::{ClassId, Dependency, Fault, Inst, Obstacle, Place, Restriction, Violation};
+use crate::classes::{
+    Axiom, ClassId, Dependency, Fault, Inst, Obstacle, Place, Restriction, Violation,
+};
 use crate::report::Message;
 use crate::types::{Pred, Printer, Type};
 
@@ -19,6 +21,53 @@ pub fn word(violation: &Violation) -> Message {
         }
         Fault::Closed(instance, class) => closed(instance, class),
         Fault::Underivable(head, obstacle) => underivable(span, head, obstacle),
+        Fault::BuiltIn(instance) => {
+            let title = format!(
+                "`{}` is built in, and has no written instances",
+                class_name(instance.head().0)
+            );
+            Message::error("instance-head", span, title)
+        }
+        Fault::FieldInstance(instance) => Message::error(
+            "instance-head",
+            span,
+            format!("an instance cannot be declared for `{}`", show(instance.written_head().0)),
+        )
+        .label("it must be for a data type, and for a name that cannot be one of its fields"),
+        Fault::ImplicitContext(pred) => Message::error(
+            "context-form",
+            span,
+            format!(
+                "the implicit parameter `{}` is in the context of a class or an instance",
+                show(pred.0)
+            ),
+        )
+        .label("this must mean the same wherever it is used"),
+        Fault::Conflict(equation, earlier) => Message::error(
+            "family-conflict",
+            span,
+            format!("the equation `{equation}` conflicts with an earlier one"),
+        )
+        .label("some call would have two results")
+        .see(earlier.location, format!("`{earlier}` is declared")),
+        Fault::DataOverlap(head, earlier, location) => Message::error(
+            "family-conflict",
+            span,
+            format!("the instance `{}` overlaps an earlier one", show(head)),
+        )
+        .label("some type would have two representations")
+        .see(location, format!("`{}` is declared", show(earlier))),
+        Fault::NotInjective(equation, other) => not_injective(equation, other),
+        Fault::Role(parameter, annotated, needed) => {
+            let [annotated, needed] =
+                [annotated, needed].map(|role| format!("{role:?}").to_lowercase());
+            Message::error(
+                "role-annotation",
+                span,
+                format!("the parameter `{}` cannot be {annotated}", show(parameter)),
+            )
+            .label(format!("the way that it is used makes it {needed}"))
+        }
         Fault::Custom { code, ref message } => Message::error(code, span, message),
     };
     match violation.extension() {
@@ -99,6 +148,16 @@ fn broken(span: Span, restriction: Restriction, culprit: Type) -> Message {
             format!("the constraint `{shown}` has a variable that the head does not determine"),
             "no use of this instance could say which type is meant",
         ),
+        Restriction::SmallerCall => (
+            "instance-termination",
+            format!("`{shown}` may reduce to something as large as what needs it"),
+            "reduction through this might never end",
+        ),
+        Restriction::KnownSuperclass => (
+            "superclass-cycle",
+            format!("the superclass `{shown}` is not a known class"),
+            "it might turn out to lead back here",
+        ),
         Restriction::UnconstrainedMethod => (
             "constrained-method",
             format!("the constraint `{shown}` is only on the variables of the class"),
@@ -144,6 +203,17 @@ fn uncovered(instance: Inst, dependency: Dependency, variable: Type) -> Message 
     let title = format!("the instance `{head}` breaks the dependency `{dependency}`");
     Message::error("dependency-coverage", instance.span(), title)
         .label(format!("nothing determines `{}`", show(variable)))
+}
+
+fn not_injective(equation: Axiom, other: Option<Axiom>) -> Message {
+    let title = format!("the equation `{equation}` makes its family not injective");
+    let message = Message::error("family-injectivity", equation.span(), title);
+    match other.filter(|other| *other != equation) {
+        Some(other) => message
+            .label("different arguments would give one result")
+            .see(other.location, format!("`{other}` is declared")),
+        None => message.label("the result does not determine the arguments"),
+    }
 }
 
 fn closed(instance: Inst, class: ClassId) -> Message {

@@ -62,7 +62,18 @@ pub fn missing_instance(
     let failed = printer.show_explicit(goal.failed.0);
     let arguments = goal.failed.arguments();
     let is_rigid = |argument: &Type| argument.head().has(Has::RIGID);
-    let message = if arguments.iter().any(is_rigid)
+    let message = if let Some((from, to)) = goal.failed.as_coercion() {
+        let [from, to] = [from, to].map(|ty| printer.show_explicit(ty));
+        let title = format!("`{from}` and `{to}` are not known to have the same representation");
+        Message::error("missing-instance", error.span, title)
+            .note("a newtype is seen through only where its constructor is in scope")
+    } else if goal.failed.is_of("GHC.Classes", "IP") {
+        Message::error(
+            "missing-instance",
+            error.span,
+            format!("nothing binds the implicit parameter `{failed}`"),
+        )
+    } else if arguments.iter().any(is_rigid)
         && arguments.iter().all(|it| is_rigid(it) || it.has(Has::META))
     {
         missing_constraint(error, goal, &failed, printer)
@@ -157,10 +168,36 @@ pub fn overlap(
 
 pub fn diverges(span: Span, goal: &Unsolved, limit: Limit, printer: &mut Printer) -> Message {
     let raised = printer.show(goal.chain.first().unwrap_or(&goal.failed).0);
-    let what =
-        if limit == Limit::Subgoals { "subgoals" } else { "the depth of instance resolution" };
+    let what = match limit {
+        Limit::Digits => "the digits of a number",
+        Limit::Subgoals if goal.failed.0.has_families() => "reductions",
+        Limit::Subgoals => "subgoals",
+        _ if goal.failed.0.has_families() => "the depth of reduction",
+        _ => "the depth of instance resolution",
+    };
     let title = format!("the search for `{raised}` passed the limit on {what}");
     with_chain(Message::error("resolution-limit", span, title), goal, printer).note(raises(limit))
+}
+
+pub fn refused(
+    span: Span,
+    goal: &Unsolved,
+    code: &'static str,
+    words: &str,
+    printer: &mut Printer,
+) -> Message {
+    let chain = goal.chain.iter().copied().filter(|link| link.0.custom_error().is_none()).collect();
+    match (Unsolved { chain, ..goal.clone() }) {
+        goal if goal.chain.is_empty() => Message::error(code, span, words),
+        goal => with_chain(Message::error(code, span, words), &goal, printer),
+    }
+}
+
+pub fn unsound(span: Span, goal: &Unsolved, rule: &str, printer: &mut Printer) -> Message {
+    let title =
+        format!("the rule `{rule}` gives a wrong proof of `{}`", printer.show(goal.failed.0));
+    with_chain(Message::error("unsound-rule", span, title), goal, printer)
+        .note("each step must follow from its premises, and a cycle must pass through an instance")
 }
 
 pub fn dependency(
@@ -171,6 +208,7 @@ pub fn dependency(
     printer: &mut Printer,
 ) -> Message {
     let [left, right] = types.map(|ty| printer.show(ty));
+    let is_coercion = goal.as_coercion().is_some();
     let goal = printer.show(goal.0);
     let title = format!("`{left}` and `{right}` would have to be the same type");
     let code = if matches!(with, Partner::Equality) { "type-mismatch" } else { "dependency-clash" };
@@ -186,6 +224,9 @@ pub fn dependency(
         }
         Partner::Instance(instance) => {
             message.see(instance.location, format!("{ties} `instance {}`", instance.scheme))
+        }
+        Partner::Equality if is_coercion => {
+            message.note("they stand for a parameter whose role is nominal")
         }
         Partner::Equality => message,
     }

@@ -2,6 +2,7 @@
 
 mod constraints;
 mod declarations;
+mod equalities;
 mod mismatch;
 mod terms;
 
@@ -17,7 +18,7 @@ pub fn word(error: &TypeError) -> Message {
 
 /// As [`word`], with the names that `printer` has given to variables already.
 pub fn word_with(error: &TypeError, printer: &mut Printer) -> Message {
-    let mut message = fault(error, printer);
+    let mut message = equalities::explain(fault(error, printer), error, printer);
     if let Some(restriction) = &error.restriction {
         message = restricted(message, restriction, error);
     }
@@ -63,6 +64,9 @@ fn fault(error: &TypeError, printer: &mut Printer) -> Message {
         }
         Fault::Overlap { goal, instances } => c::overlap(span, goal, instances, printer),
         Fault::Diverges { goal, limit } => c::diverges(span, goal, *limit, printer),
+        Fault::Refused { goal, code, message } => c::refused(span, goal, code, message, printer),
+        Fault::RefusedType(message) => Message::error("custom-type-error", span, message),
+        Fault::Unsound { goal, rule } => c::unsound(span, goal, rule, printer),
         Fault::Dependency { goal, cause, with, left, right } => {
             c::dependency(error, (*goal, *cause), with, [*left, *right], printer)
         }

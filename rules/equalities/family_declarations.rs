@@ -1,0 +1,50 @@
+//! What the equations of a family must keep to, so that reduction is a function and stops.
+
+ascent::ascent_source! {
+    /// Joins: declarations.
+    #[doc(hidden)]
+    family_declarations:
+
+    /// `family_equation(equation)`: the module declares `equation`.
+    relation family_equation(Axiom);
+    /// `data_declared(type)`: the module declares this data type, or instance of a data family.
+    relation data_declared(Data<'a>);
+
+    // No-Conflict: the equations of an open family have no order.
+    equations_meet(equation, other) <--
+        family_equation(equation),
+        environment(env),
+        if env.family_of(equation.left()).is_some_and(|family| !family.is_closed),
+        for other in env.equations_near(equation.left()),
+        if other.is_declared_before(*equation);
+    violation(equation.span(), Fault::Conflict(*equation, *earlier)) <-- equations_conflict(equation, earlier);
+
+    // One-Representation
+    violation(data.span(), Fault::DataOverlap(data.head(), other.head(), other.location())) <--
+        data_declared(data),
+        environment(env),
+        for other in env.data_instances_before(*data),
+        if data.head().overlap(other.head()).is_some();
+
+    // Smaller-Call: Paterson's conditions, for each call on the right side.
+    breaks(equation.span(), Restriction::SmallerCall, call) <--
+        family_equation(equation),
+        for call in equation.right().calls(),
+        let left = equation.left(),
+        if call.as_row().is_none(),
+        if call.call_arguments().iter().any(|argument| argument.has_families())
+            || call.size() >= left.size()
+            || Pred(call).variables().iter().any(|it| call.occurrences(*it) > left.occurrences(*it));
+
+    // No-Call-In-Context: a family may reduce to a predicate of any size.
+    breaks(span, Restriction::SmallerCall, pred.0) <--
+        descends(span, _, pred),
+        !ends_at_once(pred),
+        if pred.quantified().is_none() && pred.0.calls().iter().any(|call| call.as_row().is_none());
+
+    // Known-Superclass: a family or a variable may come to be the class itself.
+    breaks(class.span(), Restriction::KnownSuperclass, pred.0) <--
+        class(class),
+        for pred in class.context(),
+        if pred.quantified().is_none() && pred.class().is_none();
+}

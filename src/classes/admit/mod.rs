@@ -1,0 +1,9 @@
+//! Admits the declarations of a module: the rules judge them, and say what each needs.
+
+mod derived_context;
+mod deriving;
+mod judge;
+mod violation;
+
+pub use deriving::*;
+pub use violation::*;
