@@ -47,7 +47,11 @@ impl Driver<'_> {
         found: &mut Found<'m>,
     ) -> Option<Scheme> {
         self.enter_declaration(None, decl.span);
-        let scheme = self.quantified(&decl.ty, |driver| driver.read_instance(decl)).ok()?;
+        let scheme = match self.plain_scheme(&decl.ty, Needs::constraint()) {
+            Some(scheme) => self.check_class_head(scheme.body(), location.span).map(|()| scheme),
+            None => self.quantified(&decl.ty, |driver| driver.read_instance(decl)),
+        };
+        let scheme = scheme.ok()?;
         if self.checks_form() {
             self.check_patterns(scheme.body(), location.span).ok()?;
         }

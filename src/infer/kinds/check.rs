@@ -14,10 +14,10 @@ impl Driver<'_> {
         elaborated.unwrap_or_else(|_| Type::error())
     }
 
-    /// Reads a kind annotation. A faulty one says nothing.
+    /// Reads a kind annotation. A faulty one agrees with any kind.
     pub(in crate::infer) fn written_kind(&mut self, written: &TypeExpr) -> Type {
         let kind = self.annotation(written).ok();
-        kind.filter(|it| !it.has(Has::ERROR)).unwrap_or_else(|| self.unknown_kind())
+        kind.filter(|it| !it.has(Has::ERROR)).unwrap_or_else(Type::error)
     }
 
     pub(super) fn annotation(&mut self, written: &TypeExpr) -> Elaborated {

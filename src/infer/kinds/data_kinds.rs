@@ -75,7 +75,7 @@ impl Driver<'_> {
     ) -> Elaborated {
         let element = self.unknown_kind();
         self.expect_kind(span, Type::list(element), needs)?;
-        let item = |it: &TypeExpr| self.elaborate(it, Needs::of(element, needs.reason));
+        let item = |it: &TypeExpr| self.elaborate(it, Needs::kind(Kind(element)));
         let items = written.iter().map(item).collect::<Elaborated<Vec<Type>>>()?;
         Ok(Type::promoted_list(self.apply(element), &items))
     }

@@ -11,6 +11,7 @@ mod free;
 mod generalise;
 mod names;
 mod partial;
+mod plain;
 mod signature;
 mod validity;
 

@@ -57,7 +57,7 @@ impl Driver<'_> {
     fn type_name(&mut self, name: &Name) -> Elaborated<Kinded> {
         let Some(global) = name.global() else { return Ok(self.unknown_type()) };
         if let Some(ty) = wired_kind(global) {
-            return Ok(Kinded::of(ty));
+            return Ok(Kinded::of(if self.kinds.reading.is_kind { ty.unalias() } else { ty }));
         }
         if self.kinds.spoiled.contains(&global) {
             return Ok(self.unknown_type());

@@ -42,6 +42,9 @@ impl Driver<'_> {
 
     /// A type of any kind, with its implicit `forall`.
     pub(in crate::infer) fn closed_type(&mut self, written: &TypeExpr, needs: Needs) -> Elaborated {
+        if let Some(scheme) = self.plain_scheme(written, needs) {
+            return Ok(scheme.to_type());
+        }
         self.quantified(written, |driver| driver.open_scheme(written, needs)).map(Scheme::to_type)
     }
 

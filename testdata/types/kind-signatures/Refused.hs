@@ -1,3 +1,4 @@
+-- args: --dialect modern
 {-# LANGUAGE KindSignatures #-}
 data Box (a :: * -> *) = Box a
 data Odd (a :: Int) = Odd

@@ -61,6 +61,7 @@ pub fn mismatch(span: Span, mismatch: &KindMismatch) -> Message {
     let [expected, _] = show_kinds(kinds);
     let mut message = kind_mismatch(span, kinds, mismatch.infinite);
     let reason = match mismatch.reason {
+        _ if mismatch.infinite => None,
         KindReason::Place => None,
         KindReason::IsKind => {
             message = message.note("a kind is itself a type of kind `*`");
@@ -69,7 +70,7 @@ pub fn mismatch(span: Span, mismatch: &KindMismatch) -> Message {
         KindReason::Annotation(at) => Some((at, format!("this asks for kind `{expected}`"))),
         KindReason::Left(at) => Some((at, format!("the left side has kind `{expected}`"))),
         KindReason::Argument { function, position } => {
-            Some((function, format!("argument {position} of this has kind `{expected}`")))
+            Some((function, format!("needs kind `{expected}` in argument {position}")))
         }
     };
     let decided = [

@@ -1,2 +1,0 @@
-describe :: ((Show a, Read a), Eq a) => a -> String
-describe = show
