@@ -206,7 +206,6 @@ impl Environment {
     }
 
     /// Without one module's declarations, as those of a boot file give way to the real ones.
-    #[allow(dead_code)]
     pub fn without(&self, module: ModuleId) -> Environment {
         Environment {
             modules: self.modules.without(&module),

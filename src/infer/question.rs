@@ -40,7 +40,6 @@ pub fn kind_of(setting: Setting, ty: &TypeExpr) -> Result<Kind, Vec<TypeError>> 
 }
 
 /// A type with its synonyms expanded and its families reduced, and its kind.
-#[allow(dead_code)]
 pub fn normal_form_of(setting: Setting, ty: &TypeExpr) -> Result<(Type, Kind), Vec<TypeError>> {
     ask(setting, ty.span, |driver| {
         let (ty, kind) = driver.asked_type(ty);

@@ -111,7 +111,6 @@ impl Driver<'_> {
     }
 
     /// An unboxed tuple or sum over new variables, and those.
-    #[allow(dead_code)]
     pub(in crate::infer) fn unboxed(&mut self, size: usize, is_sum: bool) -> (Type, Vec<Type>) {
         let constructor = self.with_kind_arguments(Type::unboxed_constructor(size, is_sum));
         let parts =

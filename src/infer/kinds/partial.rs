@@ -1,5 +1,4 @@
 //! Signatures with wildcards (PartialTypeSignatures). They only constrain a type that is inferred.
-#![allow(dead_code)]
 
 use super::{Elaborated, Needs, Variable};
 use crate::base::{Extension, Span, Symbol};

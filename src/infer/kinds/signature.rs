@@ -102,7 +102,6 @@ impl Driver<'_> {
     }
 
     /// The type after `@` in a pattern, which may bind variables as an annotation does.
-    #[allow(dead_code)]
     pub(in crate::infer) fn pattern_type_argument(
         &mut self,
         written: &TypeExpr,
