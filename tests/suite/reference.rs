@@ -23,9 +23,33 @@ pub struct ClassEnv {
     pub instances: Vec<Inst>,
 }
 
-type Subst = BTreeMap<String, Term>;
+pub type Subst = BTreeMap<String, Term>;
 
 impl Term {
+    /// Reads constructors applied to terms, as they are printed.
+    pub fn read(text: &str) -> Term {
+        let mut open = vec![Vec::new()];
+        for word in format!("({text})").replace('(', " ( ").replace(')', " ) ").split_whitespace() {
+            let term = match word {
+                "(" => {
+                    open.push(Vec::new());
+                    continue;
+                }
+                ")" => {
+                    let mut terms = open.pop().unwrap();
+                    match terms.remove(0) {
+                        Term::Con(name, _) if !terms.is_empty() => Term::Con(name, terms),
+                        alone => alone,
+                    }
+                }
+                _ if word.starts_with(char::is_lowercase) => Term::Var(word.to_owned()),
+                _ => Term::Con(word.to_owned(), Vec::new()),
+            };
+            open.last_mut().unwrap().push(term);
+        }
+        open.remove(0).remove(0)
+    }
+
     pub fn apply(&self, subst: &Subst) -> Term {
         match self {
             Term::Var(name) => subst.get(name).unwrap_or(self).clone(),
@@ -43,6 +67,20 @@ impl Term {
     }
 }
 
+/// It prints with all its parentheses.
+impl std::fmt::Display for Term {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Term::Var(name) => write!(out, "{name}"),
+            Term::Con(name, terms) => {
+                write!(out, "({name}")?;
+                terms.iter().try_for_each(|term| write!(out, " {term}"))?;
+                write!(out, ")")
+            }
+        }
+    }
+}
+
 fn merge(mut one: Subst, other: Subst) -> Option<Subst> {
     for (name, term) in other {
         if *one.entry(name).or_insert_with(|| term.clone()) != term {
@@ -52,7 +90,7 @@ fn merge(mut one: Subst, other: Subst) -> Option<Subst> {
     Some(one)
 }
 
-fn matching(pattern: &Term, term: &Term) -> Option<Subst> {
+pub fn matching(pattern: &Term, term: &Term) -> Option<Subst> {
     match (pattern, term) {
         (Term::Var(name), _) => Some(Subst::from([(name.clone(), term.clone())])),
         (Term::Con(one, patterns), Term::Con(other, terms)) if one == other => {
