@@ -1,59 +1,76 @@
-//! Runs the example of `docs/extending.md`, which uses only the public API.
+//! Runs the golden tests of the rule files in `tests/examples/`, through the public API alone.
 //!
-//! The page must quote the files beside this one. Each of its `cargo run` commands is run by
-//! starting this program again, as the example's own command line.
+//! The files share one rule set, so that each program is compiled once. With `ENTAIL_RUN_EXAMPLES`
+//! set, this program is the command line that has them, and `test --accept` renews the snapshots.
 
-mod program;
-mod structural_tuples;
+#[path = "../examples/bidirectional-instances/rules.rs"]
+mod bidirectional;
+#[path = "../examples/instance-chains/rules.rs"]
+mod chains;
+#[path = "../examples/class-defaults/rules.rs"]
+mod defaults;
+#[path = "kernel/rules.rs"]
+mod faulty;
+#[path = "../examples/commutative-plus/rules.rs"]
+mod sums;
 
+use entail::RuleSet;
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Output};
 
-const PAGE: &str = include_str!("../../docs/extending.md");
-const AS_EXAMPLE: &str = "ENTAIL_RUN_EXAMPLE";
+const AS_EXAMPLES: &str = "ENTAIL_RUN_EXAMPLES";
+
+fn rules() -> RuleSet {
+    entail::rule_set! {
+        extensions: [
+            "BidirectionalInstances", "ClassDefaults", "CommutativePlus", "InstanceChains",
+            "Symmetry", "Watchful", "Wishful",
+        ],
+        declarations: [
+            crate::bidirectional::bidirectional_declarations,
+            crate::chains::chain_declarations,
+            crate::defaults::default_declarations,
+        ],
+        goals: [
+            crate::bidirectional::bidirectional_goals,
+            crate::chains::chain_goals,
+            crate::defaults::default_goals,
+            crate::faulty::faulty_goals,
+            crate::sums::sum_goals,
+        ],
+        goal_relations: [clause, reached, passed_over, disproved, has_defaults],
+        equalities: [crate::sums::sum_equalities],
+    }
+}
 
 fn main() -> ExitCode {
-    if std::env::var_os(AS_EXAMPLE).is_some() {
-        return program::main();
+    if std::env::var_os(AS_EXAMPLES).is_some() {
+        return entail::cli::run(rules());
     }
-    let program = include_str!("program.rs").trim_start_matches("pub ");
-    for file in [program, include_str!("structural_tuples.rs"), include_str!("Sizes.hs")] {
-        assert!(PAGE.contains(file), "the page does not quote:\n{file}");
-    }
-    let examples: Vec<&str> = PAGE.split("\n$ cargo run -q -- ").skip(1).collect();
-    assert!(!examples.is_empty());
-    for example in &examples {
-        let (arguments, rest) = example.split_once('\n').unwrap();
-        let expected = rest.split("```").next().unwrap();
-        assert_eq!(run(arguments).trim_end(), expected.trim_end(), "{arguments}");
-    }
-    println!("{} examples of docs/extending.md print what it shows", examples.len());
-    agrees_with_entail_while_switched_off();
+    let this = std::env::current_exe().unwrap();
+    let golden = run(&this, &["test", "tests/examples", "tests/extending"]);
+    print!("{}", text(&golden));
+    assert!(golden.status.success());
+    agrees_with_entail_while_switched_off(&this);
     ExitCode::SUCCESS
 }
 
-/// The example runs every rule on every question, and `entail` leaves out those that it takes to
-/// be idle. So this also shows that they are.
-fn agrees_with_entail_while_switched_off() {
-    for folder in ["paper", "classes", "extensions", "programs"] {
-        let arguments = format!("check ../../testdata/{folder}");
-        let expected = output(Path::new(env!("CARGO_BIN_EXE_entail")), &arguments);
+/// Another crate's rules run whole on every question, and `entail` leaves out those that it takes
+/// to be idle. So this also shows that they are.
+fn agrees_with_entail_while_switched_off(this: &Path) {
+    for folder in ["testdata/paper", "testdata/classes", "testdata/extensions"] {
+        let expected = text(&run(Path::new(env!("CARGO_BIN_EXE_entail")), &["check", folder]));
         assert!(expected.contains(" :: "), "{expected}");
-        assert!(run(&arguments) == expected, "the outputs of `{arguments}` differ");
+        assert!(text(&run(this, &["check", folder])) == expected, "the outputs differ on {folder}");
     }
 }
 
-fn run(arguments: &str) -> String {
-    output(&std::env::current_exe().unwrap(), arguments)
+fn run(program: &Path, arguments: &[&str]) -> Output {
+    let mut command = Command::new(program);
+    command.args(arguments).env(AS_EXAMPLES, "1").current_dir(env!("CARGO_MANIFEST_DIR"));
+    command.output().unwrap()
 }
 
-/// Standard output, and then standard error.
-fn output(program: &Path, arguments: &str) -> String {
-    let output = Command::new(program)
-        .args(shlex::split(arguments).unwrap())
-        .env(AS_EXAMPLE, "1")
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/extending"))
-        .output()
-        .unwrap();
-    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+fn text(output: &Output) -> String {
+    String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat()).into_owned()
 }

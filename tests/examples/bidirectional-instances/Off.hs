@@ -1,0 +1,2 @@
+-- args: --dialect modern
+-- > prove 'Ord [(a, b)] => Eq b'

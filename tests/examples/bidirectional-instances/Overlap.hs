@@ -1,0 +1,4 @@
+-- args: --dialect modern -XBidirectionalInstances -XFlexibleInstances
+class Pretty a
+instance Pretty a => Pretty [a]
+instance {-# OVERLAPPING #-} Pretty [Char]

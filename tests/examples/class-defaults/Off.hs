@@ -1,0 +1,5 @@
+{-# DEFAULT Bool #-}
+class Sample a where sample :: a
+instance Sample Bool
+
+plain = sample

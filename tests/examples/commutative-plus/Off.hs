@@ -1,0 +1,3 @@
+-- args: --dialect modern -XDataKinds -XTypeOperators
+-- > prove 'a + b ~ b + a'
+import GHC.TypeLits

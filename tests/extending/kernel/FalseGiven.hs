@@ -1,0 +1,2 @@
+-- args: -XWishful
+-- > prove 'Num Bool'
