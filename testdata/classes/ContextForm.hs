@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 -- A context constrains variables. Only a signature may apply one to a type.
 class Eq [a] => Listed a
 data Wrap f a = Wrap (f a)

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 -- An instance is for a constructor applied to distinct variables.
 class Size a
 type Name = Maybe

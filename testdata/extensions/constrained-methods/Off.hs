@@ -1,1 +1,2 @@
+-- args: --dialect haskell98
 class Bag a where holds :: Eq a => a -> [a] -> Bool

@@ -1,1 +1,2 @@
+-- args: --dialect haskell98
 data Box a = Box a deriving Functor

@@ -1,3 +1,4 @@
+-- args: --dialect modern
 -- TypeSynonymInstances allows a synonym, but not what this one stands for.
 {-# LANGUAGE TypeSynonymInstances #-}
 class Pretty a

@@ -1,1 +1,2 @@
+-- args: --dialect haskell98
 class Convert a b where convert :: a -> b

@@ -1,1 +1,2 @@
+-- args: --dialect haskell98
 newtype Metres = Metres Double deriving (Eq, Show, Num)

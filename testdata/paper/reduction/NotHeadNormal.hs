@@ -1,1 +1,2 @@
+-- args: --dialect haskell98
 addLists x = [x] + [x]

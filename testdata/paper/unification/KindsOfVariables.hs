@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 -- `f a` cannot be `Wrap Maybe`, since `a` has kind `*`.
 newtype Wrap g = Wrap (g Int)
 

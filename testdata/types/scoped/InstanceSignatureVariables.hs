@@ -1,3 +1,4 @@
+-- args: --dialect modern
 {-# LANGUAGE InstanceSigs #-}
 -- An instance's variables are in scope in its signatures, but without ScopedTypeVariables not in
 -- its bodies.

@@ -1,0 +1,3 @@
+-- A search that may have missed an answer never says `no`.
+-- > prove '?c a => Eq a'
+-- > prove 'Eq ?t => Eq [a]'
