@@ -18,6 +18,8 @@ ascent::ascent_source! {
     relation underivable(Derive<'a>, Obstacle);
     /// `needs_field(derived, pred)`: the methods of `derived` use `pred`.
     relation needs_field(Derive<'a>, Pred);
+    /// `ignores_constructors(derived)`: an extension makes `derived` without looking into the type.
+    relation ignores_constructors(Derive<'a>);
 
     // Underivable
     violation(derived.span(), Fault::Underivable(derived.head(), *obstacle)) <--
@@ -34,7 +36,7 @@ ascent::ascent_source! {
         !derived_by(derived, _);
 
     // Data-Type
-    underivable(derived, Obstacle::NotData) <-- derives(derived), if !derived.is_data();
+    underivable(derived, Obstacle::NotData) <-- derives(derived), if !derived.is_data(), !ignores_constructors(derived);
 
     // Enumeration
     underivable(derived, Obstacle::NotEnumeration) <--
@@ -51,55 +53,21 @@ ascent::ascent_source! {
     underivable(derived, Obstacle::NoConstructors) <--
         structural(derived),
         if derived.constructors().is_empty() && !derived.is_standalone(),
+        !derived_by(derived, _),
         !enabled(Extension::EmptyDataDeriving);
     cured_by(Fault::Underivable(derived.head(), Obstacle::NoConstructors), Extension::EmptyDataDeriving) <--
         underivable(derived, Obstacle::NoConstructors);
-
-    // Plain-Constructors
-    underivable(derived, Obstacle::Existential(constructor.name)) <--
-        derives(derived),
-        for constructor in derived.constructors(),
-        if constructor.is_existential && !derived.is_standalone();
-    underivable(derived, Obstacle::PolymorphicField(field)) <--
-        structural(derived),
-        for field in derived.fields(),
-        if field.has_forall() && !derived.is_standalone();
-
-    // Hidden-Types: two values may hide different types, and nothing says which type to read.
-    underivable(derived, Obstacle::Existential(constructor.name)) <--
-        structural(derived),
-        if !derived.is_of("Show"),
-        for constructor in derived.constructors(),
-        if constructor.fields.iter().any(|field| derived.hides(*field));
-
-    /// `carries(derived, constructor, pred)`: `constructor` has `pred` in its own context.
-    relation carries(Derive<'a>, Global, Pred);
-    /// `supplies(derived, constructor, pred)`: `pred` follows from that context by superclasses.
-    relation supplies(Derive<'a>, Global, Pred);
-
-    // Constructor-Context: it serves the classes whose methods only take values apart.
-    carries(derived, constructor.name, *pred), expands(*pred) <--
-        structural(derived),
-        if derived.is_of("Eq Ord Show"),
-        for constructor in derived.constructors(),
-        for pred in &constructor.context;
-    supplies(derived, constructor, implied) <-- carries(derived, constructor, pred), by_super(pred, implied);
 
     // Fields
     needs_field(derived, derived.class_of(*field)) <--
         structural(derived),
         for constructor in derived.constructors(),
         for field in &constructor.fields,
-        !supplies(derived, constructor.name, derived.class_of(*field).expand());
-
-    // Unsupplied-Hidden-Type
-    underivable(derived, Obstacle::Existential(constructor.name)) <--
-        structural(derived),
-        for constructor in derived.constructors(),
-        for field in &constructor.fields,
-        if field.is_variable() && derived.hides(*field),
-        !supplies(derived, constructor.name, derived.class_of(*field).expand());
+        if !constructor.is_existential && field.is_lifted();
 
     // Datatype-Context
-    needs_field(derived, *pred) <-- derives(derived), for pred in derived.datatype_context();
+    needs_field(derived, *pred) <--
+        derives(derived),
+        for pred in derived.datatype_context(),
+        !ignores_constructors(derived);
 }

@@ -14,6 +14,8 @@ ascent::ascent_source! {
     relation visited_under(Derive<'a>, Extension);
     /// `functorial(derived)`: `derived` is made by visiting the fields.
     relation functorial(Derive<'a>);
+    /// `visits_under(derived, type, covariant, givens)`: `givens` hold where that part is reached.
+    relation visits_under(Derive<'a>, Type, bool, Preds);
 
     // Functorial
     visited_under(derived, extension) <--
@@ -24,47 +26,50 @@ ascent::ascent_source! {
             ("Traversable", Extension::DeriveTraversable),
         ],
         if derived.is_of(class);
-    functorial(derived), derived_by(derived, "visiting") <--
-        visited_under(derived, extension),
-        enabled(extension),
-        !borrows(derived, _);
-    cured_by(Fault::Underivable(derived.head(), *obstacle), extension) <--
-        visited_under(derived, extension),
-        underivable(derived, obstacle),
-        if matches!(obstacle, Obstacle::Class { .. });
+    stock_under(derived, extension) <-- visited_under(derived, extension);
+    functorial(derived), derived_by(derived, "visiting") <-- visited_under(derived, _), from_stock(derived);
 
     // Visit-Field. Each rule below goes to a smaller type, so the visit stops.
-    visits(derived, field, true) <-- functorial(derived), for field in derived.fields();
+    visits_under(derived, *field, true, Preds::from_iter(constructor.context.iter().copied())) <--
+        functorial(derived),
+        for constructor in derived.constructors(),
+        for field in &constructor.fields;
+    visits(derived, ty, covariant) <-- visits_under(derived, ty, covariant, _);
     holds_parameter(derived, ty, covariant) <--
         visits(derived, ty, covariant),
         if derived.mentions_dropped(*ty);
 
     // Visit-Function
-    visits(derived, argument, !covariant), visits(derived, result, covariant) <--
+    visits_under(derived, argument, !covariant, givens), visits_under(derived, result, covariant, givens) <--
         holds_parameter(derived, ty, covariant),
+        visits_under(derived, ty, covariant, givens),
         if let Form::Function(argument, result) = ty.form();
 
     // Visit-Tuple
-    visits(derived, component, covariant) <--
+    visits_under(derived, component, covariant, givens) <--
         holds_parameter(derived, ty, covariant),
+        visits_under(derived, ty, covariant, givens),
         if let Form::Tuple(components) = ty.form(),
         for component in components;
 
     // Visit-Forall
-    visits(derived, body, covariant) <--
+    visits_under(derived, body.0, covariant, givens.iter().chain(context.iter()).copied().collect::<Preds>()) <--
         holds_parameter(derived, ty, covariant),
-        if let Form::Forall(body) = ty.form();
+        visits_under(derived, ty, covariant, givens),
+        if let Some((context, body)) = Pred(ty.expand()).opened();
 
-    // Visit-Container
-    visits(derived, element, covariant), needs_field(derived, derived.class_of(container)) <--
+    // Visit-Container. What is given counts only where the context is written, or could not say it.
+    visits_under(derived, element, covariant, givens), needs_field(derived, need) <--
         holds_parameter(derived, ty, covariant),
-        if let Form::Application(container, element) = ty.form();
+        visits_under(derived, ty, covariant, givens),
+        if let Form::Application(container, element) = ty.form(),
+        let plain = derived.class_of(container),
+        let need = if derived.is_standalone() || plain.is_hypothetical() { derived.for_all(givens, plain) } else { plain };
 
     // Last-Argument-Only
     underivable(derived, Obstacle::NotLastArgument(*ty)) <--
         holds_parameter(derived, ty, _),
-        if let Form::Application(container, _) = ty.form(),
-        if derived.mentions_dropped(container);
+        if ty.unalias().as_family().is_some() || matches!(ty.form(), Form::Application(container, _) if derived.mentions_dropped(container));
 
     // Covariant-Only
     underivable(derived, Obstacle::Contravariant(*ty)) <--
@@ -76,9 +81,19 @@ ascent::ascent_source! {
         holds_parameter(derived, ty, _),
         if matches!(ty.form(), Form::Function(..)) && !derived.is_of("Functor");
 
-    // Unconstrained-Parameter
+    // Unconstrained-Parameter: only a fold, which builds no value, may pass a constructor's context.
     underivable(derived, Obstacle::ConstrainedParameter(*pred)) <--
         functorial(derived),
         for pred in derived.datatype_context(),
+        if derived.mentions_dropped(pred.0);
+    underivable(derived, Obstacle::ConstrainedParameter(*pred)) <--
+        functorial(derived),
+        for constructor in derived.constructors(),
+        for pred in &constructor.context,
+        if derived.mentions_dropped(pred.0) && !derived.is_of("Foldable");
+    underivable(derived, Obstacle::ConstrainedParameter(*pred)) <--
+        holds_parameter(derived, ty, _),
+        if let Some((context, _)) = Pred(ty.expand()).opened(),
+        for pred in context.iter(),
         if derived.mentions_dropped(pred.0);
 }

@@ -1,4 +1,5 @@
-//! GeneralizedNewtypeDeriving: a newtype may borrow any instance of the type that it wraps.
+//! GeneralizedNewtypeDeriving and DerivingVia: a type borrows the instance of another with the
+//! same representation.
 
 ascent::ascent_source! {
     /// Joins: declarations.
@@ -15,34 +16,39 @@ ascent::ascent_source! {
     may_borrow(derived, field) <--
         enabled(Extension::GeneralizedNewtypeDeriving),
         derives(derived),
-        if !derived.is_of("Show Read Traversable"),
+        if derived.strategy().is_none() && !derived.is_of("Show Read Traversable Generic Generic1 Data Lift Typeable"),
+        if let Some(field) = derived.representation(),
+        (!enabled(Extension::DeriveAnyClass) | if derived.is_of("Eq Ord Enum Bounded Ix") | visited_under(derived, extension), !enabled(extension));
+    may_borrow(derived, field) <--
+        derives(derived),
+        if derived.strategy() == Some(Strategy::Newtype),
         if let Some(field) = derived.representation();
 
     // Borrow: for a class like Monad, `newtype T a = T (m a)` borrows from `m`.
-    borrows(derived, wrapped), derived_by(derived, "borrowing") <--
-        may_borrow(derived, field),
-        if let Some(wrapped) = derived.eta_reduce(*field);
+    borrows(derived, wrapped) <-- may_borrow(derived, field), if let Some(wrapped) = derived.eta_reduce(*field);
+    borrows(derived, via), ignores_constructors(derived) <-- derives(derived), if let Some(Strategy::Via(via)) = derived.strategy();
+    derived_by(derived, "borrowing") <-- borrows(derived, _);
 
-    // Borrowed-Instance: a class with no methods has nothing to borrow.
-    needs_field(derived, derived.class_of(*wrapped)) <--
+    // Borrowed-Methods: each must be coercible to the type that it has here.
+    needs_field(derived, lender), needs_field(derived, env.coercion(method.type_at(derived.head()), method.type_at(lender))) <--
         borrows(derived, wrapped),
+        let lender = derived.class_of(*wrapped),
         environment(env),
-        if env.class_of(derived.head()).is_some_and(|class| !class.methods().is_empty());
+        for method in env.class_of(derived.head()).into_iter().flat_map(ClassId::methods);
 
-    // Same-Representation: `f (T a)` may differ from `f (m a)`, as nothing is known of `f`.
-    underivable(derived, Obstacle::OpaqueMethod(method.name)) <--
-        borrows(derived, wrapped),
-        environment(env),
-        if let Some(class) = env.class_of(derived.head()),
-        for method in class.methods(),
-        for container in class.variables_around_parameter(method),
-        if !class.head().0.mentions(container) || wrapped.head().is_variable();
+    // No-Data-Family
+    underivable(derived, Obstacle::DataFamily(family)) <-- borrows(derived, _), if let Some(family) = derived.associated_data();
+
+    // Newtype-Only
+    underivable(derived, Obstacle::NotNewtype), derived_by(derived, "borrowing") <--
+        derives(derived),
+        if derived.strategy() == Some(Strategy::Newtype) && derived.representation().is_none();
 
     // Could-Borrow
     cured_by(Fault::Underivable(derived.head(), *obstacle), Extension::GeneralizedNewtypeDeriving) <--
         underivable(derived, obstacle),
-        if *obstacle == (Obstacle::Class { newtype: true }),
-        !visited_under(derived, _);
+        if *obstacle == (Obstacle::Class { newtype: true }) && derived.strategy().is_none(),
+        !stock_under(derived, _);
 
     // Eta-Reducible
     underivable(derived, Obstacle::NotEtaReducible(*field)) <--

@@ -7,7 +7,7 @@ ascent::ascent_source! {
 
     // Built-In. `deriving Typeable` is allowed, and does nothing.
     built_in_class(instance) <-- instance(instance), if instance.head().is_of("Data.Typeable.Internal", "Typeable");
-    derived_by(derived, "built in") <-- derives(derived), if derived.head().is_of("Data.Typeable.Internal", "Typeable");
+    derived_by(derived, "built in"), ignores_constructors(derived) <-- derives(derived), if derived.head().is_of("Data.Typeable.Internal", "Typeable");
     ends_at_once(pred) <-- descends(_, _, pred), if pred.is_of("Data.Typeable.Internal", "Typeable");
 }
 

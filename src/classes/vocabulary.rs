@@ -3,7 +3,7 @@
 pub use super::{
     Axiom, ClassId, Column, ConstructorShape, Data, DataSort, Dependency, Derive, Family, Fault,
     Form, Inst, List, Lookup, Mark, Matched, Method, NotDefaultable, Obstacle, Overlap, Partner,
-    Place, Preds, Restriction, Role, RuleSet, Types, Unifier, digits_of_result, evaluate,
+    Place, Preds, Restriction, Role, RuleSet, Strategy, Types, Unifier, digits_of_result, evaluate,
     is_standard, left_operand, missing_label, right_operand,
 };
 #[doc(hidden)]

@@ -55,7 +55,10 @@ impl Engine {
         while !pending.is_empty() {
             let needs = |instance: &Inst| open.get(instance).into_iter().flatten();
             let goals = pending.iter().flat_map(needs).map(|(pred, _)| pred.expand());
-            let outcomes = self.outcomes(goals.collect(), open);
+            let mut outcomes = self.outcomes(goals.collect(), open);
+            for (goal, outcome) in outcomes.iter_mut().filter(|(_, outcome)| outcome.is_unmet) {
+                self.look_further(*goal, outcome, open);
+            }
             let mut grown = Vec::new();
             for instance in std::mem::take(&mut pending) {
                 let context = contexts.entry(instance).or_default();
@@ -89,6 +92,21 @@ impl Engine {
             unmet.insert(*completed.get(instance).unwrap_or(instance), needs.clone());
         }
         completed
+    }
+
+    /// One run does not get past a family or an unknown, so the whole loop takes the goal on. The
+    /// goal stays unmet, for the driver to check under the final context.
+    fn look_further(&self, goal: Pred, outcome: &mut Outcome, open: &Needs) {
+        let own = goal.variables();
+        if own.is_empty() {
+            return;
+        }
+        let is_own = |pred: &Pred| pred.variables().iter().all(|it| own.contains(it));
+        let left = self.residue_of(goal).into_iter().filter(is_own);
+        let left: Ordered<Pred> = left.collect();
+        let outcomes = self.outcomes(left.clone(), open);
+        outcome.context.extend(left.iter().filter_map(|it| outcomes.get(it)).flat_map(|it| &it.context));
+        outcome.relies_on = open.keys().filter(|it| !it.variables().is_empty()).copied().collect();
     }
 
     fn outcomes(&self, goals: Ordered<Pred>, open: &Needs) -> FxHashMap<Pred, Outcome> {

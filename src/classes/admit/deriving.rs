@@ -1,9 +1,9 @@
 //! A request for a derived instance, as a column of a relation.
 
-use crate::base::Span;
-use crate::classes::is_standard;
-use crate::classes::{ConstructorShape, Deriving, Inst};
-use crate::types::{Has, Pred, Scheme, Shape, Type};
+use crate::base::{Global, Span};
+use crate::classes::{ConstructorShape, Deriving, Inst, Method, Strategy, is_standard};
+use crate::types::{Has, Kind, Pred, Scheme, Shape, Type};
+use indexmap::IndexSet;
 use std::hash::{Hash, Hasher};
 
 /// One class of a `deriving` clause, or a `deriving instance` declaration.
@@ -41,6 +41,26 @@ impl<'a> Derive<'a> {
     /// Whether the class is a standard one, among the space-separated `names`.
     pub fn is_of(self, names: &str) -> bool {
         self.head().class().is_some_and(|class| is_standard(class, names))
+    }
+
+    /// The instance that is being derived, before its context is inferred.
+    pub fn instance(self) -> Inst {
+        self.instance
+    }
+
+    /// The strategy that is written, if any is.
+    pub fn strategy(self) -> Option<Strategy> {
+        self.declared.strategy
+    }
+
+    /// Whether `strategy` is written, or none is.
+    pub fn allows(self, strategy: Strategy) -> bool {
+        self.strategy().is_none_or(|written| written == strategy)
+    }
+
+    /// A data family of the class, if it has one.
+    pub fn associated_data(self) -> Option<Global> {
+        self.declared.associated_data
     }
 
     /// Whether it is a `deriving instance` declaration, which gives its own context.
@@ -113,17 +133,67 @@ impl<'a> Derive<'a> {
             .any(|it| !variables.contains(it) && !dropped.contains(it))
     }
 
-    /// `pred` over the variables of the instance. One that mentions a constructor's or a field's
-    /// own variable is left out: the context that binds that variable answers for it.
-    pub(crate) fn adopt(self, pred: Pred) -> Option<Pred> {
-        if pred.0.is_ground() {
-            return Some(pred);
+    /// Whether two values that `constructor` has built may differ in the type of `field`. A hidden
+    /// variable that an equality ties to the type's own arguments is the same in both.
+    pub fn may_differ(self, constructor: &ConstructorShape, field: Type) -> bool {
+        let sides = constructor.context.iter().filter_map(|pred| pred.as_equality());
+        let tied = sides.flat_map(|(left, right)| [(left, right), (right, left)]);
+        let tied: Vec<Type> = (tied.filter(|(own, other)| !self.hides(*own) && !other.has_families()))
+            .map(|(_, other)| other)
+            .collect();
+        let is_loose = |it: &Type| self.hides(*it) && !tied.iter().any(|ty| ty.mentions(*it));
+        field.variables(Has::RIGID).iter().any(is_loose)
+    }
+
+    /// `givens => pred`, for every choice of the variables that are not those of the head.
+    pub fn for_all(self, givens: &[Pred], pred: Pred) -> Pred {
+        let parts = givens.iter().chain([&pred]);
+        let variables = parts.flat_map(|part| part.0.variables(Has::RIGID | Has::FRESH));
+        let others: IndexSet<Type> =
+            variables.filter(|it| !self.declared.variables.contains(it)).collect();
+        if others.is_empty() && givens.is_empty() {
+            return pred;
         }
-        let own = &self.declared.variables;
-        let is_own = pred.variables().iter().all(|variable| own.contains(variable));
-        (is_own && !pred.0.is_part_of_scheme()).then(|| {
-            let scheme = Scheme::quantify(own, &[], pred.0);
-            Pred(scheme.body().instantiate(self.instance.variables()))
-        })
+        Pred(Scheme::quantify(&Vec::from_iter(others), givens, pred.0).to_type())
+    }
+
+    /// `pred` over the variables of the instance. It must hold whatever the others stand for.
+    pub(crate) fn adopt(self, pred: Pred) -> Pred {
+        if pred.0.is_ground() {
+            return pred;
+        }
+        let scheme = Scheme::quantify(&self.declared.variables, &[], self.for_all(&[], pred).0);
+        Pred(scheme.body().instantiate(self.instance.variables()))
+    }
+}
+
+impl Type {
+    /// Whether values of the type are pointers, so that it can be an argument of a class like `Eq`.
+    pub fn is_lifted(self) -> bool {
+        self.kind().0.expand() == Kind::star().0 || self.has(Has::ERROR)
+    }
+
+    /// Whether it is one of the unboxed numbers, or an address, which derived methods can handle.
+    pub fn is_unboxed_scalar(self) -> bool {
+        let names = "Int# Word# Char# Float# Double# Addr# Int8# Int16# Word8# Word16#";
+        self.constructor().is_some_and(|name| is_standard(name, names))
+    }
+}
+
+impl Method {
+    /// Its type in the instance with this head.
+    pub fn type_at(&self, head: Pred) -> Type {
+        self.ty.instantiate(&head.0.all_arguments())
+    }
+
+    /// What its default asks of the instance with this head, and its own context does not give.
+    pub fn default_needs(&self, head: Pred) -> Vec<Pred> {
+        let context = |ty: Type| {
+            let scheme = ty.instantiate(&head.0.all_arguments()).expand().as_scheme();
+            let preds = scheme.into_iter().flat_map(Scheme::context).copied();
+            Vec::from_iter(preds.filter(|pred| !pred.0.is_part_of_scheme()))
+        };
+        let (own, default) = (context(self.ty), self.default_signature.map(context));
+        default.into_iter().flatten().filter(|pred| !own.contains(pred)).collect()
     }
 }

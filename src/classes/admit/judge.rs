@@ -2,11 +2,11 @@
 
 use crate::base::Span;
 use crate::classes::{
-    ClassEnv, ClassId, Declarations, Declared, Derive, Deriving, Engine, Inst, Instance, Needed,
+    ClassEnv, ClassId, Declarations, Declared, Derive, Deriving, Engine, Inst, Instance, Method, Needed,
     Obligation, OwnTypes, Source, Violation, rows,
 };
 use crate::rules::DeclarationFacts;
-use crate::types::{Has, Pred, Scheme};
+use crate::types::{Has, Pred, Scheme, Type};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -20,6 +20,7 @@ struct Verdict {
     left_out: FxHashSet<Inst>,
     faulty: FxHashSet<Span>,
     needs: Needs,
+    defaults: Vec<(Inst, Method)>,
 }
 
 impl Deriving {
@@ -114,11 +115,22 @@ impl Engine {
         Engine::new(self.rules, classes, &self.language, &self.limits)
     }
 
+    /// How the rules will make a derived instance, and from which type's if they borrow it. The
+    /// driver asks ahead, as the equations of its families must be there when it is checked.
+    pub(crate) fn way_of(&self, declared: &Deriving) -> Option<(&'static str, Option<Type>)> {
+        let instance = Inst::new(declared.instance(), Vec::new(), &self.language, (0, 0));
+        let derives = vec![(Derive { instance, declared },)];
+        let lookup = self.lookup(&[]);
+        let facts = self.run_declarations(&lookup, DeclarationFacts { derives, ..Default::default() });
+        let way = facts.derived_by.first().filter(|_| facts.underivable.is_empty())?.1;
+        Some((way, facts.borrows.first().map(|row| row.1)))
+    }
+
     /// Checks the declarations, and leaves the environment with what is to be kept of them.
     fn admit(&mut self, imported: &ClassEnv, classes: &[ClassId], source: &mut Source) -> Declared {
         let derives = source.derives();
         let inferred = inferred(&derives);
-        let Verdict { mut declared, left_out, faulty, needs } =
+        let Verdict { mut declared, left_out, faulty, needs, defaults } =
             self.judge(classes, &source.instances, &derives, &imported.own_types);
 
         // A faulty context could send a search round in circles, so it is dropped.
@@ -138,6 +150,10 @@ impl Engine {
             all.for_each(|instance| *instance = *completed.get(instance).unwrap_or(instance));
             self.classes = imported.with(classes, &kept, &self.language);
         }
+        declared.obligations.extend(defaults.into_iter().map(|(instance, method)| {
+            let scheme = completed.get(&instance).unwrap_or(&instance).declared().scheme;
+            Obligation::DefaultSignature { instance: scheme, method, span: instance.span() }
+        }));
         declared.obligations.extend(self.unmet(&needs));
         declared
     }
@@ -174,9 +190,7 @@ impl Engine {
 
         let trusting = weakened(&facts);
         let mut needs = Needs::default();
-        let fields = facts.needs_field.iter().filter_map(|(derive, pred)| {
-            Some((derive.instance, derive.adopt(*pred)?, Needed::Field))
-        });
+        let fields = facts.needs_field.iter().map(|(derive, pred)| (derive.instance, derive.adopt(*pred), Needed::Field));
         let supers = facts.needs_super.iter().map(|&(instance, pred)| {
             (*trusting.get(&(instance, pred)).unwrap_or(&instance), pred, Needed::Superclass)
         });
@@ -185,18 +199,11 @@ impl Engine {
         }
         needs.sort_keys();
 
-        let defaults = facts.needs_default.iter().filter(|(instance, _)| is_valid(instance));
-        let obligations = defaults.map(|(instance, method)| Obligation::DefaultSignature {
-            instance: instance.declared().scheme,
-            method: method.clone(),
-            span: instance.span(),
-        });
-        let declared = Declared {
-            obligations: obligations.collect(),
-            violations: Violation::first_of_each(facts.violation, &facts.cured_by),
-        };
+        let defaults = facts.needs_default.iter().filter(|row| is_valid(&row.0)).cloned().collect();
+        let violations = Violation::first_of_each(facts.violation, &facts.cured_by);
+        let declared = Declared { obligations: Vec::new(), violations };
         let left_out = facts.left_out.into_iter().map(|(instance,)| instance).collect();
-        Verdict { declared, left_out, faulty, needs }
+        Verdict { declared, left_out, faulty, needs, defaults }
     }
 
     /// The needs that do not simply follow from their instance's context. The driver has to try

@@ -134,6 +134,16 @@ pub enum Obstacle {
     Contravariant(Type),
     /// The datatype's context constrains the last parameter.
     ConstrainedParameter(Pred),
+    /// This extension would derive it, and is off.
+    SwitchedOff(Extension),
+    /// The strategy is `newtype`, and the type is not one.
+    NotNewtype,
+    /// The class has this data family, whose instance cannot be borrowed.
+    DataFamily(Global),
+    /// The derived methods cannot handle this field, which is not lifted.
+    UnliftedField(Type),
+    /// The type has this datatype context.
+    DatatypeContext(Pred),
 }
 
 impl Violation {

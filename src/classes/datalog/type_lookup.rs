@@ -2,7 +2,7 @@
 
 use crate::base::Global;
 use crate::classes::{Axiom, Data, DataSort, Family, Lookup, Matched, Role, Tally, Unifier};
-use crate::types::{Has, Matcher, Pred, Shape, Trial, Type};
+use crate::types::{Has, KNOWN, Matcher, Pred, Shape, Trial, Type};
 
 impl<'a> Lookup<'a> {
     /// The family of a call.
@@ -101,6 +101,14 @@ impl<'a> Lookup<'a> {
     /// Whether the module can name this constructor or field.
     pub fn is_in_scope(&self, value: Global) -> bool {
         self.engine.classes.scope.as_ref().is_none_or(|has| has(value))
+    }
+
+    /// `Coercible from to`, whether or not a library has been asked for the class.
+    pub fn coercion(&self, from: Type, to: Type) -> Pred {
+        let name = Global::library("GHC.Types", "Coercible");
+        let declared = self.engine.classes.class_id(name).map(|class| class.head().0.head());
+        let class = declared.unwrap_or_else(|| Type::con(name, KNOWN.equality.kind()));
+        Pred(class.apps([from.kind().0, from, to]))
     }
 
     /// The type that a newtype wraps, if its constructor is in scope. It may lack arguments that

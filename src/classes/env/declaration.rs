@@ -73,7 +73,24 @@ pub struct Deriving {
     pub dropped: Vec<Type>,
     /// `None` if the type is not a data type, or its constructors are unknown.
     pub data: Option<DataShape>,
+    pub strategy: Option<Strategy>,
+    /// A data family of the class, if it has one.
+    pub associated_data: Option<Global>,
     pub location: Location,
+}
+
+/// How a `deriving` asks for its instance to be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// From the constructors.
+    Stock,
+    /// From the instance of the type that the newtype wraps.
+    Newtype,
+    /// From the class's defaults.
+    AnyClass,
+    /// From the instance of this type.
+    Via(Type),
 }
 
 /// What deriving needs to know of a data type.

@@ -245,6 +245,13 @@ impl Engine {
         settled
     }
 
+    /// What is left of `goal` when the loop has rewritten and improved all that it can.
+    pub(crate) fn residue_of(&self, goal: Pred) -> Vec<Pred> {
+        let mut solver = Solver::on(self.clone());
+        let (_, outcome) = solver.solve_query(&[], &[goal], &mut Subst::default());
+        outcome.residue.into_iter().map(|goal| goal.pred).collect()
+    }
+
     /// The type with its families reduced as far as they go.
     pub fn normal_form(&self, ty: Type) -> Result<Type, Stuck> {
         Ok(self.solver().normal_form(&Theory::default(), ty)?.0)

@@ -3,7 +3,7 @@
 use super::{Equation, NotDefaultable, Reduct, Reduction, Renaming, Residue, Stuck, Synonyms};
 use crate::base::{Language, Limits, Span};
 use crate::classes::{
-    Axiom, ClassEnv, DataType, Declarations, Declared, Derivation, Engine, Family, Mark, Place,
+    Axiom, ClassEnv, DataType, Declarations, Declared, Derivation, Deriving, Engine, Family, Mark, Place,
     RuleSet, Scope, Violation, rows, without,
 };
 use crate::rules::{DeclarationFacts, GoalFacts};
@@ -90,6 +90,11 @@ impl Solver {
 
     pub fn declare_data(&mut self, data: DataType) {
         self.environment_mut().add_data(data);
+    }
+
+    /// See [`Engine::way_of`].
+    pub fn way_of(&self, deriving: &Deriving) -> Option<(&'static str, Option<Type>)> {
+        self.engine.way_of(deriving)
     }
 
     /// Marks the class or the instance that is about to be declared at `place`.

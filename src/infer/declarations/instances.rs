@@ -105,7 +105,10 @@ impl Driver<'_> {
         let overlap = decl.overlap.map(overlap);
         let Some(body) = &decl.body else {
             self.enter_declaration(None, decl.span);
-            let mut deriving = self.standalone_deriving(scheme, overlap, location);
+            let written = (scheme, decl.strategy.as_ref());
+            let deriving = self.deeper(|it, mark| it.standalone_deriving(written, overlap, location, mark));
+            self.forget_kinds();
+            let mut deriving = deriving.ok()?;
             if infers_context(decl) {
                 self.require(Extension::PartialTypeSignatures, "`_` for a context", decl.ty.span);
                 deriving.context = None;

@@ -256,6 +256,13 @@ fn underivable(span: Span, head: Pred, obstacle: Obstacle) -> Message {
         Obstacle::ConstrainedParameter(pred) => {
             format!("`{}` constrains the last parameter", show(pred.0))
         }
+        Obstacle::SwitchedOff(extension) => format!("only {} derives it so", extension.name()),
+        Obstacle::NotNewtype => "the type is not a newtype".into(),
+        Obstacle::DataFamily(family) => {
+            format!("the instance of the data family `{family}` cannot be borrowed")
+        }
+        Obstacle::UnliftedField(field) => format!("the field `{}` is not lifted", show(field)),
+        Obstacle::DatatypeContext(pred) => format!("the type has the context `{}`", show(pred.0)),
     };
     Message::error("cannot-derive", span, format!("cannot derive `{}`", show(head.0))).label(label)
 }
