@@ -17,14 +17,17 @@ ascent::ascent_source! {
         if env.family_of(equation.left()).is_some_and(|family| !family.is_closed),
         for other in env.equations_near(equation.left()),
         if other.is_declared_before(*equation);
-    violation(equation.span(), Fault::Conflict(*equation, *earlier)) <-- equations_conflict(equation, earlier);
+    violation(first.span(), Fault::Conflict(*first, *other)) <--
+        equations_conflict(equation, earlier),
+        let (first, other) = if earlier.location.module == equation.location.module { (earlier, equation) } else { (equation, earlier) };
 
     // One-Representation
-    violation(data.span(), Fault::DataOverlap(data.head(), other.head(), other.location())) <--
+    violation(first.span(), Fault::DataOverlap(first.head(), other.head(), other.location())) <--
         data_declared(data),
         environment(env),
-        for other in env.data_instances_before(*data),
-        if data.head().overlap(other.head()).is_some();
+        for earlier in env.data_instances_before(*data),
+        if data.head().overlap(earlier.head()).is_some(),
+        let (first, other) = if earlier.location().module == data.location().module { (earlier, *data) } else { (*data, earlier) };
 
     // Smaller-Call: Paterson's conditions, for each call on the right side.
     breaks(equation.span(), Restriction::SmallerCall, call) <--

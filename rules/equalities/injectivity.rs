@@ -35,6 +35,7 @@ ascent::ascent_source! {
         if !Pred(*argument).variables().iter().all(|variable| shown.contains(variable));
     breaks(equation.span(), Restriction::SmallerCall, equation.right()) <--
         promises_injective(equation, position),
+        if equation.right().has_families() && equation.right().as_family().is_none(),
         let shown = equation.right().injective_variables(&[]),
         if let Some(argument) = equation.left().call_arguments().get(*position),
         if !Pred(*argument).variables().iter().all(|variable| shown.contains(variable));

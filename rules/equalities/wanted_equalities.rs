@@ -32,6 +32,15 @@ ascent::ascent_source! {
         (residue(pred) | member(_, pred)),
         if let Some((left, right)) = pred.as_equality();
 
+    /// `member_equates(pred, left, right)`: the member `pred` is `left ~ right`, or has that superclass.
+    relation member_equates(Pred, Type, Type);
+
+    // Member-Equates
+    member_equates(pred, left, right) <--
+        member(_, pred),
+        by_super(pred, implied),
+        if let Some((left, right)) = implied.as_equality();
+
     // Same-Call: a family is a function.
     improves(pred, result, other_result, Partner::Wanted(*other)) <--
         equates(pred, call, result),
@@ -40,6 +49,21 @@ ascent::ascent_source! {
         member(position, pred),
         member(earlier, other),
         if earlier < position;
+
+    // Known-Result: if `F a ~ Int` is wanted, another equality on `F a` speaks of `Int`.
+    improves(pred, left.replacing(*call, *result), right.replacing(*call, *result), Partner::Wanted(*other)) <--
+        member(_, other),
+        equates(other, call, result),
+        if call.as_family().is_some() && call.has_unknowns() && call.as_row().is_none() && !result.contains(*call),
+        member_equates(pred, left, right),
+        if pred != other && left != call && right != call && (left.contains(*call) || right.contains(*call));
+
+    // Break-Wanted-Cycle: `a ~ [F a]` makes `a` a list, whatever `F a` is.
+    improves(pred, variable, outline, Partner::Equality) <--
+        equates(pred, variable, other),
+        if variable.is_unknown() && other.head().as_family().is_none() && other.mentions(*variable),
+        let outline = other.calls().into_iter().fold(*other, |ty, call| ty.replacing(call, Pred(call).new_unknown(call.kind()))),
+        if !outline.mentions(*variable) && other.calls().iter().all(|call| call.as_row().is_none());
 
     // Inferred-Equality: a family may be left for the caller to reduce.
     inferable(pred) <--

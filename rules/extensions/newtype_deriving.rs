@@ -18,7 +18,7 @@ ascent::ascent_source! {
         derives(derived),
         if derived.strategy().is_none() && !derived.is_of("Show Read Traversable Generic Generic1 Data Lift Typeable"),
         if let Some(field) = derived.representation(),
-        (!enabled(Extension::DeriveAnyClass) | if derived.is_of("Eq Ord Enum Bounded Ix") | visited_under(derived, extension), !enabled(extension));
+        (!enabled(Extension::DeriveAnyClass) | visited_under(derived, extension), !enabled(extension) | if derived.is_of("Eq Ord Enum Bounded Ix"));
     may_borrow(derived, field) <--
         derives(derived),
         if derived.strategy() == Some(Strategy::Newtype),

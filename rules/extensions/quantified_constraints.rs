@@ -13,6 +13,7 @@ ascent::ascent_source! {
         enabled(Extension::QuantifiedConstraints),
         written(span, _, pred),
         if let Some((premises, conclusion)) = pred.opened(),
+        if conclusion.as_equality().is_none(),
         for premise in premises.iter();
 }
 

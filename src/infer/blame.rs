@@ -110,6 +110,7 @@ impl Driver<'_> {
             unsigned: None,
             decided_at: None,
             made_known: Vec::new(),
+            reduced_calls: Vec::new(),
             stuck_calls: Vec::new(),
             untouchable: None,
         }

@@ -24,6 +24,8 @@ pub struct TypeError {
     pub decided_at: Option<Span>,
     /// The given equalities in scope, each with the pattern or the signature that gives it.
     pub made_known: Vec<(Span, Pred)>,
+    /// The calls of families that reduce, each with its normal form.
+    pub reduced_calls: Vec<[Type; 2]>,
     /// The calls of families that do not reduce, and why.
     pub stuck_calls: Vec<(Type, Reduct)>,
     /// A variable that could not be decided under those equalities. A signature would decide it.
@@ -133,20 +135,12 @@ pub enum Fault {
         types: [Type; 2],
     },
 
-    /// Kinds appear here as types, since they may hold unknowns.
-    KindMismatch {
-        expected: Type,
-        actual: Type,
-        infinite: bool,
-    },
     /// A type of kind `kind` is given `given` arguments, which is too many.
     TooManyTypeArguments {
         kind: Type,
         given: usize,
     },
-    NotAKind,
     UnboundTypeVariable(Symbol),
-    MisplacedWildcard,
     NotAClass,
     SynonymArity {
         synonym: Name,

@@ -108,7 +108,12 @@ impl Question<'_> {
             {
                 return None;
             }
-            if needs_instance { &mut missing } else { &mut givens }.push(goal);
+            let is_bound_inside = |it: &Type| !self.givens.iter().chain(self.goals).any(|own| own.0.mentions(*it));
+            let bound = Vec::from_iter(goal.variables().into_iter().filter(is_bound_inside));
+            match needs_instance {
+                true => missing.push(goal),
+                false => givens.push(Pred(Scheme::quantify(&bound, &[], goal.0).to_type())),
+            }
         }
         let givens = self.engine.simplify(&givens);
         let mut heads: Vec<Scheme> = Vec::new();

@@ -80,6 +80,9 @@ impl Display for Failure {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let goal = &self.goal;
         match &self.kind {
+            FailureKind::NoInstance if goal.contains(" ~ ") && !goal.contains("=>") => {
+                writeln!(out, "no equation or given proves `{goal}`")?
+            }
             FailureKind::NoInstance => writeln!(out, "no instance or given proves `{goal}`")?,
             FailureKind::Closed => writeln!(out, "no instance of the closed class fits `{goal}`")?,
             FailureKind::Refused { message, .. } => {
@@ -95,6 +98,9 @@ impl Display for Failure {
             FailureKind::Blocked { rivals } => {
                 writeln!(out, "no candidate can be chosen for `{goal}`")?;
                 rivals.iter().try_for_each(|rival| writeln!(out, "  it could be {rival}"))?;
+            }
+            FailureKind::Clash { equation } if equation.by.text == format!("the equality {goal}") => {
+                writeln!(out, "`{}` and `{}` are different types", equation.left, equation.right)?
             }
             FailureKind::Clash { equation } => {
                 writeln!(out, "`{goal}` needs `{}` to be `{}`", equation.left, equation.right)?;

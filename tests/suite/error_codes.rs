@@ -52,7 +52,7 @@ fn shows(output: &str, code: &str) -> bool {
 
 #[test]
 fn the_page_lists_each_code_of_the_source_once() {
-    let sources = texts("src/report/words", "rs");
+    let sources = [texts("src/report/words", "rs"), texts("rules", "rs")].concat();
     let emitted: BTreeSet<String> = sources.iter().flat_map(|source| codes_in(source)).collect();
     let mut listed: Vec<&str> = entries().iter().map(|entry| entry.code).collect();
     listed.sort_unstable();
@@ -75,7 +75,7 @@ fn each_example_gives_its_code_and_no_other() {
 
 #[test]
 fn each_code_has_a_golden_file() {
-    let snapshots = texts("testdata", "snap");
+    let snapshots = [texts("testdata", "snap"), texts("tests/extending", "snap")].concat();
     let mut codes: Vec<&str> = entries().iter().map(|entry| entry.code).collect();
     codes.retain(|code| !snapshots.iter().any(|snapshot| shows(snapshot, code)));
     assert!(codes.is_empty(), "no snapshot shows {codes:?}");

@@ -242,10 +242,16 @@ impl<'a> Lookup<'a> {
     pub fn may_climb(&self, pred: Pred, superclass: Pred) -> bool {
         let growth = superclass.0.size().saturating_sub(pred.0.size()) as usize;
         let is_measured = superclass.0.size() < u32::MAX;
+        let calls = |pred: Pred| if pred.0.has_families() { pred.0.calls().len() } else { 0 };
         (growth == 0 && is_measured)
-            || (growth <= self.engine.limits.depth && spend(&self.growth_left))
+            || (growth <= self.engine.limits.depth
+                && calls(superclass) <= calls(pred) + MOST_NEW_CALLS
+                && spend(&self.growth_left))
     }
 }
+
+/// `class C (F a) => C a` has no end of superclasses. GHC too gives up after a few.
+const MOST_NEW_CALLS: usize = 8;
 
 fn spend(budget: &Cell<usize>) -> bool {
     budget.replace(budget.get().saturating_sub(1)) > 0

@@ -65,6 +65,12 @@ impl Solver {
         }
     }
 
+    /// The variables that a type determines, also through families that are declared injective.
+    pub fn injective_variables(&self, ty: Type) -> Vec<Type> {
+        let families = ty.has_families().then(|| self.engine.lookup(&[]).families_in(ty));
+        ty.injective_variables(&families.unwrap_or_default())
+    }
+
     /// The innermost calls in a normal form, each with why it does not reduce.
     pub fn stuck_calls(&mut self, ty: Type) -> Vec<(Type, Reduct)> {
         const MOST: usize = 2;

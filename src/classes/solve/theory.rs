@@ -87,7 +87,7 @@ impl Solver {
     /// Whether an equality may follow from these givens.
     pub fn may_equate(&mut self, givens: &[Pred]) -> bool {
         let is_open =
-            |pred: &Pred| pred.as_equality().is_some() || pred.conclusion().class().is_none();
+            |pred: &Pred| pred.conclusion().as_equality().is_some() || pred.conclusion().class().is_none();
         !self.engine.imply_only_classes(givens) && self.assumed(givens).iter().any(is_open)
     }
 
@@ -136,7 +136,8 @@ impl Solver {
             }
         }
         for (fact, provider, is_given) in others {
-            if fact.class().is_none() && fact.quantified().is_none() {
+            let is_unknown = fact.class().is_none() && fact.quantified().is_none();
+            if is_unknown || fact.conclusion().as_equality().is_some() {
                 theory.equates_at(provider);
             }
             // A superclass counts too if the given that implied it has been rewritten.
@@ -172,7 +173,8 @@ impl Solver {
             let Some((from, to)) = orientation else {
                 theory.inaccessible = theory.inaccessible.or(clash.map(<[Type; 2]>::from));
                 theory.equates_at(provider);
-                leftover.push(Pred::equality(sides[0], sides[1]));
+                let is_infinite = clash.is_some_and(|(variable, _)| variable.is_variable());
+                leftover.extend((!is_infinite).then(|| Pred::equality(sides[0], sides[1])));
                 continue;
             };
             // A variable that the scope itself binds is only a name for the other side.

@@ -58,6 +58,21 @@ impl Type {
         self.parts(|_| true).any(|own| own == part)
     }
 
+    /// The type with `other` wherever `call` occurs in it.
+    pub fn replacing(self, call: Type, other: Type) -> Type {
+        fn replace(ty: Type, known: &mut rustc_hash::FxHashMap<Type, Type>) -> Type {
+            if !ty.has_families() {
+                return ty;
+            }
+            known.get(&ty).copied().unwrap_or_else(|| {
+                let replaced = grow(|| ty.map_children(|child| replace(child, known)));
+                known.insert(ty, replaced);
+                replaced
+            })
+        }
+        replace(self, &mut [(call, other)].into_iter().collect())
+    }
+
     /// Whether the two are one type. A variable is itself whatever is known of its kind.
     pub fn is_same_as(self, other: Type) -> bool {
         self == other || (self.shape().is_leaf() && self.shape() == other.shape())

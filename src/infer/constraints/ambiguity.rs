@@ -1,19 +1,20 @@
 //! Ambiguous types: those whose context has a variable that no use of the type can fix.
 
 use crate::base::{Extension, Span};
+use crate::classes::{Stuck, Theory};
 use crate::infer::blame::Blame;
 use crate::infer::driver::Driver;
 use crate::infer::terms::Expected;
-use crate::infer::{Cause, Fault};
-use crate::types::{Binder, Has, Scheme, Shape, Type};
+use crate::infer::{Cause, Fault, Unsolved};
+use crate::types::{Binder, Has, Pred, Scheme, Shape, Type};
 use rustc_hash::FxHashSet;
 
 impl Driver<'_> {
     /// Checks a written type, and returns it or the error type. As in GHC 9.0, a scheme under an
     /// arrow is not checked.
     pub(in crate::infer) fn check_unambiguous(&mut self, ty: Type, span: Span) -> Type {
-        if let Some(message) = self.refusal_in(ty) {
-            self.report(span, Fault::RefusedType(message));
+        if let Some(fault) = self.refusal_in(ty) {
+            self.report(span, fault);
             return Type::error();
         }
         let ambiguous = ty.as_scheme().and_then(|scheme| self.ambiguous_variable(scheme));
@@ -23,13 +24,24 @@ impl Driver<'_> {
         Type::error()
     }
 
-    /// The message of a `TypeError` that the type is, or has in its outermost context.
-    fn refusal_in(&mut self, ty: Type) -> Option<String> {
-        let ty = Some(ty).filter(|ty| ty.has_families()).map(|ty| self.normalise(ty))?;
+    /// A reduction in the type that does not end, or a `TypeError` that the type is or has in its
+    /// outermost context.
+    fn refusal_in(&mut self, ty: Type) -> Option<Fault> {
+        let written = Some(ty).filter(|ty| ty.has_families()).map(|ty| self.apply(ty))?;
+        let ty = match self.solver.normal_form(&Theory::default(), written) {
+            Ok((normal, _)) => normal,
+            Err(Stuck::Limit(limit)) if !self.has(Extension::AllowAmbiguousTypes) => {
+                let failed = Pred(*written.calls().first()?);
+                let (chain, givens) = (vec![failed], Vec::new());
+                let goal = Unsolved { chain, failed, cause: Cause::Annotation, givens };
+                return Some(Fault::Diverges { goal, limit });
+            }
+            Err(_) => return None,
+        };
         let scheme = ty.as_scheme().unwrap_or_else(|| Scheme::new(&[], &[], ty));
         let is_error = |part: &Type| part.head().is_call_of("GHC.TypeLits", "TypeError");
         let parts = scheme.parts().flat_map(|part| part.arguments().into_iter().chain([part]));
-        parts.filter(is_error).find_map(Type::custom_error)
+        parts.filter(is_error).find_map(Type::custom_error).map(Fault::RefusedType)
     }
 
     /// A variable of the context that neither the body nor a dependency determines.
@@ -52,7 +64,7 @@ impl Driver<'_> {
         let variables_of = |ty: Type| ty.variables(Has::RIGID | Has::META);
         let mut open: FxHashSet<Type> =
             context.iter().map(|pred| pred.0).chain([body]).flat_map(variables_of).collect();
-        let mut known = body.injective_variables(&[]);
+        let mut known = self.solver.injective_variables(body);
         for variable in &known {
             open.remove(variable);
         }

@@ -48,8 +48,9 @@ impl Driver<'_> {
                 && (is_open(&wanted.pred.0) || wanted.pred.arguments().iter().any(is_open))
                 && !wanted.standing.as_ref().is_some_and(|it| it.is_always_inferred)
         };
-        let (ambiguous, missing): (Vec<Wanted>, Vec<Wanted>) =
+        let (ambiguous, mut missing): (Vec<Wanted>, Vec<Wanted>) =
             residue.into_iter().partition(is_ambiguous);
+        missing.sort_by_key(|wanted| wanted.pred.as_equality().is_none());
         for wanted in &missing {
             self.report_left_over(wanted, None);
         }

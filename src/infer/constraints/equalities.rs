@@ -110,6 +110,8 @@ impl Driver<'_> {
         context: &[Pred],
     ) {
         let level = self.scope.level + 1;
+        // An untouchable variable is the reason that the rest is left.
+        implications.sort_by_key(|wanted| wanted.pred.as_equality().is_none());
         let is_outer = |driver: &Self, it: &Type| driver.level_of(*it) < level;
         implications.retain(|wanted| {
             let preds = self.givens_of(wanted).into_iter().chain([wanted.pred]);
@@ -188,6 +190,11 @@ impl Driver<'_> {
         }
         let pred = self.apply_pred(wanted.pred);
         error.stuck_calls = self.solver.stuck_calls(pred.0);
+        for call in self.apply(wanted.origin.raised.0).expand().calls().into_iter().take(2) {
+            let normal = self.normalise(call);
+            let is_news = normal != call && call.as_row().is_none() && normal.custom_error().is_none();
+            error.reduced_calls.extend(is_news.then_some([call, normal]));
+        }
         let touchable_from =
             self.solver.theory(&wanted.givens, &mut self.state.subst).touchable_from;
         let is_untouchable = |side: &Type| {

@@ -46,17 +46,17 @@ pub fn word(violation: &Violation) -> Message {
         Fault::Conflict(equation, earlier) => Message::error(
             "family-conflict",
             span,
-            format!("the equation `{equation}` conflicts with an earlier one"),
+            format!("the equation `{equation}` conflicts with another"),
         )
         .label("some call would have two results")
-        .see(earlier.location, format!("`{earlier}` is declared")),
+        .see(earlier.location, format!("the other is `{earlier}`")),
         Fault::DataOverlap(head, earlier, location) => Message::error(
             "family-conflict",
             span,
-            format!("the instance `{}` overlaps an earlier one", show(head)),
+            format!("the instance `{}` overlaps another", show(head)),
         )
         .label("some type would have two representations")
-        .see(location, format!("`{}` is declared", show(earlier))),
+        .see(location, format!("the other is `{}`", show(earlier))),
         Fault::NotInjective(equation, other) => not_injective(equation, other),
         Fault::Role(parameter, annotated, needed) => {
             let [annotated, needed] =

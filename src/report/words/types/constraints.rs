@@ -73,8 +73,9 @@ pub fn missing_instance(
             error.span,
             format!("nothing binds the implicit parameter `{failed}`"),
         )
-    } else if arguments.iter().any(is_rigid)
-        && arguments.iter().all(|it| is_rigid(it) || it.has(Has::META))
+    } else if is_rigid(&goal.failed.0)
+        || (arguments.iter().any(is_rigid)
+            && arguments.iter().all(|it| is_rigid(it) || it.has(Has::META)))
     {
         missing_constraint(error, goal, &failed, printer)
     } else {
@@ -272,7 +273,7 @@ pub fn ambiguous(
 
 pub fn ambiguous_type(
     span: Span,
-    ty: &str,
+    (ty, has_families): (&str, bool),
     variable: Option<Symbol>,
     inferred_for: Option<Name>,
 ) -> Message {
@@ -286,5 +287,8 @@ pub fn ambiguous_type(
         variable.map_or("a variable of the context".to_owned(), |name| format!("`{name}`"));
     Message::error("ambiguous-signature", span, title)
         .label(format!("no use can decide {variable}"))
-        .note("a constrained variable must occur after the `=>`, or follow from a functional dependency")
+        .note(match has_families {
+            true => "a type family need not be injective, so its result does not decide its arguments",
+            false => "a constrained variable must occur after the `=>`, or follow from a functional dependency",
+        })
 }

@@ -26,6 +26,10 @@ pub fn explain(mut message: Message, error: &TypeError, printer: &mut Printer) -
             .note(format!("`{name}` is untouchable: it is from outside the match, and might or might not use what is known inside"))
             .note("a type signature would decide it");
     }
+    for types in &error.reduced_calls {
+        let [call, normal] = types.map(|ty| printer.show(ty));
+        message = message.note(format!("`{call}` reduces to `{normal}`"));
+    }
     for (call, why) in &error.stuck_calls {
         let call = printer.show(*call);
         message = match why {

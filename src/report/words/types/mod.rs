@@ -74,23 +74,16 @@ fn fault(error: &TypeError, printer: &mut Printer) -> Message {
             c::ambiguous(span, *variable, predicates, (*cause, why), printer)
         }
         Fault::AmbiguousType { ty, variable, inferred_for } => {
-            c::ambiguous_type(span, &printer.show(*ty), *variable, *inferred_for)
+            c::ambiguous_type(span, (&printer.show(*ty), ty.has_families()), *variable, *inferred_for)
         }
 
         Fault::FieldTypesDiffer { field, first, types } => {
             d::field_types_differ(field, *first, types.map(|ty| printer.show(ty)))
         }
-        Fault::KindMismatch { expected, actual, infinite } => {
-            d::kind_mismatch(span, [*expected, *actual], *infinite)
-        }
         Fault::TooManyTypeArguments { kind, given } => {
             d::too_many_type_arguments(span, *kind, *given)
         }
-        Fault::NotAKind => d::not_a_kind(span),
         Fault::UnboundTypeVariable(name) => d::unbound_type_variable(span, *name),
-        Fault::MisplacedWildcard => {
-            d::unsupported(span, "PartialTypeSignatures", "`_` in a signature")
-        }
         Fault::NotAClass => d::not_a_class(span),
         Fault::SynonymArity { synonym, takes, given } => {
             d::synonym_arity(span, synonym, *takes, *given)
