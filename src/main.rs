@@ -5,5 +5,5 @@
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> std::process::ExitCode {
-    entail::cli::run(entail::RuleSet::default())
+    entail::cli::run_with_source(include!(concat!(env!("OUT_DIR"), "/own_source.rs")))
 }

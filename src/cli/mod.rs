@@ -39,9 +39,14 @@ struct Arguments {
     /// Build this file of rules with cargo, and run the command with it
     #[arg(long, value_name = "FILE", global = true, help_heading = "Common options")]
     rules: Option<PathBuf>,
+    /// Check every proof with the kernel; ENTAIL_VERIFY=1 does the same
+    #[arg(long, global = true, help_heading = "Common options")]
+    verify: bool,
     #[command(flatten)]
     options: options::Options,
 }
+
+const VERIFY: &str = "ENTAIL_VERIFY";
 
 const AFTER_HELP: &str = "\
 Exit status: 0 for well typed or `yes`; 1 for errors in the program, `no` or `unknown`;
@@ -131,8 +136,10 @@ enum Program {
 
 fn run_as(program: Program, rules: RuleSet) -> ExitCode {
     let matches = Arguments::command().get_matches();
-    let Arguments { command, rules: file, options } =
+    let Arguments { command, rules: file, verify, options } =
         Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let is_asked = std::env::var_os(VERIFY).is_some_and(|value| !value.is_empty() && value != "0");
+    let rules = if verify || is_asked { rules.verified() } else { rules };
     let mut context = Context::new(&options);
     let outcome = match (file, program) {
         (Some(file), Program::Shipped(source)) => own_rules::run(&file, source, &mut context),
@@ -142,8 +149,9 @@ fn run_as(program: Program, rules: RuleSet) -> ExitCode {
         _ => own_rules::misspelt_extension(rules)
             .and_then(|()| match command {
                 Command::Test(_) => test::refuse_options(&matches),
-                _ => context.configure(&options, rules),
+                _ => Ok(()),
             })
+            .and_then(|()| context.configure(&options, rules))
             .and_then(|()| command.run(&mut context)),
     };
     let status: Status = context.finish(outcome);

@@ -63,7 +63,7 @@ impl RunTests {
                 paths.join(", ")
             )));
         }
-        let judged = self.judge_all(&tests)?;
+        let judged = self.judge_all(&tests, context.checker.rules().is_verified)?;
         let count = |verdict| judged.iter().filter(|it| it.result == verdict).count();
         let (passed, accepted) = (count(Verdict::Passed), count(Verdict::Accepted));
         let failed = judged.len() - passed - accepted;
@@ -91,11 +91,13 @@ impl RunTests {
         Ok(if failed == 0 { Status::Passed } else { Status::Failed })
     }
 
-    fn judge_all(&self, tests: &[Test]) -> Result<Vec<Judged>, Failure> {
+    fn judge_all(&self, tests: &[Test], is_verified: bool) -> Result<Vec<Judged>, Failure> {
         // This very program, so that the tests get whatever rules it was built with.
         let program = std::env::current_exe()
             .map_err(|error| Failure::Usage(format!("cannot find this program: {error}")))?;
-        let runner = Runner::new(program).timeout(Duration::from_secs(self.timeout));
+        let runner = Runner::new(program)
+            .verified(is_verified)
+            .timeout(Duration::from_secs(self.timeout));
         let bar = ProgressBar::new(tests.len() as u64);
         bar.set_style(ProgressStyle::with_template(PROGRESS).unwrap_or(bar.style()));
         let judge = |test: &Test| {

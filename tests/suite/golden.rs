@@ -11,7 +11,7 @@ use std::path::Path;
 fn golden() {
     let tests = Test::find(&[Path::new(ROOT).join("testdata")]).unwrap();
     assert!(!tests.is_empty(), "no test was found");
-    let runner = Runner::new(BINARY);
+    let runner = Runner::new(BINARY).verified(true);
     let transcripts: Vec<_> = tests.par_iter().map(|test| runner.transcript(test)).collect();
     let mut failures = Vec::new();
     for (test, transcript) in tests.iter().zip(transcripts) {

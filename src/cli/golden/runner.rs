@@ -3,6 +3,7 @@
 use super::places::without_library_lines;
 use super::script::{Script, words};
 use super::{Error, Form, MARK, Test};
+use crate::cli::VERIFY;
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
 use std::path::PathBuf;
@@ -14,6 +15,7 @@ use std::time::{Duration, Instant};
 pub struct Runner {
     program: PathBuf,
     patience: Duration,
+    is_verified: bool,
 }
 
 impl Runner {
@@ -24,13 +26,19 @@ impl Runner {
     pub fn new(program: impl Into<PathBuf>) -> Runner {
         let program = program.into();
         let program = std::path::absolute(&program).unwrap_or(program);
-        Runner { program, patience: Duration::from_secs(Runner::SECONDS) }
+        Runner { program, patience: Duration::from_secs(Runner::SECONDS), is_verified: false }
     }
 
     /// Ends each command that takes longer than this, as rules that never stop would.
     #[must_use]
     pub fn timeout(self, patience: Duration) -> Runner {
         Runner { patience, ..self }
+    }
+
+    /// Whether the kernel checks every proof, as under `--verify`.
+    #[must_use]
+    pub fn verified(self, is_verified: bool) -> Runner {
+        Runner { is_verified, ..self }
     }
 
     /// What the snapshot should hold: the source, then each command with its output, its
@@ -72,6 +80,7 @@ impl Runner {
         let stderr = (test.form != Form::Repl).then(tempfile::tempfile).transpose()?;
         let mut command = Command::new(&self.program);
         command.current_dir(test.folder()).args(words).env(MARK, "1");
+        command.envs(self.is_verified.then_some((VERIFY, "1")));
         command.stdin(stdin).stdout(stdout.try_clone()?);
         command.stderr(stderr.as_ref().unwrap_or(&stdout).try_clone()?);
         let status = self.wait(command.spawn()?)?;

@@ -147,7 +147,12 @@ fn main() -> std::process::ExitCode {{
 /// The programs that its comment names, or else the one that its name ends with.
 fn joined<'a>(source: &RuleSource<'a>) -> Vec<&'a str> {
     match source.preamble.lines().find_map(|line| line.trim().strip_prefix("/// Joins:")) {
-        Some(list) => list.trim_end_matches('.').split(',').map(str::trim).collect(),
+        Some(list) => list
+            .trim_end_matches('.')
+            .split(',')
+            .map(str::trim)
+            .map(|it| it.trim_start_matches("extended "))
+            .collect(),
         None => PROGRAMS.into_iter().filter(|program| source.name.ends_with(program)).collect(),
     }
 }

@@ -26,11 +26,11 @@ impl Sort {
     pub fn of(column: &str) -> Sort {
         let words = || column.split(|it: char| !it.is_alphanumeric());
         let is_any = |names: &[&str]| words().any(|word| names.contains(&word));
-        if is_any(&["Type", "Types", "ClassId"]) {
+        if is_any(&["Type", "Types", "ClassId", "Data"]) {
             Sort::Type
         } else if is_any(&["Pred", "Preds", "Inst", "Derive"]) {
             Sort::Pred
-        } else if is_any(&["Reason", "Cause", "Partner"]) {
+        } else if is_any(&["Reason", "Cause", "Partner", "Warrant"]) {
             Sort::Reason
         } else {
             Sort::Text

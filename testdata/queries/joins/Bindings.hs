@@ -1,0 +1,7 @@
+-- `--binding` adds what was derived while one binding was checked, and no other.
+-- > facts by_inst --binding shown
+-- > facts 'simple(_, ?class), not invites_default(?class)' --binding shown
+-- > facts invites_default --binding half
+-- > facts wanted --binding absent
+shown = show [1]
+half = 1 / 2
