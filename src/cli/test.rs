@@ -95,9 +95,8 @@ impl RunTests {
         // This very program, so that the tests get whatever rules it was built with.
         let program = std::env::current_exe()
             .map_err(|error| Failure::Usage(format!("cannot find this program: {error}")))?;
-        let runner = Runner::new(program)
-            .verified(is_verified)
-            .timeout(Duration::from_secs(self.timeout));
+        let runner =
+            Runner::new(program).verified(is_verified).timeout(Duration::from_secs(self.timeout));
         let bar = ProgressBar::new(tests.len() as u64);
         bar.set_style(ProgressStyle::with_template(PROGRESS).unwrap_or(bar.style()));
         let judge = |test: &Test| {

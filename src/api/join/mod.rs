@@ -1,5 +1,6 @@
 //! A session's questions about facts: the rows of one relation, or a join of several.
 
+mod binding;
 mod syntax;
 mod values;
 
@@ -156,7 +157,8 @@ impl Session {
         let is_wanted = |name: &str| relations.iter().any(|relation| relation.name == name);
         let mut listing = session.question(&goal, |question| question.listing(&is_wanted));
         if let Some(name) = &query.binding {
-            listing.derived.extend(self.tables_of_binding(name, &is_wanted)?);
+            let tables = self.tables_of_binding(name)?.into_iter();
+            listing.derived.extend(tables.filter(|table| is_wanted(table.relation)));
         }
         for (atom, relation) in written.atoms.iter().zip(&relations) {
             notes.extend(query.remark(atom, relation, &listing).map_err(refuse)?);
@@ -225,14 +227,6 @@ impl Session {
             });
         }
         Ok(Reading { reader, goal, atoms, doubts })
-    }
-
-    fn tables_of_binding(
-        &self,
-        name: &str,
-        _: &dyn Fn(&str) -> bool,
-    ) -> Result<Vec<crate::classes::Table>, Report> {
-        self.explain(name).map(|_| Vec::new())
     }
 }
 

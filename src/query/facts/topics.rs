@@ -16,10 +16,14 @@ const TOPICS: &[(&str, &str)] = &[
     ),
     ("Choice of instance, with --goal or --binding", "applies excluded overridden blocked chosen"),
     ("Context reduction, with --goal or --binding", "residue impossible improves member redundant"),
-    ("Equalities, with --goal or --binding", "given_equal rewrites apart inaccessible"),
+    (
+        "Equalities, with --goal or --binding",
+        "given_equal orients to_reduce rewrites apart inaccessible",
+    ),
     (
         "Defaulting, with --binding",
-        "constrains simple invites_default allows_default not_defaultable default_candidate",
+        "constrains simple invites_default allows_default not_defaultable default_type \
+         proposed_default default_candidate",
     ),
 ];
 
