@@ -6,8 +6,8 @@ use crate::types::Type;
 
 #[derive(Clone)]
 pub enum TermFault {
-    /// Overloaded syntax stands for a call of this function, which is not in scope.
-    MissingFunction(Name),
+    /// Some syntax stands for a use of this function or type, which is not in scope.
+    MissingName(Name),
     /// A pattern synonym has `given` parameters, and its signature `takes` arguments.
     SynonymArity { synonym: Name, takes: usize, given: usize },
     /// An existential variable of a pattern synonym is in the type that it matches.

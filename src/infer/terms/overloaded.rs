@@ -169,7 +169,7 @@ impl Driver<'_> {
             Some(name) if !is_missing(name) => Name { span, ..*name },
             _ => {
                 let name = Name { qualifier: syntax.qualifier, text, span, home: Home::Unknown };
-                self.report_first(span, TermFault::MissingFunction(name).into());
+                self.report_first(span, TermFault::MissingName(name).into());
                 name
             }
         }

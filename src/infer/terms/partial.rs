@@ -5,10 +5,10 @@ use super::{Expected, Signatures, TermFault};
 use crate::base::{Extension, Span, Symbol};
 use crate::infer::constraints::{Member, Wanted};
 use crate::infer::driver::Driver;
-use crate::infer::kinds::{Variable, quantify};
+use crate::infer::kinds::{Variable, quantify, types_of};
 use crate::infer::{Because, Cause, Held, RigidOrigin, Subject};
 use crate::syntax::ast::{Binding, BindingKind, Expr, Home, Ident, Name, Passed, TypeExpr};
-use crate::types::{Has, Pred, Type};
+use crate::types::{Has, Pred, Scheme, Shape, Type};
 use indexmap::IndexMap;
 
 /// A generalised type, opened again, with some other types that were generalised along with it.
@@ -22,13 +22,14 @@ pub(super) struct Generalised {
 impl Generalised {
     /// Of the inferred variables and `written`, those that `parts` mention, each after those in
     /// its kind.
-    pub fn variables_in(&self, written: &[Type], parts: &[Type]) -> Vec<Variable> {
-        let all = Type::functions(&[written, parts].concat(), Type::error()).variables(Has::RIGID);
-        let variable = |ty: Type| match self.variables.contains(&ty) {
-            true => Some(Variable { ty, name: None, passed: Passed::Inferred }),
-            false => written.contains(&ty).then(|| Variable::of(ty)),
+    pub fn variables_in(&self, written: &[Variable], parts: &[Type]) -> Vec<Variable> {
+        let all = Type::functions(&[&types_of(written), parts].concat(), Type::error());
+        let variable = |ty: Type| {
+            let inferred = Variable { ty, name: None, passed: Passed::Inferred };
+            let own = written.iter().copied().find(|it| it.ty == ty);
+            own.or(self.variables.contains(&ty).then_some(inferred))
         };
-        all.into_iter().filter_map(variable).collect()
+        all.variables(Has::RIGID).into_iter().filter_map(variable).collect()
     }
 }
 
@@ -84,112 +85,111 @@ impl Driver<'_> {
         check: impl FnOnce(&mut Self, &[(Ident, Expected)]) -> Vec<Member>,
     ) -> (Vec<Member>, Vec<Type>) {
         let (outer_wanted, faults) = (std::mem::take(&mut self.wanted), self.blame.faults);
-        let (guides, rigids, members) = self.scoped(|driver| {
-            let (guides, rigids) = driver.enter_guides(written);
+        let (guides, variables, members) = self.scoped(|driver| {
+            let (guides, variables) = driver.enter_guides(written);
             let expected = |it: &Guide| Expected::new(it.body, Because::Signature(it.written.span));
             let members = check(
                 driver,
                 &Vec::from_iter(guides.iter().map(|it| (it.binder.ident(), expected(it)))),
             );
-            (guides, rigids, members)
+            (guides, variables, members)
         });
         let raised = std::mem::replace(&mut self.wanted, outer_wanted);
-        let has_extra = guides.iter().any(|guide| guide.extra.is_some());
-        let is_about_rigids =
-            |it: &Wanted| has_extra && rigids.iter().any(|rigid| it.pred.0.mentions(*rigid));
-        let (extra, raised): (Vec<Wanted>, _) =
-            self.solve(raised).into_iter().partition(is_about_rigids);
-
         // As in GHC, a signature with no context restricts even a function.
-        let has_context = has_extra || guides.iter().any(|it| !it.context.is_empty());
+        let has_context = guides.iter().any(|it| it.extra.is_some() || !it.context.is_empty());
         let held = (!has_context).then_some(Held::MonomorphismRestriction);
-        let written_preds = guides.iter().flat_map(|guide| &guide.context).copied();
-        let preds =
-            Vec::from_iter(written_preds.chain(extra.iter().map(|it| it.pred)).map(|it| it.0));
-        let companions = [&rigids[..], &preds].concat();
+        let preds = guides.iter().flat_map(|guide| &guide.context).map(|pred| pred.0);
+        let companions = Vec::from_iter(variables.values().copied().chain(preds));
         let opened = self.generalise_with(&members, &companions, raised, held, faults);
+        let names = Vec::from_iter(variables.into_keys());
         let close = |(member, opened): (&Member, Option<Generalised>)| {
             let guide = guides.iter().find(|it| it.binder.ident() == member.binder.ident());
-            opened.map_or_else(Type::error, |it| self.close_guided(it, rigids.len(), guide))
+            opened.map_or_else(Type::error, |it| self.close_guided(it, &names, guide))
         };
-        let types = members.iter().zip(opened).map(close).collect();
-        guides.iter().for_each(|guide| self.answer_wildcards(guide, &preds, faults));
+        let types: Vec<Type> = members.iter().zip(opened).map(close).collect();
+        if self.blame.faults == faults {
+            let typed = || members.iter().zip(&types);
+            for guide in &guides {
+                let own = typed().find(|(member, _)| member.binder.ident() == guide.binder.ident());
+                self.answer_wildcards(guide, own.and_then(|(_, ty)| ty.as_scheme()));
+            }
+        }
         (members, types)
     }
 
     /// Enters the scope of the signatures. Variables of one name are one variable in a group.
+    /// They are rigid unless the context is open, when predicates about them must be inferred.
     fn enter_guides<'t>(
         &mut self,
         written: &[(Name, &'t TypeExpr)],
-    ) -> (Vec<Guide<'t>>, Vec<Type>) {
+    ) -> (Vec<Guide<'t>>, IndexMap<Symbol, Type>) {
         self.scope.level += 1;
-        let (mut guides, mut rigids, mut in_scope) = (Vec::new(), IndexMap::new(), Vec::new());
+        let (mut guides, mut shared, mut in_scope) = (Vec::new(), IndexMap::new(), Vec::new());
         for &(binder, written) in written {
             let partial = self.in_unit(written.span, |driver| driver.partial_signature(written));
-            self.state
-                .rigid_origins
-                .push_back((self.state.supply + 1, RigidOrigin::Signature(written.span)));
+            let origin = RigidOrigin::Signature(written.span);
+            self.state.rigid_origins.push_back((self.state.supply + 1, origin));
             for &(name, variable) in &partial.variables {
                 let kind = self.apply(variable).kind();
-                let rigid = *rigids.entry(name).or_insert_with(|| self.rigid(name, kind));
-                self.expect(written.span, Subject::Declared, variable, Expected::plain(rigid));
+                let first = || if partial.extra.is_some() { variable } else { self.rigid(name, kind) };
+                let first = Expected::plain(*shared.entry(name).or_insert_with(first));
+                self.expect(written.span, Subject::Declared, variable, first);
             }
             let variables = Vec::from_iter(partial.variables.iter().map(|it| it.0));
             if self.scopes_variables(written) {
-                in_scope.extend(variables.iter().map(|name| (*name, rigids[name])));
+                in_scope.extend(variables.iter().map(|name| (*name, shared[name])));
             }
             if self.has(Extension::ScopedTypeVariables) {
                 in_scope.extend(partial.named);
             }
             let context = Vec::from_iter(partial.context.iter().map(|it| self.apply_pred(*it)));
-            self.assume_givens(&context, written.span);
+            if partial.extra.is_none() {
+                self.assume_givens(&context, written.span);
+            }
             let (wildcards, extra, body) = (partial.wildcards, partial.extra, partial.body);
             guides.push(Guide { binder, written, variables, wildcards, context, extra, body });
         }
         self.scope.type_variables.extend(in_scope);
-        (guides, rigids.into_values().collect())
+        (guides, shared)
     }
 
-    /// The companions are the signatures' variables, and then the predicates that they allow.
-    fn close_guided(
-        &mut self,
-        mut opened: Generalised,
-        variables: usize,
-        guide: Option<&Guide>,
-    ) -> Type {
-        let allowed = opened.companions.split_off(variables).into_iter().map(Pred);
-        let mut context: Vec<Pred> = allowed.collect();
+    /// The companions are the variables with these names, and then the written predicates.
+    fn close_guided(&mut self, mut opened: Generalised, names: &[Symbol], guide: Option<&Guide>) -> Type {
+        let mut context = Vec::from_iter(opened.companions.drain(names.len()..).map(Pred));
         match guide.filter(|guide| guide.extra.is_none()) {
             Some(guide) => self.scoped(|driver| {
-                let span = guide.written.span;
+                let (span, cause) = (guide.written.span, Cause::Use(guide.binder));
                 driver.scope.level += 1;
                 driver.assume_givens(&context, span);
-                opened
-                    .context
-                    .iter()
-                    .for_each(|it| driver.want(*it, span, Cause::Use(guide.binder)));
+                opened.context.iter().for_each(|pred| driver.want(*pred, span, cause));
             }),
             None => context = self.solver.simplify(&[&context[..], &opened.context].concat()),
         }
         let parts = Vec::from_iter(context.iter().map(|pred| pred.0).chain([opened.ty]));
-        let is_own = |rigid: &Type| {
-            let named = guide.into_iter().flat_map(|guide| &guide.variables);
-            let is_it = |name: &Symbol| Variable::of(*rigid).name == Some(*name);
-            named.into_iter().any(is_it) || parts.iter().any(|part| part.mentions(*rigid))
-        };
-        let written = Vec::from_iter(opened.companions.iter().copied().filter(is_own));
+        let mut written: Vec<Variable> = Vec::new();
+        for (&name, &ty) in names.iter().zip(&opened.companions) {
+            let owner = guide.filter(|guide| guide.variables.contains(&name));
+            let is_general = matches!(ty.shape(), Shape::Rigid(rigid) if rigid.level > self.scope.level)
+                || opened.variables.contains(&ty);
+            if is_general && written.iter().all(|earlier| earlier.ty != ty) {
+                let is_used = owner.is_some() || parts.iter().any(|part| part.mentions(ty));
+                written.extend(is_used.then_some(Variable { ty, name: Some(name), passed: Passed::Specified }));
+            } else if let Some(guide) = owner {
+                let promised = Expected::new(self.rigid(name, ty.kind()), Because::Signature(guide.written.span));
+                self.expect(guide.binder.span, Subject::Variable(guide.binder), ty, promised);
+                return Type::error();
+            }
+        }
         let ty = quantify(&opened.variables_in(&written, &parts), &context, opened.ty).to_type();
         guide.map_or(ty, |guide| self.check_unambiguous(ty, guide.written.span))
     }
 
-    fn answer_wildcards(&mut self, guide: &Guide, context: &[Type], faults: usize) {
-        let preds = Vec::from_iter(context.iter().skip(guide.context.len()).map(|it| Pred(*it)));
-        let extra = guide.extra.map(|span| (span, Pred::conjunction(&preds).0));
-        let is_answered =
-            !self.has(Extension::PartialTypeSignatures) && self.blame.faults == faults;
+    fn answer_wildcards(&mut self, guide: &Guide, inferred: Option<Scheme>) {
+        let context = inferred.map(|it| it.instantiate(&self.rigids_for(it.binders())).0);
+        let extra = guide.extra.map(|span| (span, Pred::conjunction(&context.unwrap_or_default()).0));
         for (span, ty) in guide.wildcards.iter().copied().chain(extra) {
             self.record_type(span, || ty);
-            if is_answered {
+            if !self.has(Extension::PartialTypeSignatures) {
                 let ty = self.apply(ty);
                 self.report(span, TermFault::Wildcard(ty).into());
             }

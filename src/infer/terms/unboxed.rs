@@ -1,18 +1,18 @@
 //! Unboxed values, and the places where a value must be lifted or have a known representation.
 
 use super::{Expected, TermFault};
-use crate::base::{Extension, Global, Span};
+use crate::base::{Extension, Global, Span, Symbol};
 use crate::infer::driver::Driver;
-use crate::infer::{Fault, Subject};
-use crate::syntax::ast::{Expr, Name, Summand};
+use crate::infer::Subject;
+use crate::syntax::ast::{Expr, Home, Name, Summand};
 use crate::types::{Has, Kind, PRIMITIVE, Scheme, Type};
 
 impl Driver<'_> {
     /// `Int#` or another type of a literal.
     pub(super) fn primitive_type(&mut self, name: &str, span: Span) -> Type {
         self.environment.type_constructor(Global::library("GHC.Prim", name)).unwrap_or_else(|| {
-            let feature = "an unboxed literal with the library of `haskell98`";
-            self.report(span, Fault::Unsupported { extension: "MagicHash", feature });
+            let name = Name { qualifier: None, text: Symbol::new(name), span, home: Home::Unknown };
+            self.report_first(span, TermFault::MissingName(name).into());
             Type::error()
         })
     }

@@ -108,8 +108,8 @@ pub fn existential_field(field: &Name) -> Message {
 pub fn word(span: Span, fault: &TermFault, printer: &mut Printer) -> Message {
     use TermFault::*;
     match *fault {
-        MissingFunction(ref name) => {
-            let title = format!("this stands for a call of `{name}`, which is not in scope");
+        MissingName(ref name) => {
+            let title = format!("this stands for a use of `{name}`, which is not in scope");
             Message::error("not-in-scope", span, title)
         }
         SynonymArity { synonym, takes, given } => {
