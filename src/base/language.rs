@@ -34,9 +34,7 @@ impl Dialect {
             Dialect::Haskell98 => Edition::Haskell98,
             Dialect::Modern => Edition::Haskell2010,
         };
-        // GHC allows a datatype context only if the edition is asked for by name.
-        let is_left_out = move |it| self == Dialect::Modern && it == Extension::DatatypeContexts;
-        edition.extensions().filter(move |extension| !is_left_out(*extension))
+        edition.extensions()
     }
 }
 

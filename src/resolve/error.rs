@@ -157,6 +157,9 @@ impl ScopeError {
                 hint: Some(Hint::OtherNamespace),
                 ..
             } => Some(Extension::DataKinds),
+            ScopeError::Unbound { name, .. } if name.text.as_str() == "#" => {
+                Some(Extension::MagicHash)
+            }
             ScopeError::Duplicate { what: Repeated::Label, .. } => {
                 Some(Extension::DuplicateRecordFields)
             }

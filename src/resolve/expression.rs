@@ -62,6 +62,10 @@ impl Resolver<'_> {
                 self.expression(scrutinee);
                 self.alternatives(clauses);
             }
+            ExprKind::Do(statements) if self.language.has(Extension::ApplicativeDo) => {
+                let needs = self.scoped(|this| this.applicative_block(statements));
+                self.wrap(expr, needs, ExprKind::Overloaded);
+            }
             ExprKind::Do(statements) => self.scoped(|this| this.statements(statements)),
             ExprKind::Tuple(parts) | ExprKind::List(parts) | ExprKind::Range(parts) => {
                 self.expressions(parts);

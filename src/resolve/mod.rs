@@ -3,6 +3,7 @@
 //!
 //! A faulty name is reported once. Its other uses get `Home::Unknown` and no error.
 
+mod applicative;
 mod bindings;
 mod declare;
 mod entity;

@@ -94,8 +94,14 @@ impl Resolver<'_> {
     /// `M.do`, which the parser has marked.
     pub(super) fn qualified_do(&mut self, block: &mut Overloaded<Expr>) {
         let ExprKind::Do(statements) = &mut block.syntax.kind else { return };
-        self.scoped(|this| this.statements(statements));
-        let needs = self.do_needs(statements);
+        let mut needs = Needs::new();
+        self.scoped(|this| match this.has(Extension::ApplicativeDo) {
+            true => needs.extend_from_slice(this.applicative_block(statements)),
+            false => this.statements(statements),
+        });
+        if needs.is_empty() {
+            needs = self.do_needs(statements);
+        }
         block.functions = self.functions(&needs, block.qualifier, block.syntax.span);
     }
 
@@ -140,7 +146,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn wrap<K: Default>(
+    pub(super) fn wrap<K: Default>(
         &mut self,
         node: &mut Node<K>,
         needs: &[&'static str],

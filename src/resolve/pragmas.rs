@@ -1,6 +1,6 @@
 //! The names in pragmas.
 
-use super::entity::{Namespace, Symbols};
+use super::entity::{Namespace, Role, Symbols};
 use super::fixity::DEFAULT_FIXITY;
 use super::locals::{Local, Slot, Uses};
 use super::pattern::Binders;
@@ -25,16 +25,13 @@ pub(super) enum Place<'a> {
 impl Resolver<'_> {
     pub(super) fn top_level_pragmas(&mut self, module: &mut Module) {
         let own = self.scope.own().cloned().unwrap_or_default();
-        let methods =
-            module.types.iter().filter_map(|decl| own.get(Namespace::Type, decl.name.text));
-        let members: FxHashSet<Symbol> = match module.values.pragmas.is_empty() {
-            true => return,
-            false => methods.flat_map(|owner| &owner.members).copied().collect(),
-        };
-        let home_of = |name| match own.get(Namespace::Value, name) {
-            Some(entity) if entity.is_faulty() => Some(Home::Unknown),
-            Some(entity) if !members.contains(&name) => Some(Home::Module(entity.global.module)),
-            _ => own.incomplete.then_some(Home::Unknown),
+        let home_of = |name| {
+            let mut spelt_so = own.all(Namespace::Value, name);
+            match spelt_so.find(|it| it.role == Role::Binding || it.is_of_synonym || it.is_faulty())
+            {
+                Some(entity) if !entity.is_faulty() => Some(Home::Module(entity.global.module)),
+                found => (found.is_some() || own.incomplete).then_some(Home::Unknown),
+            }
         };
         self.pragmas(&mut module.values.pragmas, Place::Top, home_of);
     }

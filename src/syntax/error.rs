@@ -10,6 +10,11 @@ pub struct SyntaxError {
 }
 
 impl SyntaxError {
+    /// The extension that would make this no fault.
+    pub fn extension(&self) -> Option<Extension> {
+        matches!(self.fault, Fault::BlockArgument(_)).then_some(Extension::BlockArguments)
+    }
+
     /// The text that is at fault. A declaration that is cut short is reported at the line after
     /// it, as in other compilers, but that line is sound.
     pub fn damaged(&self) -> Span {

@@ -112,7 +112,7 @@ impl Driver<'_> {
                     let expected = driver.enter_signature(declared);
                     driver.check(inner, expected);
                 });
-                declared.ty
+                self.note_written(declared.ty)
             }
             _ => self.infer(head),
         }
@@ -230,7 +230,8 @@ impl Driver<'_> {
                     if binder.passed == Passed::Specified =>
                 {
                     *rest = later;
-                    self.monotype(written, Some(binder.kind))
+                    let ty = self.monotype(written, Some(binder.kind));
+                    self.note_written(ty)
                 }
                 _ => {
                     known.get(position).copied().flatten().unwrap_or_else(|| self.meta(binder.kind))

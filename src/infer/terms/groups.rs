@@ -213,6 +213,16 @@ impl Driver<'_> {
         }
     }
 
+    /// For MonoLocalBinds, a binding that mentions a scoped type variable is not closed.
+    pub(super) fn note_written(&mut self, ty: Type) -> Type {
+        if ty.has(Has::META | Has::RIGID) && self.has(Extension::MonoLocalBinds) {
+            let levels =
+                ty.variables(Has::META | Has::RIGID).into_iter().map(|it| self.level_of(it));
+            self.outermost_open_use = levels.fold(self.outermost_open_use, u32::min);
+        }
+        ty
+    }
+
     /// Runs `inside` with errors blamed on this binding.
     pub(super) fn in_binding<R>(
         &mut self,

@@ -1,5 +1,5 @@
-//! Statements as calls of `>>=` and its companions: rebound and qualified `do`, `rec`, `mdo` and
-//! monad comprehensions. Each statement says what is expected of those after it.
+//! Statements as calls of `>>=` and its companions: rebound and qualified `do`, `rec`, `mdo`,
+//! ApplicativeDo and monad comprehensions. Each statement says what is expected of those after it.
 
 use super::Expected;
 use super::overloaded::Syntax;
@@ -26,10 +26,41 @@ impl Driver<'_> {
         let Some((Stmt::Expr(last), earlier)) = statements.split_last() else {
             return self.give_up(expected.ty, syntax.span);
         };
+        if let Some(value) = last.returned().filter(|_| syntax.has("fmap")) {
+            return self.scoped(|it| it.check_applicative_do(syntax, earlier, value, expected));
+        }
         self.scoped(|driver| {
             let expected = driver.thread(syntax, earlier, Bare::Action, expected);
             driver.in_unit(last.span, |driver| driver.check(last, expected));
         });
+    }
+
+    /// `fmap (\x y -> value) first <*> second`
+    fn check_applicative_do(
+        &mut self,
+        syntax: Syntax,
+        statements: &[Stmt],
+        value: &Expr,
+        mut function: Expected,
+    ) {
+        let mut actions = Vec::new();
+        for remaining in (0..statements.len()).rev() {
+            let action;
+            [function, action] =
+                self.call_for(syntax, if remaining == 0 { "fmap" } else { "<*>" }, function);
+            actions.push(Expected::new(action.ty, Because::Statement));
+        }
+        for (statement, action) in statements.iter().zip(actions.into_iter().rev()) {
+            let (item, rest) = self.function_parts(syntax, function);
+            function.ty = rest;
+            if let Stmt::Bind(_, source) | Stmt::Expr(source) = statement {
+                self.in_unit(source.span, |driver| driver.check(source, action));
+            }
+            if let Stmt::Bind(pattern, source) = statement {
+                self.check_pattern(pattern, Expected::new(item, Because::Scrutinee(source.span)));
+            }
+        }
+        self.check(value, function);
     }
 
     pub(super) fn check_monad_comprehension(

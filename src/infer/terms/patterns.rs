@@ -46,7 +46,8 @@ impl Driver<'_> {
             PatKind::Lazy(inner) => self.pattern(inner, expected, matching),
             PatKind::Annotated(inner, written) => {
                 let ty = self.pattern_annotation(written, matching != Matching::InBinding);
-                let annotated = Expected::new(ty, Because::Signature(written.span));
+                let annotated =
+                    Expected::new(self.note_written(ty), Because::Signature(written.span));
                 self.subsume(expected.ty, annotated, pattern.span, Cause::Annotation);
                 self.pattern(inner, annotated, matching);
             }

@@ -5,8 +5,8 @@ use crate::base::{Global, Span, Symbol};
 use crate::infer::driver::Driver;
 use crate::infer::kinds::Needs;
 use crate::infer::{Because, Cause, RigidOrigin};
-use crate::syntax::ast::{Name, Pragma, PragmaKind, RewriteRule};
-use crate::types::{Has, PRIMITIVE, Shape, Type};
+use crate::syntax::ast::{Name, Pragma, PragmaKind, RewriteRule, TypeExpr};
+use crate::types::{Has, Kind, PRIMITIVE, Shape, Type};
 
 impl Driver<'_> {
     pub(super) fn check_pragma(&mut self, pragma: &Pragma) {
@@ -31,6 +31,17 @@ impl Driver<'_> {
             }
             _ => {}
         }
+    }
+
+    pub(super) fn check_instance_pragma(&mut self, instance: &TypeExpr, pragma: &Pragma) {
+        let PragmaKind::SpecialiseInstance(written) = &pragma.kind else { return };
+        let read = |driver: &mut Self, written| {
+            let ty = driver.closed_type(written, Needs::kind(Kind::constraint()));
+            ty.unwrap_or_else(|_| Type::error())
+        };
+        let (general, special) = (self.quietly(|it| read(it, instance)), read(self, written));
+        self.scope.level += 1;
+        self.subsume(general, Expected::plain(special), written.span, Cause::Annotation);
     }
 
     fn check_complete(&mut self, constructors: &[Name], ty: Option<&Name>, span: Span) {

@@ -24,6 +24,12 @@ impl Driver<'_> {
         for pragma in &module.values.pragmas {
             self.check_top_level_body(pragma.span, top, |driver| driver.check_pragma(pragma));
         }
+        for instance in &module.instances {
+            for pragma in instance.body.iter().flat_map(|body| &body.pragmas) {
+                let check = |driver: &mut Self| driver.check_instance_pragma(&instance.ty, pragma);
+                self.check_top_level_body(pragma.span, top, check);
+            }
+        }
         if let Some(main) = main {
             self.enter_declaration(Some(main), main.span);
             self.top_level(top, |driver| {

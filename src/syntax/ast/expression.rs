@@ -75,6 +75,21 @@ pub enum ExprKind {
     Overloaded(Box<Overloaded<Expr>>),
 }
 
+impl Expr {
+    /// The `value` of `return value`, `pure $ value` and their like.
+    pub fn returned(&self) -> Option<&Expr> {
+        let is = |expr: &Expr, names: &[&str]| matches!(&expr.kind, ExprKind::Var(name) if names.contains(&name.text.as_str()));
+        let (function, value) = match &self.kind {
+            ExprKind::Apply(function, arguments) if let [value] = &arguments[..] => {
+                (&**function, value)
+            }
+            ExprKind::Infix(parts) if is(&parts[1], &["$"]) => (&parts[0], &parts[2]),
+            _ => return None,
+        };
+        is(function, &["return", "pure"]).then_some(value)
+    }
+}
+
 /// Syntax that stands for calls of functions, as a `do` block does with RebindableSyntax.
 #[derive(Clone, Debug)]
 pub struct Overloaded<T> {

@@ -11,7 +11,7 @@ use crate::syntax::error::Expected;
 use crate::syntax::token::Kind;
 use nom::Parser;
 use nom::branch::alt;
-use nom::sequence::{delimited, separated_pair};
+use nom::sequence::{delimited, preceded, separated_pair};
 
 pub fn pragma(input: Input) -> Step<Pragma> {
     let name = input.text().trim_start_matches("{-#").trim_start().to_ascii_uppercase();
@@ -54,8 +54,9 @@ fn skip_word<'a>(input: Input<'a>, words: &[&str]) -> Input<'a> {
 }
 
 fn inline(input: Input) -> Step<PragmaKind> {
-    let start = skip_word(skip_phase(skip_word(input, &["CONLIKE"])), &["pattern"]);
-    alt((variable, constructor)).map(PragmaKind::Inline).parse(start)
+    let start = skip_phase(skip_word(input, &["CONLIKE"]));
+    let synonym = preceded(special("pattern"), constructor);
+    alt((synonym, variable)).map(PragmaKind::Inline).parse(start)
 }
 
 fn specialise(input: Input) -> Step<PragmaKind> {

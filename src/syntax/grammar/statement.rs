@@ -139,7 +139,9 @@ pub fn guarded<'a>(separator: Kind) -> impl Rule<'a, Guarded> {
     move |input: Input<'a>| {
         let (rest, (guards, span)) =
             preceded(token(Kind::Bar), spanned(commas(statement))).parse(input)?;
-        if !matches!(guards.as_slice(), [Stmt::Expr(_)]) && rest.peek() == separator {
+        // GHC only warns of a pattern guard that is switched off.
+        let is_plain = matches!(guards.as_slice(), [Stmt::Expr(_)]) || input.is_modern();
+        if !is_plain && rest.peek() == separator {
             input.need(Extension::PatternGuards, span);
         }
         let (rest, body) = preceded(token(separator), expression).parse(rest)?;

@@ -154,7 +154,7 @@ fn inverse(pattern: &Pat, parameters: &[Name]) -> Result<Expr, Span> {
         }
         PatKind::Tuple(parts) => ExprKind::Tuple(all(parts)?),
         PatKind::List(parts) => ExprKind::List(all(parts)?),
-        PatKind::Paren(inner) | PatKind::Bang(inner) | PatKind::Annotated(inner, _) => {
+        PatKind::Paren(inner) | PatKind::Annotated(inner, _) => {
             ExprKind::Paren(Box::new(one(inner)?))
         }
         PatKind::TypeArgument(_) => {
