@@ -37,6 +37,8 @@ kinds! {
         OverlapPragma
         // `{-# SOURCE #-}`, after `import`.
         SourcePragma
+        // `{-# UNPACK #-}` or `{-# NOUNPACK #-}`, before a field.
+        UnpackPragma
         // `{-# INLINE` and its like, whose contents are tokens too.
         OpenPragma
         // `?x` and `#x`.

@@ -254,6 +254,7 @@ fn labelled_fields(input: Input) -> Step<Vec<Field>> {
 /// `!` or `~` and an atomic type, or else what `unmarked` reads.
 pub fn field<'a>(unmarked: fn(Input) -> Step<TypeExpr>) -> impl Fn(Input<'a>) -> Step<'a, Field> {
     move |input| {
+        let input = if input.peek() == Kind::UnpackPragma { input.advance() } else { input };
         let (is_strict, is_lazy) = (is_strictness_mark(input), input.peek() == Kind::Tilde);
         if is_lazy {
             input.need(Extension::StrictData, input.span());

@@ -26,17 +26,11 @@ pub fn header(input: Input) -> Step<(Word, Option<Vec<Export>>)> {
 
 /// An import or export list, which may end in a comma.
 fn entries<'a, T>(entry: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
-    // GHC allows empty entries, which CPP tends to leave.
-    let comma = |input: Input<'a>| {
-        let (mut rest, _) = token(Kind::Comma)(input)?;
-        while rest.peek() == Kind::Comma && rest.is_modern() {
-            rest = rest.advance();
+    let entries = separated_list0(token(Kind::Comma), committed(entry));
+    let end = |input: Input<'a>| match input.peek() {
+        Kind::Comma => {
+            expecting(Expected::ListedName, token(Kind::CloseParen)).parse(input.advance())
         }
-        Ok((rest, ()))
-    };
-    let entries = separated_list0(comma, committed(entry));
-    let end = move |input: Input<'a>| match comma(input) {
-        Ok((rest, ())) => expecting(Expected::ListedName, token(Kind::CloseParen)).parse(rest),
         _ => closing(Kind::CloseParen).parse(input),
     };
     nested(delimited(token(Kind::OpenParen), entries, end))

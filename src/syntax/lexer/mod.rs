@@ -93,7 +93,7 @@ struct Lexer<'a> {
     counted: usize,
     column: u32,
     starts_line: bool,
-    /// The `column` and `starts_line` of an `SCC` pragma, which layout sees in place of those of
+    /// The `column` and `starts_line` of an `SCC` or `COLUMN` pragma, which layout sees in place of those of
     /// the expression after it.
     annotation: Option<(u32, bool)>,
     /// Where each name is in `output.names`. It spares a lock on the interner for each use.

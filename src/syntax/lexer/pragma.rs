@@ -30,7 +30,11 @@ impl Lexer<'_> {
             "SCC" if !self.rest().trim_start_matches([' ', '\t']).starts_with(['\n', '\r']) => {
                 self.annotation = Some((self.column, self.starts_line));
             }
+            "UNPACK" | "NOUNPACK" if self.language.dialect == Dialect::Modern => {
+                return Some(Kind::UnpackPragma);
+            }
             "COLUMN" => {
+                self.annotation = Some((self.column, self.starts_line));
                 self.count_columns();
                 self.column = body.trim().parse().unwrap_or(self.column);
             }
