@@ -30,7 +30,6 @@ pub(super) struct Signed {
 impl Resolver<'_> {
     /// Resolves a `let` or a `where`, whose names stay in scope afterwards.
     pub(super) fn local_declarations(&mut self, decls: &mut Decls) {
-        self.report_repeats(Repeated::Definition, decls.implicits.iter().map(|it| it.0));
         decls.implicits.iter_mut().for_each(|(_, value)| self.expression(value));
         let binders = self.binders(&mut decls.bindings, None);
         let repeated =
