@@ -93,18 +93,47 @@ impl Driver<'_> {
         self.expect_before(it.span, Subject::Pattern, actual, expected, |driver| {
             let required = &info.scheme.context()[..info.datatype_predicates];
             driver.want_all(required, &arguments, name.span, Cause::Use(*name));
-            if info.is_existential() && matching == Matching::Now {
+            let own = &info.scheme.context()[info.datatype_predicates..];
+            if matching == Matching::InBinding && own.iter().any(|pred| pred.is_equality()) {
+                return driver.unpack_refining(&it, arguments, expected);
+            } else if info.is_existential() && matching == Matching::Now {
                 arguments = driver.enter_constructor(&it, arguments);
             } else if info.is_existential() {
                 arguments.extend(driver.hidden_types(&it, matching));
             }
-            driver.match_type_arguments(&it, &arguments, matching);
-            for &(part, ty) in &it.fields {
-                let because =
-                    if ty.is_variable() { expected.because } else { Because::Field(name.span) };
-                driver.pattern(part, Expected::new(ty.instantiate(&arguments), because), matching);
+            driver.match_fields(&it, &arguments, expected, matching);
+        });
+    }
+
+    fn match_fields(
+        &mut self,
+        it: &Unpacking,
+        arguments: &[Type],
+        whole: Expected,
+        matching: Matching,
+    ) {
+        self.match_type_arguments(it, arguments, matching);
+        for &(part, ty) in &it.fields {
+            let because =
+                if ty.is_variable() { whole.because } else { Because::Field(it.name.span) };
+            self.pattern(part, Expected::new(ty.instantiate(arguments), because), matching);
+        }
+    }
+
+    /// A pattern binding has the equalities only inside its pattern, so the types of its variables
+    /// must be known from outside.
+    fn unpack_refining(&mut self, it: &Unpacking, parameters: Vec<Type>, whole: Expected) {
+        let binders = it.fields.iter().flat_map(|(part, _)| part.binders());
+        let outer = Vec::from_iter(binders.map(|binder| (binder, self.fresh_value())));
+        self.scoped(|driver| {
+            let arguments = driver.enter_constructor(it, parameters);
+            driver.match_fields(it, &arguments, whole, Matching::InBinding);
+            for &(binder, ty) in &outer {
+                let inner = driver.use_of(binder);
+                driver.subsume(inner, Expected::plain(ty), binder.span, Cause::Use(*binder));
             }
         });
+        outer.into_iter().for_each(|(binder, ty)| self.assume(binder, ty, false));
     }
 
     /// Brings the constructor's existentials and context into scope, and adds the former to `parameters`.

@@ -2,6 +2,7 @@
 
 use super::{Expected, TermFault};
 use crate::base::{Global, Span, Symbol};
+use crate::infer::constraints::Wanted;
 use crate::infer::driver::Driver;
 use crate::infer::kinds::Needs;
 use crate::infer::{Because, Cause, RigidOrigin};
@@ -83,8 +84,8 @@ impl Driver<'_> {
         let left = std::mem::take(&mut self.wanted);
         self.check(&rule.right, Expected::plain(ty));
         let right = std::mem::replace(&mut self.wanted, outer_wanted);
-        let right = self.solve(right);
-        let givens = Vec::from_iter(self.solve(left).into_iter().map(|wanted| wanted.pred));
+        let (givens, right) = (self.left_to_the_rule(left), self.left_to_the_rule(right));
+        let givens = Vec::from_iter(givens.into_iter().map(|wanted| wanted.pred));
         types.extend(givens.iter().map(|pred| pred.0));
         self.fix_open_types(Type::functions(&types, ty), rule.span);
         let givens = Vec::from_iter(givens.into_iter().map(|pred| self.apply_pred(pred)));
@@ -93,6 +94,17 @@ impl Driver<'_> {
         right
             .iter()
             .for_each(|wanted| self.want(wanted.pred, wanted.origin.span, wanted.origin.cause));
+    }
+
+    /// A class needs no instance in a rule, so its predicates are solved only for what they say
+    /// of types.
+    fn left_to_the_rule(&mut self, raised: Vec<Wanted>) -> Vec<Wanted> {
+        let is_class =
+            |it: &Wanted| it.pred.as_equality().is_none() && it.givens.preds().is_empty();
+        let (mut classes, others): (Vec<Wanted>, _) = raised.into_iter().partition(is_class);
+        self.quietly(|driver| driver.solve(classes.clone()));
+        classes.extend(self.solve(others));
+        classes
     }
 
     /// A rule holds for every type that its left side leaves open.

@@ -4,7 +4,6 @@
 use super::Expected;
 use super::application::{Call, spine, without_parens};
 use crate::base::{Extension, Span, grow};
-use crate::infer::blame::Blame;
 use crate::infer::driver::Driver;
 use crate::syntax::ast::{Expr, ExprKind, Passed};
 use crate::types::{Has, Shape, Type};
@@ -91,18 +90,6 @@ impl Driver<'_> {
             self.glance_at_argument(argument, parameter, first, depth);
             ty = result;
         }
-    }
-
-    /// Reads a written type that will be read again when its expression is checked.
-    pub(super) fn quietly(&mut self, read: impl FnOnce(&mut Self) -> Type) -> Type {
-        let trial = Blame::for_trial(self.blame.site);
-        let blame = std::mem::replace(&mut self.blame, trial);
-        let (wanted, contexts) = (self.wanted.len(), self.written_contexts.len());
-        let ty = read(self);
-        self.wanted.truncate(wanted);
-        self.written_contexts.truncate(contexts);
-        self.blame = blame;
-        ty
     }
 
     /// Binds the call's variables where the two types agree, and ignores any disagreement.

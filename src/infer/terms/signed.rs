@@ -88,6 +88,18 @@ impl Driver<'_> {
         }
     }
 
+    /// Does something that will be done again, for its result alone: it reports and raises nothing.
+    pub(super) fn quietly<R>(&mut self, step: impl FnOnce(&mut Self) -> R) -> R {
+        let trial = Blame::for_trial(self.blame.site);
+        let blame = std::mem::replace(&mut self.blame, trial);
+        let (wanted, contexts) = (self.wanted.len(), self.written_contexts.len());
+        let result = step(self);
+        self.wanted.truncate(wanted);
+        self.written_contexts.truncate(contexts);
+        self.blame = blame;
+        result
+    }
+
     /// A trial run, which leaves no trace: the state is a value, so it is simply put back.
     fn infer_unsigned(&mut self, binding: &Binding, name: &Name) -> Option<Type> {
         let (state, environment) = (self.state.clone(), self.environment.clone());

@@ -99,13 +99,18 @@ fn ambiguous(name: &Name, origins: &[Origin]) -> Message {
 
 fn duplicate(what: Repeated, name: Word, first: Span) -> Message {
     let (code, fault) = match what {
+        // As in GHC, the first is blamed.
+        Repeated::Roles => {
+            let title = format!("`{}` has more than one role annotation", name.text);
+            return Message::error("duplicate-signature", first, title)
+                .also(name.span, "again here");
+        }
         Repeated::Definition | Repeated::Binding | Repeated::Label => {
             ("duplicate-definition", "is defined more than once")
         }
         Repeated::Signature => ("duplicate-signature", "has more than one type signature"),
         Repeated::Fixity => ("duplicate-fixity", "has more than one fixity declaration"),
         Repeated::Pragma => ("duplicate-signature", "has more than one pragma about inlining"),
-        Repeated::Roles => ("duplicate-signature", "has more than one role annotation"),
         Repeated::PatternVariable => ("duplicate-variable", "is bound more than once in one match"),
         Repeated::TypeVariable => ("duplicate-variable", "names more than one type parameter"),
         Repeated::Field => ("duplicate-field", "is given more than once in one record"),
