@@ -105,27 +105,31 @@ impl Resolver<'_> {
         };
         let piece = |link: Link<Expr>| {
             Piece::of(link, self, Self::expression, |this, name| {
-                if this.is_hole(name) { Some(DEFAULT_FIXITY) } else { this.operator(name) }
+                let is_open = this.is_hole(name) || this.rival_selectors(name).is_some();
+                if is_open { Some(DEFAULT_FIXITY) } else { this.operator(name) }
             })
         };
         let pieces = std::mem::take(links).into_iter().map(piece).collect();
         let (kind, outermost) = self.join(pieces);
         expr.kind = kind;
-        if self.language.has(Extension::RebindableSyntax) {
-            self.overload_negations(expr);
+        if self.overloads || self.language.has(Extension::DuplicateRecordFields) {
+            self.finish_chain(expr);
         }
         outermost
     }
 
-    /// Marks the negations that grouping a chain has made. An operand is never a bare one.
-    fn overload_negations(&mut self, expr: &mut Expr) {
+    /// Marks the overloaded negations and the ambiguous selectors that grouping has put in place.
+    fn finish_chain(&mut self, expr: &mut Expr) {
         match &mut expr.kind {
             ExprKind::Infix(parts) => {
-                parts.iter_mut().for_each(|it| grow(|| self.overload_negations(it)))
+                parts.iter_mut().for_each(|it| grow(|| self.finish_chain(it)))
             }
             ExprKind::Negate(operand) => {
-                grow(|| self.overload_negations(operand));
+                grow(|| self.finish_chain(operand));
                 self.overload_expression(expr);
+            }
+            ExprKind::Hole(name) if let Some(fields) = self.rival_selectors(name) => {
+                expr.kind = ExprKind::AmbiguousField(*name, fields);
             }
             _ => {}
         }

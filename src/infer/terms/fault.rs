@@ -12,6 +12,8 @@ pub enum TermFault {
     SynonymArity { synonym: Name, takes: usize, given: usize },
     /// An existential variable of a pattern synonym is in the type that it matches.
     SynonymResult { synonym: Name, variable: Type },
+    /// An export list bundles a pattern synonym with a type that it does not match.
+    Bundle { synonym: Name, ty: Name },
     /// A constructor pattern has more type arguments than the constructor has named variables.
     PatternTypeArguments { constructor: Name, takes: usize },
     /// A type argument in a pattern binding, or under `~`, would bind a variable.

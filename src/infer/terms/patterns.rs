@@ -41,7 +41,9 @@ impl Driver<'_> {
             }
             PatKind::Paren(inner) | PatKind::Bang(inner) => self.pattern(inner, expected, matching),
             PatKind::Lazy(inner) if matching == Matching::Now => {
-                self.pattern(inner, expected, Matching::Lazily)
+                self.pattern(inner, expected, Matching::Lazily);
+                let exposed = self.expose(expected.ty);
+                self.lifted(expected.with(exposed), pattern.span);
             }
             PatKind::Lazy(inner) => self.pattern(inner, expected, matching),
             PatKind::Annotated(inner, written) => {

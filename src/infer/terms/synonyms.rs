@@ -7,7 +7,7 @@ use crate::infer::constraints::Member;
 use crate::infer::driver::Driver;
 use crate::infer::environment::FieldInfo;
 use crate::infer::kinds::{Variable, quantify, types_of};
-use crate::infer::{Because, Cause, ConstructorInfo, RigidOrigin};
+use crate::infer::{Because, Cause, ConstructorInfo, Definition, RigidOrigin};
 use crate::syntax::ast::{Clause, Name, Pat, PatternSynonym, TypeExpr, TypeKind};
 use crate::types::{Has, Pred, Type};
 use std::sync::Arc;
@@ -75,6 +75,19 @@ impl Driver<'_> {
                 driver.skolemise_type(info.signature, RigidOrigin::Signature(name.span), scopes);
             driver.check_clauses(clauses, Expected::new(ty, Because::Signature(name.span)));
         });
+    }
+
+    /// A synonym, or a field of one, may be exported with a data type that it can match.
+    pub(super) fn check_bundled(&mut self, ty: &Name, member: &Name) {
+        let Some((owner, name)) = ty.global().zip(member.global()) else { return };
+        let of_field = || self.environment.field(name)?.first().cloned();
+        let Some(synonym) = self.environment.constructor(name).or_else(of_field) else { return };
+        let definition = self.environment.type_info(owner).map(|info| &info.definition);
+        let fits =
+            synonym.result.head().is_variable() || synonym.result.constructor() == Some(owner);
+        if !fits || matches!(definition, Some(Definition::Synonym(_))) {
+            self.report(member.span, TermFault::Bundle { synonym: *member, ty: *ty }.into());
+        }
     }
 
     fn infer_synonym(&mut self, synonym: &PatternSynonym, pattern: &Pat) -> Option<(Parts, Type)> {
@@ -222,7 +235,13 @@ impl Driver<'_> {
         }
     }
 
-    fn define_pattern_synonym(&mut self, name: Global, labels: &[Name], parts: Parts, result: Type) {
+    fn define_pattern_synonym(
+        &mut self,
+        name: Global,
+        labels: &[Name],
+        parts: Parts,
+        result: Type,
+    ) {
         let Parts { universals, required, existentials, provided, arguments } = parts;
         let (variables, context) =
             ([&universals[..], &existentials].concat(), [&required[..], &provided].concat());

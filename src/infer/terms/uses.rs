@@ -4,11 +4,11 @@ use super::Expected;
 use crate::infer::driver::Driver;
 use crate::infer::module::TopLevel;
 use crate::infer::{Because, Cause};
-use crate::syntax::ast::{Module, Name};
+use crate::syntax::ast::{Export, Item, Members, Module, Name};
 use crate::types::KNOWN;
 
 impl Driver<'_> {
-    /// Checks foreign declarations, pragmas and `main`.
+    /// Checks foreign declarations, pragmas, bundled pattern synonyms and `main`.
     pub(in crate::infer) fn check_uses_of_values(
         &mut self,
         module: &Module,
@@ -28,6 +28,14 @@ impl Driver<'_> {
             for pragma in instance.body.iter().flat_map(|body| &body.pragmas) {
                 let check = |driver: &mut Self| driver.check_instance_pragma(&instance.ty, pragma);
                 self.check_top_level_body(pragma.span, top, check);
+            }
+        }
+        for export in module.exports.iter().flatten() {
+            if let Export::Item(Item::Type(ty, Members::Listed(names) | Members::AllAnd(names))) =
+                export
+            {
+                self.enter_declaration(None, ty.span);
+                names.iter().for_each(|name| self.check_bundled(ty, name));
             }
         }
         if let Some(main) = main {

@@ -124,6 +124,11 @@ pub fn word(span: Span, fault: &TermFault, printer: &mut Printer) -> Message {
             );
             Message::error("pattern-synonym", span, title)
         }
+        Bundle { synonym, ty } => {
+            let title = format!("`{synonym}` cannot be exported as a part of `{ty}`");
+            Message::error("pattern-synonym", span, title)
+                .note("a pattern synonym can be bundled only with a data type that it matches")
+        }
         PatternTypeArguments { constructor, takes } => {
             let title =
                 format!("the constructor `{constructor}` takes {}", count(takes, "type argument"));
