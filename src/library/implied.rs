@@ -1,5 +1,5 @@
-//! What a program needs of base without naming it. Each is a module and a type or class, with
-//! the home that it has in GHC 9.0.
+//! What a program needs of base without naming it. Each is a module and some of the names that it
+//! declares in GHC 9.0. A data constructor has a tick.
 
 use crate::base::Extension;
 
@@ -27,7 +27,7 @@ pub fn by_extension(extension: Extension) -> Entities {
         DerivingVia | GeneralizedNewtypeDeriving => &[("GHC.Types", "Coercible")],
         ImplicitParams => IMPLICIT_PARAMETERS,
         MagicHash => &[("GHC.Prim", "Addr# Char# Double# Float# Int# Word#")],
-        MonadComprehensions => &[("GHC.Base", "Alternative"), ("Control.Monad.Zip", "MonadZip")],
+        MonadComprehensions => &[("Control.Monad", "guard"), ("Control.Monad.Zip", "MonadZip")],
         OverloadedLabels => &[("GHC.OverloadedLabels", "IsLabel")],
         OverloadedLists => &[("GHC.Exts", "IsList")],
         OverloadedRecordDot => &[("GHC.Records", "HasField")],

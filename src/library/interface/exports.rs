@@ -42,7 +42,7 @@ pub fn lines(module: &str, exports: &[&str], declared: &FxHashSet<&str>) -> Vec<
             true if is_operator(name) => "type ",
             _ => "",
         };
-        if SYNTAX.contains(&name) && home.unwrap_or(module) == "GHC.Types" {
+        if name.starts_with('(') || (SYNTAX.contains(&name) && home.unwrap_or(module) == "GHC.Types") {
             continue;
         }
         let members = member_list(module, home.unwrap_or(module), &members, declared);
@@ -59,10 +59,10 @@ fn member_list(module: &str, home: &str, members: &[&str], declared: &FxHashSet<
         let (qualifier, name) = split_qualifier(member);
         let is_own = is_constructor(name) || declared.contains(name);
         let own_home = qualifier.unwrap_or(if is_own || home == module { module } else { of_fields });
-        let is_beside_parent = own_home == home || name.starts_with(['[', '(']);
+        let is_beside_parent = own_home == home;
         written((!is_beside_parent).then_some(own_home), name)
     };
-    let members: Vec<String> = members.iter().filter(|it| !matches!(**it, ":" | "[]")).map(member).collect();
+    let members: Vec<String> = members.iter().filter(|it| !matches!(split_qualifier(it).1, ":") && !it.ends_with("[]")).map(member).collect();
     if members.is_empty() { String::new() } else { format!(" ({})", members.join(", ")) }
 }
 

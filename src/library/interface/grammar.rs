@@ -143,11 +143,8 @@ fn application(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
     let (input, head) = field(input, depth)?;
     let inferred = delimited(token("@{"), |it| kinded(it, depth), token("}"));
     let specified = preceded((token("@"), not(char(' '))), |it| atom(it, depth));
-    let argument = alt((
-        inferred.map(|kind| Type::Inferred(Box::new(kind))),
-        specified.map(|kind| Type::Specified(Box::new(kind))),
-        |it| field(it, depth),
-    ));
+    let kind = alt((inferred, specified)).map(|kind| Type::KindArgument(Box::new(kind)));
+    let argument = alt((kind, |it| field(it, depth)));
     many0(argument).parse(input).map(|(rest, arguments)| (rest, head.applied(arguments)))
 }
 

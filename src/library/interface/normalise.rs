@@ -29,28 +29,26 @@ pub struct Place<'a> {
 
 impl<'a> Place<'a> {
     pub fn normal(&self, mut ty: Type<'a>) -> Type<'a> {
-        self.normalise(&mut ty, false);
+        let loose = loose_variables(&mut ty);
+        self.normalise(&mut ty, Position { loose: &loose, is_pattern: false });
         ty
     }
 
     /// For an instance or an equation, which may match on kinds.
     pub fn normal_head(&self, mut ty: Type<'a>) -> Type<'a> {
-        let head = self.normal_pattern(std::mem::take(ty.body_mut()));
-        let mut ty = self.normal(ty);
+        let loose = loose_variables(&mut ty);
+        let mut head = std::mem::take(ty.body_mut());
+        self.normalise(&mut head, Position { loose: &loose, is_pattern: true });
+        self.normalise(&mut ty, Position { loose: &loose, is_pattern: false });
         *ty.body_mut() = head;
         ty
     }
 
-    fn normal_pattern(&self, mut ty: Type<'a>) -> Type<'a> {
-        self.normalise(&mut ty, true);
-        ty
-    }
-
-    fn normalise(&self, ty: &mut Type<'a>, is_pattern: bool) {
-        grow(|| ty.children_mut().into_iter().for_each(|it| self.normalise(it, is_pattern)));
+    fn normalise(&self, ty: &mut Type<'a>, position: Position) {
+        grow(|| ty.children_mut().into_iter().for_each(|it| self.normalise(it, position)));
         *ty = match std::mem::take(ty) {
             Type::Con(name) => self.constructor(name),
-            Type::Apply(head, arguments) => application(*head, arguments, is_pattern),
+            Type::Apply(head, arguments) => application(*head, arguments, position),
             Type::TypeError => {
                 let is_split = self.ghc.is_at_least(&[9, 4]);
                 let home = if is_split { "GHC.TypeError" } else { "GHC.TypeLits" };
@@ -69,6 +67,9 @@ impl<'a> Place<'a> {
             (Some(module), _) => module,
             _ if name.text.starts_with(['(', '[']) || matches!(name.text, "->" | ":") => TYPES,
             (None, Some(&(_, home))) if !self.types.contains(name.text) => home,
+            (None, _) if name.text == "Solo" && !self.types.contains("Solo") => {
+                if self.ghc.is_at_least(&[9, 6]) { "GHC.Tuple.Prim" } else { "GHC.Tuple" }
+            }
             (None, _) => self.module,
         };
         match (module, name.text, name.is_promoted) {
@@ -89,15 +90,45 @@ impl<'a> Place<'a> {
     }
 }
 
-/// A kind argument stays only where nothing else may determine it.
-fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, is_pattern: bool) -> Type<'a> {
-    arguments.retain(|argument| !matches!(argument, Type::Inferred(_)));
-    let is_telling = |it: &Type| matches!(it, Type::Specified(kind) if !matches!(**kind, Type::Var(_)));
+#[derive(Clone, Copy)]
+struct Position<'p> {
+    /// The quantified variables that are in the kind of no other.
+    loose: &'p [&'p str],
+    is_pattern: bool,
+}
+
+impl Position<'_> {
+    /// Whether inference, which defaults to `*`, might not find this kind argument again.
+    fn needs(self, argument: &mut Type, is_alone: bool) -> bool {
+        let Type::KindArgument(kind) = argument else { return false };
+        let is_variable = matches!(**kind, Type::Var(_));
+        **kind != Type::Star
+            && (is_alone
+                || (self.is_pattern && !is_variable)
+                || kind.variables().iter().any(|it| self.loose.contains(it)))
+    }
+}
+
+fn loose_variables<'a>(ty: &mut Type<'a>) -> Vec<&'a str> {
+    let (mut bound, mut in_kinds, mut pending) = (Vec::new(), Vec::new(), vec![ty]);
+    while let Some(part) = pending.pop() {
+        if let Type::Forall(binders, _) = part {
+            bound.extend(binders.iter().map(|binder| binder.name));
+            in_kinds.extend(binders.iter_mut().flat_map(|it| &mut it.kind).flat_map(Type::variables));
+        }
+        pending.extend(part.children_mut());
+    }
+    bound.retain(|variable| !in_kinds.contains(variable));
+    bound
+}
+
+/// The kind arguments all stay, or all go.
+fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, position: Position) -> Type<'a> {
+    let is_alone = !arguments.iter().any(Type::is_visible);
     let is_syntax = matches!(head, Type::Con(Name { module: None, .. }));
-    let is_needed = !arguments.iter().any(Type::is_visible)
-        || (is_pattern && !is_syntax && arguments.iter().any(is_telling));
+    let is_needed = arguments.iter_mut().any(|argument| position.needs(argument, is_alone));
     let Type::Con(name) = head else { return head.applied(arguments) };
-    if let ("[]", true, [Type::Specified(kind)]) = (name.text, name.is_promoted, &mut arguments[..]) {
+    if let ("[]", true, [Type::KindArgument(kind)]) = (name.text, name.is_promoted, &mut arguments[..]) {
         let kind = Type::Bracketed(Bracket::List, vec![std::mem::take(kind)]);
         return Type::Kinded(Box::new([head, kind]));
     }
@@ -107,7 +138,8 @@ fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, is_pattern: boo
         (Some(PRIM), "CONSTRAINT", [_]) => Type::con(TYPES, "Constraint"),
         (Some(TYPES), "BoxedRep", [levity]) => std::mem::take(levity),
         (Some(PRIM), "FUN", [_, ..]) => {
-            Type::Con(Name { module: None, text: "->", ..name }).applied(arguments.split_off(1))
+            arguments.retain(Type::is_visible);
+            Type::Con(Name { module: None, text: "->", ..name }).applied(arguments.into_iter().skip(1).collect())
         }
         (None, "~", _) | (Some(TYPES), "~~", _) => {
             head.applied(arguments.into_iter().map(without_evident_kind).collect())

@@ -51,8 +51,8 @@ impl Place<'_> {
                 let words: Vec<_> = [&**head].into_iter().chain(arguments).map(atom).collect();
                 return (words.join(" "), Level::Operand);
             }
-            Type::Specified(kind) if **kind == Type::Star => "@(*)".to_owned(),
-            Type::Specified(kind) | Type::Inferred(kind) => format!("@{}", atom(kind)),
+            Type::KindArgument(kind) if **kind == Type::Star => "@(*)".to_owned(),
+            Type::KindArgument(kind) => format!("@{}", atom(kind)),
             Type::Function(parts) => {
                 return any(format!("{} -> {}", operand(&parts[0]), self.show(&parts[1])));
             }

@@ -1,0 +1,119 @@
+//! `tests/library/` has a module with one of everything, and what two GHCs show of it.
+
+use super::grammar::whole_type;
+use super::normalise::Place;
+use super::tree::{Binder, Bracket, Name, Type};
+use super::*;
+use crate::base::{Dialect, Language, Limits};
+use crate::library::text::{Line, Text, references, tuple_sizes};
+use crate::syntax::parse_type;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+const SHOWN: [(&[u32], &str); 2] = [
+    (&[9, 0, 2], include_str!("../../../tests/library/Sample-9.0.txt")),
+    (&[9, 6, 6], include_str!("../../../tests/library/Sample-9.6.txt")),
+];
+
+fn converted(ghc: &[u32], shown: &str) -> Option<String> {
+    convert("Sample", &Version(ghc.to_vec()), shown)
+}
+
+#[test]
+fn every_kind_of_declaration_is_converted() {
+    let expected = [
+        include_str!("../../../tests/library/Sample-9.0.converted"),
+        include_str!("../../../tests/library/Sample-9.6.converted"),
+    ];
+    for ((ghc, shown), expected) in SHOWN.into_iter().zip(expected) {
+        let text = converted(ghc, shown).unwrap();
+        let changes = similar::TextDiff::from_lines(expected, &text).unified_diff().to_string();
+        assert!(changes.is_empty(), "{changes}");
+    }
+}
+
+#[test]
+fn a_declaration_in_an_unknown_form_is_named_and_the_others_are_kept() {
+    let (ghc, shown) = SHOWN[0];
+    let text = converted(ghc, &shown.replace("f4 :: forall a.", "f4 :: foreach a ==>")).unwrap();
+    let text = Text(text.leak());
+    assert!(text.lacks("f4") && text.declaration(Section::Values, "f4").is_none());
+    assert!(!text.lacks("f3") && text.declaration(Section::Values, "f3").is_some());
+    assert_eq!(converted(ghc, "ghc: panic!"), None);
+}
+
+#[test]
+fn endless_brackets_are_refused() {
+    assert_eq!(whole_type(&"(".repeat(100_000)), None);
+    assert_eq!(whole_type(&"a -> ".repeat(100_000)), None);
+}
+
+fn any_type() -> impl Strategy<Value = Type<'static>> {
+    let names = [("M", "T"), ("A.B", "Int#"), ("A.B", ":+:"), ("M", "."), ("M", "->>"), ("M", "T'")];
+    let constructor = (select(names.to_vec()), any::<bool>()).prop_map(|((module, text), tick)| {
+        Type::Con(Name { module: Some(module), text, is_promoted: tick && text.starts_with(':') })
+    });
+    let variable = select(vec!["a", "b1", "forall'", "_1", "é"]);
+    let leaf = prop_oneof![
+        variable.clone().prop_map(Type::Var),
+        select(vec!["0", "\"a) \\\" ;\"", "'x'"]).prop_map(Type::Literal),
+        constructor.clone(),
+    ];
+    leaf.prop_recursive(4, 24, 3, move |inner| {
+        let pair = || [inner.clone(), inner.clone()].prop_map(Box::new);
+        let several = |least| prop::collection::vec(inner.clone(), least..4);
+        let brackets =
+            [Bracket::Tuple, Bracket::PromotedList, Bracket::PromotedTuple, Bracket::UnboxedTuple];
+        let binder = (variable.clone(), prop::option::of(inner.clone()), any::<bool>())
+            .prop_map(|(name, kind, is_inferred)| Binder { name, kind, is_inferred });
+        prop_oneof![
+            pair().prop_map(Type::Function),
+            pair().prop_map(Type::Kinded),
+            (constructor.clone(), several(1)).prop_map(|(head, arguments)| head.applied(arguments)),
+            (select(brackets.to_vec()), several(2)).prop_map(|(it, parts)| Type::Bracketed(it, parts)),
+            (binder, inner.clone()).prop_map(|(it, body)| Type::Forall(vec![it], Box::new(body))),
+        ]
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(16),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_printed_type_reads_back_and_is_haskell(ty in any_type()) {
+        let ghc = Version::default();
+        let text = Place { module: "Here", ghc: &ghc, types: FxHashSet::default() }.show(&ty);
+        prop_assert_eq!(whole_type(&text), Some(ty), "{}", text);
+        let language = Language::for_signatures(Dialect::Modern);
+        let errors = parse_type(&text, &language, &Limits::default()).errors;
+        prop_assert!(errors.is_empty(), "{}: {:?}", text, errors);
+    }
+
+    #[test]
+    fn a_damaged_interface_gives_a_text_that_can_be_searched(
+        (ghc, shown) in select(SHOWN.to_vec()),
+        edits in prop::collection::vec((any::<Index>(), 0..12usize, "[ -~\n\té→]{0,3}"), 1..40),
+    ) {
+        let mut characters: Vec<char> = shown.chars().collect();
+        for (place, length, inserted) in edits {
+            let start = place.index(characters.len());
+            characters.splice(start..characters.len().min(start + length), inserted.chars());
+        }
+        let Some(text) = converted(ghc, &String::from_iter(characters)) else { return Ok(()) };
+        let text = Text(text.leak());
+        text.exports().for_each(|export| export.members().for_each(drop));
+        for line in text.0.lines().map(Line) {
+            let (section, name) = line.key();
+            let found = text.declaration(section, name);
+            prop_assert!(found.is_none_or(|found| found.key() == line.key()));
+            let pieces = line.without_constructors().unwrap_or([line.code(), "", ""]);
+            prop_assert!(references(pieces[2]).count() <= references(line.code()).count());
+            prop_assert!(tuple_sizes(line.code()).iter().all(|&size| size > 1));
+        }
+    }
+}

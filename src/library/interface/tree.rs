@@ -33,10 +33,8 @@ pub enum Type<'a> {
     Con(Name<'a>),
     Literal(&'a str),
     Apply(Box<Type<'a>>, Vec<Type<'a>>),
-    /// `@k`
-    Specified(Box<Type<'a>>),
-    /// `@{k}`, which source text cannot say.
-    Inferred(Box<Type<'a>>),
+    /// `@k` or `@{k}`. In a library's signatures, `@k` serves for both.
+    KindArgument(Box<Type<'a>>),
     Function(Box<[Type<'a>; 2]>),
     Bracketed(Bracket, Vec<Type<'a>>),
     /// `forall a.`
@@ -85,7 +83,7 @@ impl<'a> Type<'a> {
     }
 
     pub fn is_visible(&self) -> bool {
-        !matches!(self, Type::Specified(_) | Type::Inferred(_))
+        !matches!(self, Type::KindArgument(_))
     }
 
     pub fn visible_arguments(&self) -> impl DoubleEndedIterator<Item = &Type<'a>> {
@@ -112,12 +110,23 @@ impl<'a> Type<'a> {
         }
     }
 
+    pub fn variables(&mut self) -> Vec<&'a str> {
+        let (mut variables, mut pending) = (Vec::new(), vec![self]);
+        while let Some(part) = pending.pop() {
+            if let Type::Var(name) = part {
+                variables.push(*name);
+            }
+            pending.extend(part.children_mut());
+        }
+        variables
+    }
+
     pub fn children_mut(&mut self) -> Vec<&mut Type<'a>> {
         use Type::*;
         match self {
             Star | Var(_) | Con(_) | Literal(_) | TypeError => Vec::new(),
             Apply(head, arguments) => [&mut **head].into_iter().chain(arguments).collect(),
-            Specified(inner) | Inferred(inner) | Implicit(_, inner) | Strict(inner) => vec![inner],
+            KindArgument(inner) | Implicit(_, inner) | Strict(inner) => vec![inner],
             Function(parts) | Qualified(parts) | Kinded(parts) => parts.iter_mut().collect(),
             Bracketed(_, parts) => parts.iter_mut().collect(),
             Forall(binders, body) | Required(binders, body) => {

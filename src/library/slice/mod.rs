@@ -180,7 +180,8 @@ impl Slicer<'_> {
             for name in names.split_ascii_whitespace() {
                 let promoted = name.strip_prefix('\'');
                 let reference = Reference { module: Some(module), name: promoted.unwrap_or(name) };
-                self.refer((user, promoted.is_some(), reference));
+                let is_value = promoted.is_some() || name.starts_with(char::is_lowercase);
+                self.refer((user, is_value, reference));
             }
         }
     }
