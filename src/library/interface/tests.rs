@@ -22,14 +22,13 @@ fn converted(ghc: &[u32], shown: &str) -> Option<String> {
 
 #[test]
 fn every_kind_of_declaration_is_converted() {
-    let expected = [
-        include_str!("../../../tests/library/Sample-9.0.converted"),
-        include_str!("../../../tests/library/Sample-9.6.converted"),
-    ];
-    for ((ghc, shown), expected) in SHOWN.into_iter().zip(expected) {
-        let text = converted(ghc, shown).unwrap();
-        let changes = similar::TextDiff::from_lines(expected, &text).unified_diff().to_string();
-        assert!(changes.is_empty(), "{changes}");
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path("../../../tests/library");
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    for (ghc, shown) in SHOWN {
+        let name = format!("Sample-{}.{}", ghc[0], ghc[1]);
+        settings.bind(|| insta::assert_snapshot!(name, converted(ghc, shown).unwrap()));
     }
 }
 

@@ -47,11 +47,11 @@ instance forall (m :: * -> *). GHC.Base.MonadPlus m => ArrowZero (Kleisli m)	--;
 instance forall (m :: * -> *). Monad m => Control.Category.Category (Kleisli m)	--; Category Kleisli
 instance forall (a :: * -> * -> *). Arrow a => Functor (ArrowMonad a)	--; Functor ArrowMonad
 instance forall (m :: * -> *) a. Functor m => Functor (Kleisli m a)	--; Functor Kleisli
-instance forall (m :: * -> *) a. GHC.Generics.Generic1 @(*) (Kleisli m a)	--; Generic1 Kleisli
+instance forall (m :: * -> *) a. GHC.Generics.Generic1 (Kleisli m a)	--; Generic1 Kleisli
 instance forall (m :: * -> *) a b. GHC.Generics.Generic (Kleisli m a b)	--; Generic Kleisli
 instance forall (a :: * -> * -> *). ArrowApply a => Monad (ArrowMonad a)	--; Monad ArrowMonad
 instance forall (m :: * -> *) a. Monad m => Monad (Kleisli m a)	--; Monad Kleisli
 instance forall (a :: * -> * -> *). (ArrowApply a, ArrowPlus a) => GHC.Base.MonadPlus (ArrowMonad a)	--; MonadPlus ArrowMonad
 instance forall (m :: * -> *) a. GHC.Base.MonadPlus m => GHC.Base.MonadPlus (Kleisli m a)	--; MonadPlus Kleisli
 type instance forall (m :: * -> *) a b. GHC.Generics.Rep (Kleisli m a b) = GHC.Generics.D1 ('GHC.Generics.MetaData "Kleisli" "Control.Arrow" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Kleisli" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runKleisli") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 (a -> m b))))	--; Rep Kleisli
-type instance forall (m :: * -> *) a. GHC.Generics.Rep1 @(*) (Kleisli m a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Kleisli" "Control.Arrow" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Kleisli" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runKleisli") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) ((GHC.Generics.:.:) ((->) 'GHC.Types.LiftedRep 'GHC.Types.LiftedRep a) (GHC.Generics.Rec1 m))))	--; Rep1 Kleisli
+type instance forall (m :: * -> *) a. GHC.Generics.Rep1 (Kleisli m a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Kleisli" "Control.Arrow" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Kleisli" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runKleisli") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) ((GHC.Generics.:.:) ((->) 'GHC.Types.LiftedRep 'GHC.Types.LiftedRep a) (GHC.Generics.Rec1 m))))	--; Rep1 Kleisli

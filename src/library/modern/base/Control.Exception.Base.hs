@@ -67,6 +67,7 @@ newtype RecConError = RecConError String	-- RecConError RecConError
 newtype RecSelError = RecSelError String	-- RecSelError RecSelError
 newtype RecUpdError = RecUpdError String	-- RecUpdError RecUpdError
 newtype TypeError = TypeError String	-- TypeError TypeError
+absentError :: forall a. GHC.Prim.Addr# -> a
 bracket :: forall a b c. IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracketOnError :: forall a b c. IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracket_ :: forall a b c. IO a -> IO b -> IO c -> IO c
@@ -76,10 +77,17 @@ handle :: forall e a. GHC.Exception.Type.Exception e => (e -> IO a) -> IO a -> I
 handleJust :: forall e b a. GHC.Exception.Type.Exception e => (e -> Maybe b) -> (b -> IO a) -> IO a -> IO a
 mapException :: forall e1 e2 a. (GHC.Exception.Type.Exception e1, GHC.Exception.Type.Exception e2) => (e1 -> e2) -> a -> a
 nestedAtomically :: GHC.Exception.Type.SomeException
+noMethodBindingError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
+nonExhaustiveGuardsError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
 nonTermination :: GHC.Exception.Type.SomeException
 onException :: forall a b. IO a -> IO b -> IO a
+patError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
+recConError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
+recSelError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
+runtimeError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
 try :: forall e a. GHC.Exception.Type.Exception e => IO a -> IO (Either e a)
 tryJust :: forall e b a. GHC.Exception.Type.Exception e => (e -> Maybe b) -> IO a -> IO (Either b a)
+typeError :: forall (q :: GHC.Types.RuntimeRep) (a :: GHC.Prim.TYPE q). GHC.Prim.Addr# -> a
 instance GHC.Exception.Type.Exception NestedAtomically	--; Exception NestedAtomically
 instance GHC.Exception.Type.Exception NoMethodError	--; Exception NoMethodError
 instance GHC.Exception.Type.Exception NonTermination	--; Exception NonTermination

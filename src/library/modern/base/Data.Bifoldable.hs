@@ -74,4 +74,4 @@ instance forall x y z w. Bifoldable ((,,,,,) x y z w)	--; Bifoldable (,,,,,)
 instance forall x y z w v. Bifoldable ((,,,,,,) x y z w v)	--; Bifoldable (,,,,,,)
 instance Bifoldable Data.Functor.Const.Const	--; Bifoldable Const
 instance Bifoldable Either	--; Bifoldable Either
-instance forall i. Bifoldable (GHC.Generics.K1 @(*) i)	--; Bifoldable K1
+instance forall i. Bifoldable (GHC.Generics.K1 i)	--; Bifoldable K1

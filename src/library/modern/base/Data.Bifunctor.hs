@@ -10,4 +10,4 @@ instance forall x1 x2 x3 x4. Bifunctor ((,,,,,) x1 x2 x3 x4)	--; Bifunctor (,,,,
 instance forall x1 x2 x3 x4 x5. Bifunctor ((,,,,,,) x1 x2 x3 x4 x5)	--; Bifunctor (,,,,,,)
 instance Bifunctor Data.Functor.Const.Const	--; Bifunctor Const
 instance Bifunctor Either	--; Bifunctor Either
-instance forall i. Bifunctor (GHC.Generics.K1 @(*) i)	--; Bifunctor K1
+instance forall i. Bifunctor (GHC.Generics.K1 i)	--; Bifunctor K1

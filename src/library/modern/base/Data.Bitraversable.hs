@@ -28,4 +28,4 @@ instance forall x y z w. Bitraversable ((,,,,,) x y z w)	--; Bitraversable (,,,,
 instance forall x y z w v. Bitraversable ((,,,,,,) x y z w v)	--; Bitraversable (,,,,,,)
 instance Bitraversable Data.Functor.Const.Const	--; Bitraversable Const
 instance Bitraversable Either	--; Bitraversable Either
-instance forall i. Bitraversable (GHC.Generics.K1 @(*) i)	--; Bitraversable K1
+instance forall i. Bitraversable (GHC.Generics.K1 i)	--; Bitraversable K1

@@ -115,9 +115,9 @@ instance forall a b c d. (Data a, Data b, Data c, Data d) => Data (a, b, c, d)	-
 instance forall a b c d e. (Data a, Data b, Data c, Data d, Data e) => Data (a, b, c, d, e)	--; Data (,,,,)
 instance forall a b c d e f. (Data a, Data b, Data c, Data d, Data e, Data f) => Data (a, b, c, d, e, f)	--; Data (,,,,,)
 instance forall a b c d e f g. (Data a, Data b, Data c, Data d, Data e, Data f, Data g) => Data (a, b, c, d, e, f, g)	--; Data (,,,,,,)
-instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f p), Data (g p)) => Data ((GHC.Generics.:*:) @(*) f g p)	--; Data :*:
-instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f p), Data (g p)) => Data ((GHC.Generics.:+:) @(*) f g p)	--; Data :+:
-instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f (g p))) => Data ((GHC.Generics.:.:) @(*) @(*) f g p)	--; Data :.:
+instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f p), Data (g p)) => Data ((GHC.Generics.:*:) f g p)	--; Data :*:
+instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f p), Data (g p)) => Data ((GHC.Generics.:+:) f g p)	--; Data :+:
+instance forall (f :: * -> *) (g :: * -> *) p. (Data.Typeable.Internal.Typeable f, Data.Typeable.Internal.Typeable g, Data p, Data (f (g p))) => Data ((GHC.Generics.:.:) f g p)	--; Data :.:
 instance forall a b. (a ~ b, Data a) => Data ((Data.Type.Equality.:~:) a b)	--; Data :~:
 instance forall i j (a :: i) (b :: j). (Data.Typeable.Internal.Typeable i, Data.Typeable.Internal.Typeable j, Data.Typeable.Internal.Typeable a, Data.Typeable.Internal.Typeable b, (GHC.Types.~~) a b) => Data ((Data.Type.Equality.:~~:) a b)	--; Data :~~:
 instance Data Data.Semigroup.Internal.All	--; Data All
@@ -147,9 +147,9 @@ instance Data GHC.Int.Int64	--; Data Int64
 instance Data GHC.Int.Int8	--; Data Int8
 instance Data Foreign.Ptr.IntPtr	--; Data IntPtr
 instance Data Integer	--; Data Integer
-instance forall i p c. (Data.Typeable.Internal.Typeable i, Data p, Data c) => Data (GHC.Generics.K1 @(*) i c p)	--; Data K1
+instance forall i p c. (Data.Typeable.Internal.Typeable i, Data p, Data c) => Data (GHC.Generics.K1 i c p)	--; Data K1
 instance forall a. Data a => Data (Data.Monoid.Last a)	--; Data Last
-instance forall p (f :: * -> *) (c :: GHC.Generics.Meta) i. (Data p, Data (f p), Data.Typeable.Internal.Typeable c, Data.Typeable.Internal.Typeable i, Data.Typeable.Internal.Typeable f) => Data (GHC.Generics.M1 @(*) i c f p)	--; Data M1
+instance forall p (f :: * -> *) (c :: GHC.Generics.Meta) i. (Data p, Data (f p), Data.Typeable.Internal.Typeable c, Data.Typeable.Internal.Typeable i, Data.Typeable.Internal.Typeable f) => Data (GHC.Generics.M1 i c f p)	--; Data M1
 instance forall a. Data a => Data (Maybe a)	--; Data Maybe
 instance Data GHC.Num.Natural.Natural	--; Data Natural
 instance forall a. Data a => Data (GHC.Base.NonEmpty a)	--; Data NonEmpty
@@ -159,13 +159,13 @@ instance forall a. Data a => Data (Data.Semigroup.Internal.Product a)	--; Data P
 instance forall t. Data t => Data (Data.Proxy.Proxy t)	--; Data Proxy
 instance forall a. Data a => Data (GHC.Ptr.Ptr a)	--; Data Ptr
 instance forall a. (Data a, Integral a) => Data (GHC.Real.Ratio a)	--; Data Ratio
-instance forall (f :: * -> *) p. (Data (f p), Data.Typeable.Internal.Typeable f, Data p) => Data (GHC.Generics.Rec1 @(*) f p)	--; Data Rec1
-instance forall a. Data a => Data (Solo a)	--; Data Solo
+instance forall (f :: * -> *) p. (Data (f p), Data.Typeable.Internal.Typeable f, Data p) => Data (GHC.Generics.Rec1 f p)	--; Data Rec1
+instance forall a. Data a => Data (GHC.Tuple.Solo a)	--; Data Solo
 instance Data GHC.Generics.SourceStrictness	--; Data SourceStrictness
 instance Data GHC.Generics.SourceUnpackedness	--; Data SourceUnpackedness
 instance forall a. Data a => Data (Data.Semigroup.Internal.Sum a)	--; Data Sum
-instance forall p. Data p => Data (GHC.Generics.U1 @(*) p)	--; Data U1
-instance forall p. Data p => Data (GHC.Generics.V1 @(*) p)	--; Data V1
+instance forall p. Data p => Data (GHC.Generics.U1 p)	--; Data U1
+instance forall p. Data p => Data (GHC.Generics.V1 p)	--; Data V1
 instance Data Data.Version.Version	--; Data Version
 instance Data Word	--; Data Word
 instance Data GHC.Word.Word16	--; Data Word16

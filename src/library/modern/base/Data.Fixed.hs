@@ -45,13 +45,13 @@ instance forall k (a :: k). Enum (Fixed a)	--; Enum Fixed
 instance forall k (a :: k). Eq (Fixed a)	--; Eq Fixed
 instance forall k (a :: k). HasResolution a => Fractional (Fixed a)	--; Fractional Fixed
 instance forall (n :: GHC.Types.Nat). GHC.TypeNats.KnownNat n => HasResolution @GHC.Types.Nat n	--; HasResolution _
-instance HasResolution @(*) E0	--; HasResolution E0
-instance HasResolution @(*) E1	--; HasResolution E1
-instance HasResolution @(*) E12	--; HasResolution E12
-instance HasResolution @(*) E2	--; HasResolution E2
-instance HasResolution @(*) E3	--; HasResolution E3
-instance HasResolution @(*) E6	--; HasResolution E6
-instance HasResolution @(*) E9	--; HasResolution E9
+instance HasResolution E0	--; HasResolution E0
+instance HasResolution E1	--; HasResolution E1
+instance HasResolution E12	--; HasResolution E12
+instance HasResolution E2	--; HasResolution E2
+instance HasResolution E3	--; HasResolution E3
+instance HasResolution E6	--; HasResolution E6
+instance HasResolution E9	--; HasResolution E9
 instance forall k (a :: k). HasResolution a => Num (Fixed a)	--; Num Fixed
 instance forall k (a :: k). Ord (Fixed a)	--; Ord Fixed
 instance forall k (a :: k). HasResolution a => Read (Fixed a)	--; Read Fixed

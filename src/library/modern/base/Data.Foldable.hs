@@ -43,9 +43,9 @@ sequenceA_ :: forall (t :: * -> *) (f :: * -> *) a. (Foldable t, Applicative f) 
 sequence_ :: forall (t :: * -> *) (m :: * -> *) a. (Foldable t, Monad m) => t (m a) -> m ()
 traverse_ :: forall (t :: * -> *) (f :: * -> *) a b. (Foldable t, Applicative f) => (a -> f b) -> t a -> f ()
 instance forall a. Foldable ((,) a)	--; Foldable _
-instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:*:) @(*) f g)	--; Foldable :*:
-instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:+:) @(*) f g)	--; Foldable :+:
-instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:.:) @(*) @(*) f g)	--; Foldable :.:
+instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:*:) f g)	--; Foldable :*:
+instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:+:) f g)	--; Foldable :+:
+instance forall (f :: * -> *) (g :: * -> *). (Foldable f, Foldable g) => Foldable ((GHC.Generics.:.:) f g)	--; Foldable :.:
 instance forall (f :: * -> *). Foldable f => Foldable (Data.Semigroup.Internal.Alt f)	--; Foldable Alt
 instance forall (f :: * -> *). Foldable f => Foldable (Data.Monoid.Ap f)	--; Foldable Ap
 instance forall i. Foldable (GHC.Arr.Array i)	--; Foldable Array
@@ -53,23 +53,23 @@ instance Foldable Data.Ord.Down	--; Foldable Down
 instance Foldable Data.Semigroup.Internal.Dual	--; Foldable Dual
 instance forall a. Foldable (Either a)	--; Foldable Either
 instance Foldable Data.Monoid.First	--; Foldable First
-instance forall i c. Foldable (GHC.Generics.K1 @(*) i c)	--; Foldable K1
+instance forall i c. Foldable (GHC.Generics.K1 i c)	--; Foldable K1
 instance Foldable Data.Monoid.Last	--; Foldable Last
-instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Foldable f => Foldable (GHC.Generics.M1 @(*) i c f)	--; Foldable M1
+instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Foldable f => Foldable (GHC.Generics.M1 i c f)	--; Foldable M1
 instance Foldable Maybe	--; Foldable Maybe
 instance Foldable GHC.Base.NonEmpty	--; Foldable NonEmpty
 instance Foldable GHC.Generics.Par1	--; Foldable Par1
 instance Foldable Data.Semigroup.Internal.Product	--; Foldable Product
 instance Foldable Data.Proxy.Proxy	--; Foldable Proxy
-instance forall (f :: * -> *). Foldable f => Foldable (GHC.Generics.Rec1 @(*) f)	--; Foldable Rec1
-instance Foldable Solo	--; Foldable Solo
+instance forall (f :: * -> *). Foldable f => Foldable (GHC.Generics.Rec1 f)	--; Foldable Rec1
+instance Foldable GHC.Tuple.Solo	--; Foldable Solo
 instance Foldable Data.Semigroup.Internal.Sum	--; Foldable Sum
-instance Foldable (GHC.Generics.U1 @(*))	--; Foldable U1
+instance Foldable GHC.Generics.U1	--; Foldable U1
 instance Foldable GHC.Generics.UWord	--; Foldable URec
 instance Foldable GHC.Generics.UInt	--; Foldable URec
 instance Foldable GHC.Generics.UFloat	--; Foldable URec
 instance Foldable GHC.Generics.UDouble	--; Foldable URec
 instance Foldable GHC.Generics.UChar	--; Foldable URec
 instance Foldable GHC.Generics.UAddr	--; Foldable URec
-instance Foldable (GHC.Generics.V1 @(*))	--; Foldable V1
+instance Foldable GHC.Generics.V1	--; Foldable V1
 instance Foldable []	--; Foldable _

@@ -80,7 +80,7 @@ instance Eq1 Data.Functor.Identity.Identity	--; Eq1 Identity
 instance Eq1 Maybe	--; Eq1 Maybe
 instance Eq1 GHC.Base.NonEmpty	--; Eq1 NonEmpty
 instance Eq1 Data.Proxy.Proxy	--; Eq1 Proxy
-instance Eq1 Solo	--; Eq1 Solo
+instance Eq1 GHC.Tuple.Solo	--; Eq1 Solo
 instance Eq1 []	--; Eq1 _
 instance Eq2 (,)	--; Eq2 _
 instance Eq2 Data.Functor.Const.Const	--; Eq2 Const
@@ -93,7 +93,7 @@ instance Ord1 Data.Functor.Identity.Identity	--; Ord1 Identity
 instance Ord1 Maybe	--; Ord1 Maybe
 instance Ord1 GHC.Base.NonEmpty	--; Ord1 NonEmpty
 instance Ord1 Data.Proxy.Proxy	--; Ord1 Proxy
-instance Ord1 Solo	--; Ord1 Solo
+instance Ord1 GHC.Tuple.Solo	--; Ord1 Solo
 instance Ord1 []	--; Ord1 _
 instance Ord2 (,)	--; Ord2 _
 instance Ord2 Data.Functor.Const.Const	--; Ord2 Const
@@ -106,7 +106,7 @@ instance Read1 Data.Functor.Identity.Identity	--; Read1 Identity
 instance Read1 Maybe	--; Read1 Maybe
 instance Read1 GHC.Base.NonEmpty	--; Read1 NonEmpty
 instance Read1 Data.Proxy.Proxy	--; Read1 Proxy
-instance Read1 Solo	--; Read1 Solo
+instance Read1 GHC.Tuple.Solo	--; Read1 Solo
 instance Read1 []	--; Read1 _
 instance Read2 (,)	--; Read2 _
 instance Read2 Data.Functor.Const.Const	--; Read2 Const
@@ -119,7 +119,7 @@ instance Show1 Data.Functor.Identity.Identity	--; Show1 Identity
 instance Show1 Maybe	--; Show1 Maybe
 instance Show1 GHC.Base.NonEmpty	--; Show1 NonEmpty
 instance Show1 Data.Proxy.Proxy	--; Show1 Proxy
-instance Show1 Solo	--; Show1 Solo
+instance Show1 GHC.Tuple.Solo	--; Show1 Solo
 instance Show1 []	--; Show1 _
 instance Show2 (,)	--; Show2 _
 instance Show2 Data.Functor.Const.Const	--; Show2 Const

@@ -12,7 +12,7 @@ instance forall a k (b :: k). Floating a => Floating (Const a b)	--; Floating Co
 instance forall m. Foldable (Const m)	--; Foldable Const
 instance forall a k (b :: k). Fractional a => Fractional (Const a b)	--; Fractional Const
 instance forall m. Functor (Const m)	--; Functor Const
-instance forall k a. GHC.Generics.Generic1 (Const a)	--; Generic1 Const
+instance forall k a. GHC.Generics.Generic1 @k (Const @k a)	--; Generic1 Const
 instance forall a k (b :: k). GHC.Generics.Generic (Const a b)	--; Generic Const
 instance forall a k (b :: k). Integral a => Integral (Const a b)	--; Integral Const
 instance forall a k (b :: k). GHC.Ix.Ix a => GHC.Ix.Ix (Const a b)	--; Ix Const
@@ -27,4 +27,4 @@ instance forall a k (b :: k). Semigroup a => Semigroup (Const a b)	--; Semigroup
 instance forall k a (b :: k). Show a => Show (Const a b)	--; Show Const
 instance forall a k (b :: k). Foreign.Storable.Storable a => Foreign.Storable.Storable (Const a b)	--; Storable Const
 type instance forall a k (b :: k). GHC.Generics.Rep (Const a b) = GHC.Generics.D1 ('GHC.Generics.MetaData "Const" "Data.Functor.Const" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Const" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "getConst") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 a)))	--; Rep Const
-type instance forall k a. GHC.Generics.Rep1 (Const a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Const" "Data.Functor.Const" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Const" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "getConst") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 a)))	--; Rep1 Const
+type instance forall k a. GHC.Generics.Rep1 @k (Const @k a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Const" "Data.Functor.Const" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Const" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "getConst") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 a)))	--; Rep1 Const

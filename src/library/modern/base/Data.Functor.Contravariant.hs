@@ -25,24 +25,24 @@ defaultComparison :: forall a. Ord a => Comparison a
 defaultEquivalence :: forall a. Eq a => Equivalence a
 phantom :: forall (f :: * -> *) a b. (Functor f, Contravariant f) => f a -> f b
 instance Control.Category.Category Op	--; Category Op
-instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant ((GHC.Generics.:*:) @(*) f g)	--; Contravariant :*:
-instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant ((GHC.Generics.:+:) @(*) f g)	--; Contravariant :+:
-instance forall (f :: * -> *) (g :: * -> *). (Functor f, Contravariant g) => Contravariant ((GHC.Generics.:.:) @(*) @(*) f g)	--; Contravariant :.:
+instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant ((GHC.Generics.:*:) f g)	--; Contravariant :*:
+instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant ((GHC.Generics.:+:) f g)	--; Contravariant :+:
+instance forall (f :: * -> *) (g :: * -> *). (Functor f, Contravariant g) => Contravariant ((GHC.Generics.:.:) f g)	--; Contravariant :.:
 instance forall (f :: * -> *). Contravariant f => Contravariant (Data.Semigroup.Internal.Alt f)	--; Contravariant Alt
 instance Contravariant Comparison	--; Contravariant Comparison
 instance forall (f :: * -> *) (g :: * -> *). (Functor f, Contravariant g) => Contravariant (Data.Functor.Compose.Compose f g)	--; Contravariant Compose
 instance forall a. Contravariant (Data.Functor.Const.Const a)	--; Contravariant Const
 instance Contravariant Equivalence	--; Contravariant Equivalence
-instance forall i c. Contravariant (GHC.Generics.K1 @(*) i c)	--; Contravariant K1
-instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Contravariant f => Contravariant (GHC.Generics.M1 @(*) i c f)	--; Contravariant M1
+instance forall i c. Contravariant (GHC.Generics.K1 i c)	--; Contravariant K1
+instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Contravariant f => Contravariant (GHC.Generics.M1 i c f)	--; Contravariant M1
 instance forall a. Contravariant (Op a)	--; Contravariant Op
 instance Contravariant Predicate	--; Contravariant Predicate
 instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant (Data.Functor.Product.Product f g)	--; Contravariant Product
 instance Contravariant Data.Proxy.Proxy	--; Contravariant Proxy
-instance forall (f :: * -> *). Contravariant f => Contravariant (GHC.Generics.Rec1 @(*) f)	--; Contravariant Rec1
+instance forall (f :: * -> *). Contravariant f => Contravariant (GHC.Generics.Rec1 f)	--; Contravariant Rec1
 instance forall (f :: * -> *) (g :: * -> *). (Contravariant f, Contravariant g) => Contravariant (Data.Functor.Sum.Sum f g)	--; Contravariant Sum
-instance Contravariant (GHC.Generics.U1 @(*))	--; Contravariant U1
-instance Contravariant (GHC.Generics.V1 @(*))	--; Contravariant V1
+instance Contravariant GHC.Generics.U1	--; Contravariant U1
+instance Contravariant GHC.Generics.V1	--; Contravariant V1
 instance forall a b. Floating a => Floating (Op a b)	--; Floating Op
 instance forall a b. Fractional a => Fractional (Op a b)	--; Fractional Op
 instance forall a. Monoid (Comparison a)	--; Monoid Comparison

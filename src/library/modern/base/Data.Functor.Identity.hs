@@ -12,7 +12,7 @@ instance forall a. Floating a => Floating (Identity a)	--; Floating Identity
 instance Foldable Identity	--; Foldable Identity
 instance forall a. Fractional a => Fractional (Identity a)	--; Fractional Identity
 instance Functor Identity	--; Functor Identity
-instance GHC.Generics.Generic1 @(*) Identity	--; Generic1 Identity
+instance GHC.Generics.Generic1 Identity	--; Generic1 Identity
 instance forall a. GHC.Generics.Generic (Identity a)	--; Generic Identity
 instance forall a. Integral a => Integral (Identity a)	--; Integral Identity
 instance forall a. GHC.Ix.Ix a => GHC.Ix.Ix (Identity a)	--; Ix Identity
@@ -29,4 +29,4 @@ instance forall a. Semigroup a => Semigroup (Identity a)	--; Semigroup Identity
 instance forall a. Show a => Show (Identity a)	--; Show Identity
 instance forall a. Foreign.Storable.Storable a => Foreign.Storable.Storable (Identity a)	--; Storable Identity
 type instance forall a. GHC.Generics.Rep (Identity a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Identity" "Data.Functor.Identity" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Identity" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runIdentity") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 a)))	--; Rep Identity
-type instance GHC.Generics.Rep1 @(*) Identity = GHC.Generics.D1 ('GHC.Generics.MetaData "Identity" "Data.Functor.Identity" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Identity" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runIdentity") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) GHC.Generics.Par1))	--; Rep1 Identity
+type instance GHC.Generics.Rep1 Identity = GHC.Generics.D1 ('GHC.Generics.MetaData "Identity" "Data.Functor.Identity" "base" 'GHC.Types.True) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Identity" 'GHC.Generics.PrefixI 'GHC.Types.True) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "runIdentity") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) GHC.Generics.Par1))	--; Rep1 Identity

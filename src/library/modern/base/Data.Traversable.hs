@@ -15,9 +15,9 @@ forM :: forall (t :: * -> *) (m :: * -> *) a b. (Traversable t, Monad m) => t a 
 mapAccumL :: forall (t :: * -> *) s a b. Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 mapAccumR :: forall (t :: * -> *) s a b. Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 instance forall a. Traversable ((,) a)	--; Traversable _
-instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:*:) @(*) f g)	--; Traversable :*:
-instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:+:) @(*) f g)	--; Traversable :+:
-instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:.:) @(*) @(*) f g)	--; Traversable :.:
+instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:*:) f g)	--; Traversable :*:
+instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:+:) f g)	--; Traversable :+:
+instance forall (f :: * -> *) (g :: * -> *). (Traversable f, Traversable g) => Traversable ((GHC.Generics.:.:) f g)	--; Traversable :.:
 instance forall (f :: * -> *). Traversable f => Traversable (Data.Semigroup.Internal.Alt f)	--; Traversable Alt
 instance forall (f :: * -> *). Traversable f => Traversable (Data.Monoid.Ap f)	--; Traversable Ap
 instance forall i. GHC.Ix.Ix i => Traversable (GHC.Arr.Array i)	--; Traversable Array
@@ -27,24 +27,24 @@ instance Traversable Data.Semigroup.Internal.Dual	--; Traversable Dual
 instance forall a. Traversable (Either a)	--; Traversable Either
 instance Traversable Data.Monoid.First	--; Traversable First
 instance Traversable Data.Functor.Identity.Identity	--; Traversable Identity
-instance forall i c. Traversable (GHC.Generics.K1 @(*) i c)	--; Traversable K1
+instance forall i c. Traversable (GHC.Generics.K1 i c)	--; Traversable K1
 instance Traversable Data.Monoid.Last	--; Traversable Last
-instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Traversable f => Traversable (GHC.Generics.M1 @(*) i c f)	--; Traversable M1
+instance forall (f :: * -> *) i (c :: GHC.Generics.Meta). Traversable f => Traversable (GHC.Generics.M1 i c f)	--; Traversable M1
 instance Traversable Maybe	--; Traversable Maybe
 instance Traversable GHC.Base.NonEmpty	--; Traversable NonEmpty
 instance Traversable GHC.Generics.Par1	--; Traversable Par1
 instance Traversable Data.Semigroup.Internal.Product	--; Traversable Product
 instance Traversable Data.Proxy.Proxy	--; Traversable Proxy
-instance forall (f :: * -> *). Traversable f => Traversable (GHC.Generics.Rec1 @(*) f)	--; Traversable Rec1
-instance Traversable Solo	--; Traversable Solo
+instance forall (f :: * -> *). Traversable f => Traversable (GHC.Generics.Rec1 f)	--; Traversable Rec1
+instance Traversable GHC.Tuple.Solo	--; Traversable Solo
 instance Traversable Data.Semigroup.Internal.Sum	--; Traversable Sum
-instance Traversable (GHC.Generics.U1 @(*))	--; Traversable U1
+instance Traversable GHC.Generics.U1	--; Traversable U1
 instance Traversable GHC.Generics.UWord	--; Traversable URec
 instance Traversable GHC.Generics.UInt	--; Traversable URec
 instance Traversable GHC.Generics.UFloat	--; Traversable URec
 instance Traversable GHC.Generics.UDouble	--; Traversable URec
 instance Traversable GHC.Generics.UChar	--; Traversable URec
 instance Traversable GHC.Generics.UAddr	--; Traversable URec
-instance Traversable (GHC.Generics.V1 @(*))	--; Traversable V1
+instance Traversable GHC.Generics.V1	--; Traversable V1
 instance Traversable Control.Applicative.ZipList	--; Traversable ZipList
 instance Traversable []	--; Traversable _

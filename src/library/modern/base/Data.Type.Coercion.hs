@@ -21,5 +21,5 @@ instance forall k (a :: k) (b :: k). Ord (Coercion a b)	--; Ord Coercion
 instance forall k (a :: k) (b :: k). GHC.Types.Coercible a b => Read (Coercion a b)	--; Read Coercion
 instance forall k (a :: k) (b :: k). Show (Coercion a b)	--; Show Coercion
 instance forall k (a :: k). TestCoercion ((Data.Type.Equality.:~:) a)	--; TestCoercion :~:
-instance forall k1 k (a :: k1). TestCoercion ((Data.Type.Equality.:~~:) a)	--; TestCoercion :~~:
+instance forall k1 k (a :: k1). TestCoercion @k ((Data.Type.Equality.:~~:) @k1 @k a)	--; TestCoercion :~~:
 instance forall k (a :: k). TestCoercion (Coercion a)	--; TestCoercion Coercion

@@ -36,4 +36,4 @@ instance forall k1 k2 (a :: k1) (b :: k2). (GHC.Types.~~) a b => Read ((Data.Typ
 instance forall k (a :: k) (b :: k). Show ((Data.Type.Equality.:~:) a b)	--; Show :~:
 instance forall k1 k2 (a :: k1) (b :: k2). Show ((Data.Type.Equality.:~~:) a b)	--; Show :~~:
 instance forall k (a :: k). TestEquality ((Data.Type.Equality.:~:) a)	--; TestEquality :~:
-instance forall k1 k (a :: k1). TestEquality ((Data.Type.Equality.:~~:) a)	--; TestEquality :~~:
+instance forall k1 k (a :: k1). TestEquality @k ((Data.Type.Equality.:~~:) @k1 @k a)	--; TestEquality :~~:

@@ -95,4 +95,4 @@ instance Ord SomeTypeRep	--; Ord SomeTypeRep
 instance forall k (a :: k). Ord (TypeRep a)	--; Ord TypeRep
 instance Show SomeTypeRep	--; Show SomeTypeRep
 instance forall k (a :: k). Show (TypeRep a)	--; Show TypeRep
-instance forall k. Data.Type.Equality.TestEquality (TypeRep @k)	--; TestEquality TypeRep
+instance forall k. Data.Type.Equality.TestEquality @k (TypeRep @k)	--; TestEquality TypeRep

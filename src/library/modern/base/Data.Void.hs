@@ -15,4 +15,4 @@ instance Ord Void	--; Ord Void
 instance Read Void	--; Read Void
 instance Semigroup Void	--; Semigroup Void
 instance Show Void	--; Show Void
-type instance GHC.Generics.Rep Void = GHC.Generics.D1 ('GHC.Generics.MetaData "Void" "Data.Void" "base" 'GHC.Types.False) (GHC.Generics.V1 @(*))	--; Rep Void
+type instance GHC.Generics.Rep Void = GHC.Generics.D1 ('GHC.Generics.MetaData "Void" "Data.Void" "base" 'GHC.Types.False) GHC.Generics.V1	--; Rep Void

@@ -1437,6 +1437,7 @@ class Semigroup a => Monoid a where {mempty :: a; mappend :: a -> a -> a; mconca
 type role NonEmpty representational; data NonEmpty a = (:|) a [a]; infixr 5 :|	-- NonEmpty :|
 data Opaque = forall a. O a	-- Opaque O
 class Semigroup a where {(<>) :: a -> a -> a; sconcat :: NonEmpty a -> a; stimes :: forall b. Integral b => b -> a -> a}; infixr 6 <>	-- Semigroup <> sconcat stimes
+type String = [Char]	-- String
 ($) :: forall (r :: GHC.Types.RuntimeRep) a (b :: GHC.Prim.TYPE r). (a -> b) -> a -> b; infixr 0 $
 ($!) :: forall (r :: GHC.Types.RuntimeRep) a (b :: GHC.Prim.TYPE r). (a -> b) -> a -> b; infixr 0 $!
 (++) :: forall a. [a] -> [a] -> [a]; infixr 5 ++
@@ -1502,7 +1503,7 @@ instance forall r. Applicative ((->) r)	--; Applicative _
 instance Applicative IO	--; Applicative IO
 instance Applicative Maybe	--; Applicative Maybe
 instance Applicative NonEmpty	--; Applicative NonEmpty
-instance Applicative Solo	--; Applicative Solo
+instance Applicative GHC.Tuple.Solo	--; Applicative Solo
 instance Applicative []	--; Applicative _
 instance forall a. Eq a => Eq (NonEmpty a)	--; Eq NonEmpty
 instance forall a. Functor ((,) a)	--; Functor _
@@ -1512,7 +1513,7 @@ instance forall r. Functor ((->) r)	--; Functor _
 instance Functor IO	--; Functor IO
 instance Functor Maybe	--; Functor Maybe
 instance Functor NonEmpty	--; Functor NonEmpty
-instance Functor Solo	--; Functor Solo
+instance Functor GHC.Tuple.Solo	--; Functor Solo
 instance Functor []	--; Functor _
 instance forall a. Monoid a => Monad ((,) a)	--; Monad _
 instance forall a b. (Monoid a, Monoid b) => Monad ((,,) a b)	--; Monad _
@@ -1524,7 +1525,7 @@ instance Monad NonEmpty	--; Monad NonEmpty
 instance MonadPlus IO	--; MonadPlus IO
 instance MonadPlus Maybe	--; MonadPlus Maybe
 instance MonadPlus []	--; MonadPlus _
-instance Monad Solo	--; Monad Solo
+instance Monad GHC.Tuple.Solo	--; Monad Solo
 instance Monad []	--; Monad _
 instance Monoid ()	--; Monoid _
 instance forall a b. (Monoid a, Monoid b) => Monoid (a, b)	--; Monoid _
@@ -1535,7 +1536,7 @@ instance forall b a. Monoid b => Monoid (a -> b)	--; Monoid _
 instance forall a. Monoid a => Monoid (IO a)	--; Monoid IO
 instance forall a. Semigroup a => Monoid (Maybe a)	--; Monoid Maybe
 instance Monoid Ordering	--; Monoid Ordering
-instance forall a. Monoid a => Monoid (Solo a)	--; Monoid Solo
+instance forall a. Monoid a => Monoid (GHC.Tuple.Solo a)	--; Monoid Solo
 instance forall a. Monoid [a]	--; Monoid _
 instance forall a. Ord a => Ord (NonEmpty a)	--; Ord NonEmpty
 instance Semigroup ()	--; Semigroup _
@@ -1548,5 +1549,5 @@ instance forall a. Semigroup a => Semigroup (IO a)	--; Semigroup IO
 instance forall a. Semigroup a => Semigroup (Maybe a)	--; Semigroup Maybe
 instance forall a. Semigroup (NonEmpty a)	--; Semigroup NonEmpty
 instance Semigroup Ordering	--; Semigroup Ordering
-instance forall a. Semigroup a => Semigroup (Solo a)	--; Semigroup Solo
+instance forall a. Semigroup a => Semigroup (GHC.Tuple.Solo a)	--; Semigroup Solo
 instance forall a. Semigroup [a]	--; Semigroup _

@@ -11,4 +11,4 @@ instance GHC.Generics.Generic ByteOrder	--; Generic ByteOrder
 instance Ord ByteOrder	--; Ord ByteOrder
 instance Read ByteOrder	--; Read ByteOrder
 instance Show ByteOrder	--; Show ByteOrder
-type instance GHC.Generics.Rep ByteOrder = GHC.Generics.D1 ('GHC.Generics.MetaData "ByteOrder" "GHC.ByteOrder" "base" 'GHC.Types.False) ((GHC.Generics.:+:) (GHC.Generics.C1 ('GHC.Generics.MetaCons "BigEndian" 'GHC.Generics.PrefixI 'GHC.Types.False) (GHC.Generics.U1 @(*))) (GHC.Generics.C1 ('GHC.Generics.MetaCons "LittleEndian" 'GHC.Generics.PrefixI 'GHC.Types.False) (GHC.Generics.U1 @(*))))	--; Rep ByteOrder
+type instance GHC.Generics.Rep ByteOrder = GHC.Generics.D1 ('GHC.Generics.MetaData "ByteOrder" "GHC.ByteOrder" "base" 'GHC.Types.False) ((GHC.Generics.:+:) (GHC.Generics.C1 ('GHC.Generics.MetaCons "BigEndian" 'GHC.Generics.PrefixI 'GHC.Types.False) GHC.Generics.U1) (GHC.Generics.C1 ('GHC.Generics.MetaCons "LittleEndian" 'GHC.Generics.PrefixI 'GHC.Types.False) GHC.Generics.U1))	--; Rep ByteOrder

@@ -66,7 +66,7 @@ instance Read GHC.Num.Natural.Natural	--; Read Natural
 instance forall a. Read a => Read (GHC.Base.NonEmpty a)	--; Read NonEmpty
 instance Read Ordering	--; Read Ordering
 instance forall a. (Integral a, Read a) => Read (GHC.Real.Ratio a)	--; Read Ratio
-instance forall a. Read a => Read (Solo a)	--; Read Solo
+instance forall a. Read a => Read (GHC.Tuple.Solo a)	--; Read Solo
 instance Read Word	--; Read Word
 instance Read GHC.Word.Word16	--; Read Word16
 instance Read GHC.Word.Word32	--; Read Word32

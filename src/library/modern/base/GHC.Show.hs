@@ -63,7 +63,7 @@ instance Show GHC.Num.Natural.Natural	--; Show Natural
 instance forall a. Show a => Show (GHC.Base.NonEmpty a)	--; Show NonEmpty
 instance Show Ordering	--; Show Ordering
 instance Show GHC.Types.RuntimeRep	--; Show RuntimeRep
-instance forall a. Show a => Show (Solo a)	--; Show Solo
+instance forall a. Show a => Show (GHC.Tuple.Solo a)	--; Show Solo
 instance Show GHC.Stack.Types.SrcLoc	--; Show SrcLoc
 instance Show GHC.Types.TrName	--; Show TrName
 instance Show GHC.Types.TyCon	--; Show TyCon

@@ -32,7 +32,7 @@ instance Data.Functor.Classes.Eq1 Tree	--; Eq1 Tree
 instance forall a. Eq a => Eq (Tree a)	--; Eq Tree
 instance Foldable Tree	--; Foldable Tree
 instance Functor Tree	--; Functor Tree
-instance GHC.Generics.Generic1 @(*) Tree	--; Generic1 Tree
+instance GHC.Generics.Generic1 Tree	--; Generic1 Tree
 instance forall a. GHC.Generics.Generic (Tree a)	--; Generic Tree
 instance Control.Monad.Fix.MonadFix Tree	--; MonadFix Tree
 instance Monad Tree	--; Monad Tree
@@ -45,4 +45,4 @@ instance Data.Functor.Classes.Show1 Tree	--; Show1 Tree
 instance forall a. Show a => Show (Tree a)	--; Show Tree
 instance Traversable Tree	--; Traversable Tree
 type instance forall a. GHC.Generics.Rep (Tree a) = GHC.Generics.D1 ('GHC.Generics.MetaData "Tree" "Data.Tree" "containers-0.6.4.1" 'GHC.Types.False) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Node" 'GHC.Generics.PrefixI 'GHC.Types.True) ((GHC.Generics.:*:) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "rootLabel") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 a)) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "subForest") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) (GHC.Generics.Rec0 [Tree a]))))	--; Rep Tree
-type instance GHC.Generics.Rep1 @(*) Tree = GHC.Generics.D1 ('GHC.Generics.MetaData "Tree" "Data.Tree" "containers-0.6.4.1" 'GHC.Types.False) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Node" 'GHC.Generics.PrefixI 'GHC.Types.True) ((GHC.Generics.:*:) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "rootLabel") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) GHC.Generics.Par1) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "subForest") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) ((GHC.Generics.:.:) [] (GHC.Generics.Rec1 Tree)))))	--; Rep1 Tree
+type instance GHC.Generics.Rep1 Tree = GHC.Generics.D1 ('GHC.Generics.MetaData "Tree" "Data.Tree" "containers-0.6.4.1" 'GHC.Types.False) (GHC.Generics.C1 ('GHC.Generics.MetaCons "Node" 'GHC.Generics.PrefixI 'GHC.Types.True) ((GHC.Generics.:*:) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "rootLabel") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) GHC.Generics.Par1) (GHC.Generics.S1 ('GHC.Generics.MetaSel ('GHC.Maybe.Just "subForest") 'GHC.Generics.NoSourceUnpackedness 'GHC.Generics.NoSourceStrictness 'GHC.Generics.DecidedLazy) ((GHC.Generics.:.:) [] (GHC.Generics.Rec1 Tree)))))	--; Rep1 Tree

@@ -24,16 +24,16 @@ force :: forall a. NFData a => a -> a
 rnf1 :: forall (f :: * -> *) a. (NFData1 f, NFData a) => f a -> ()
 rnf2 :: forall (p :: * -> * -> *) a b. (NFData2 p, NFData a, NFData b) => p a b -> ()
 rwhnf :: forall a. a -> ()
-instance forall (f :: * -> *) (g :: * -> *). (NFData1 f, GNFData One g) => GNFData One ((GHC.Generics.:.:) @(*) @(*) f g)	--; GNFData One :.:
+instance forall (f :: * -> *) (g :: * -> *). (NFData1 f, GNFData One g) => GNFData One ((GHC.Generics.:.:) f g)	--; GNFData One :.:
 instance GNFData One GHC.Generics.Par1	--; GNFData One Par1
-instance forall (f :: * -> *). NFData1 f => GNFData One (GHC.Generics.Rec1 @(*) f)	--; GNFData One Rec1
-instance forall arity (a :: * -> *) (b :: * -> *). (GNFData arity a, GNFData arity b) => GNFData arity ((GHC.Generics.:*:) @(*) a b)	--; GNFData _ :*:
-instance forall arity (a :: * -> *) (b :: * -> *). (GNFData arity a, GNFData arity b) => GNFData arity ((GHC.Generics.:+:) @(*) a b)	--; GNFData _ :+:
-instance forall a arity i. NFData a => GNFData arity (GHC.Generics.K1 @(*) i a)	--; GNFData _ K1
-instance forall arity (a :: * -> *) i (c :: GHC.Generics.Meta). GNFData arity a => GNFData arity (GHC.Generics.M1 @(*) i c a)	--; GNFData _ M1
-instance forall arity. GNFData arity (GHC.Generics.U1 @(*))	--; GNFData _ U1
-instance forall arity a. GNFData arity (GHC.Generics.URec @(*) a)	--; GNFData _ URec
-instance forall arity. GNFData arity (GHC.Generics.V1 @(*))	--; GNFData _ V1
+instance forall (f :: * -> *). NFData1 f => GNFData One (GHC.Generics.Rec1 f)	--; GNFData One Rec1
+instance forall arity (a :: * -> *) (b :: * -> *). (GNFData arity a, GNFData arity b) => GNFData arity ((GHC.Generics.:*:) a b)	--; GNFData _ :*:
+instance forall arity (a :: * -> *) (b :: * -> *). (GNFData arity a, GNFData arity b) => GNFData arity ((GHC.Generics.:+:) a b)	--; GNFData _ :+:
+instance forall a arity i. NFData a => GNFData arity (GHC.Generics.K1 i a)	--; GNFData _ K1
+instance forall arity (a :: * -> *) i (c :: GHC.Generics.Meta). GNFData arity a => GNFData arity (GHC.Generics.M1 i c a)	--; GNFData _ M1
+instance forall arity. GNFData arity GHC.Generics.U1	--; GNFData _ U1
+instance forall arity a. GNFData arity (GHC.Generics.URec a)	--; GNFData _ URec
+instance forall arity. GNFData arity GHC.Generics.V1	--; GNFData _ V1
 instance NFData ()	--; NFData _
 instance forall a b. (NFData a, NFData b) => NFData (a, b)	--; NFData _
 instance forall a1 a2 a3. (NFData a1, NFData a2, NFData a3) => NFData (a1, a2, a3)	--; NFData _
@@ -52,7 +52,7 @@ instance forall a1 a2 a3 a4 a5 a6. (NFData a1, NFData a2, NFData a3, NFData a4, 
 instance forall a1 a2 a3 a4 a5 a6 a7. (NFData a1, NFData a2, NFData a3, NFData a4, NFData a5, NFData a6, NFData a7) => NFData1 ((,,,,,,,) a1 a2 a3 a4 a5 a6 a7)	--; NFData1 (,,,,,,,)
 instance forall a1 a2 a3 a4 a5 a6 a7 a8. (NFData a1, NFData a2, NFData a3, NFData a4, NFData a5, NFData a6, NFData a7, NFData a8) => NFData1 ((,,,,,,,,) a1 a2 a3 a4 a5 a6 a7 a8)	--; NFData1 (,,,,,,,,)
 instance forall a. NFData1 ((Data.Type.Equality.:~:) a)	--; NFData1 :~:
-instance forall k1 (a :: k1). NFData1 ((Data.Type.Equality.:~~:) @k1 @(*) a)	--; NFData1 :~~:
+instance forall k1 (a :: k1). NFData1 ((Data.Type.Equality.:~~:) a)	--; NFData1 :~~:
 instance forall a. NFData a => NFData1 (Data.Semigroup.Arg a)	--; NFData1 Arg
 instance forall a. NFData a => NFData1 (GHC.Arr.Array a)	--; NFData1 Array
 instance forall (f :: * -> *) (g :: * -> *). (NFData1 f, NFData1 g) => NFData1 (Data.Functor.Compose.Compose f g)	--; NFData1 Compose
@@ -62,7 +62,7 @@ instance NFData1 Data.Semigroup.Internal.Dual	--; NFData1 Dual
 instance forall a. NFData a => NFData1 (Either a)	--; NFData1 Either
 instance NFData1 Data.Semigroup.First	--; NFData1 First
 instance NFData1 Data.Monoid.First	--; NFData1 First
-instance NFData1 (Data.Fixed.Fixed @(*))	--; NFData1 Fixed
+instance NFData1 Data.Fixed.Fixed	--; NFData1 Fixed
 instance NFData1 GHC.Ptr.FunPtr	--; NFData1 FunPtr
 instance NFData1 GHC.IORef.IORef	--; NFData1 IORef
 instance NFData1 Data.Functor.Identity.Identity	--; NFData1 Identity
@@ -95,7 +95,7 @@ instance forall a1 a2 a3 a4 a5. (NFData a1, NFData a2, NFData a3, NFData a4, NFD
 instance forall a1 a2 a3 a4 a5 a6. (NFData a1, NFData a2, NFData a3, NFData a4, NFData a5, NFData a6) => NFData2 ((,,,,,,,) a1 a2 a3 a4 a5 a6)	--; NFData2 (,,,,,,,)
 instance forall a1 a2 a3 a4 a5 a6 a7. (NFData a1, NFData a2, NFData a3, NFData a4, NFData a5, NFData a6, NFData a7) => NFData2 ((,,,,,,,,) a1 a2 a3 a4 a5 a6 a7)	--; NFData2 (,,,,,,,,)
 instance NFData2 (Data.Type.Equality.:~:)	--; NFData2 :~:
-instance NFData2 ((Data.Type.Equality.:~~:) @(*) @(*))	--; NFData2 :~~:
+instance NFData2 (Data.Type.Equality.:~~:)	--; NFData2 :~~:
 instance NFData2 Data.Semigroup.Arg	--; NFData2 Arg
 instance NFData2 GHC.Arr.Array	--; NFData2 Array
 instance NFData2 Data.Functor.Const.Const	--; NFData2 Const

@@ -3,3 +3,6 @@ module GHC.Prim.Exception (
   raiseOverflow,
   raiseUnderflow,
   ) where
+raiseDivZero :: forall a. a
+raiseOverflow :: forall a. a
+raiseUnderflow :: forall a. a

@@ -87,8 +87,8 @@ yearFormat :: Data.Format.Format Integer
 yearMonthFormat :: Data.Format.Format (Integer, Int)
 yearWeekFormat :: FormatExtension -> Data.Format.Format (Integer, Int)
 zonedTimeFormat :: Data.Format.Format Data.Time.Calendar.Days.Day -> Data.Format.Format Data.Time.LocalTime.Internal.TimeOfDay.TimeOfDay -> FormatExtension -> Data.Format.Format Data.Time.LocalTime.Internal.ZonedTime.ZonedTime
-instance Data.Fixed.HasResolution @(*) E14	--; HasResolution E14
-instance Data.Fixed.HasResolution @(*) E16	--; HasResolution E16
+instance Data.Fixed.HasResolution E14	--; HasResolution E14
+instance Data.Fixed.HasResolution E16	--; HasResolution E16
 instance ISO8601 Data.Time.Calendar.CalendarDiffDays.CalendarDiffDays	--; ISO8601 CalendarDiffDays
 instance ISO8601 Data.Time.LocalTime.Internal.CalendarDiffTime.CalendarDiffTime	--; ISO8601 CalendarDiffTime
 instance ISO8601 Data.Time.Calendar.Days.Day	--; ISO8601 Day
