@@ -42,10 +42,11 @@ impl Catalog {
         Ok(Catalog::new(Some(installation), version, packages))
     }
 
-    /// This catalog with one more package, which comes last.
-    pub fn with(&self, package: Package) -> Arc<Catalog> {
-        let packages = self.packages.iter().cloned().chain([package.sorted()]).collect();
-        Catalog::new(self.installation.clone(), self.ghc_version.clone(), packages)
+    /// A module that a project's build has left in `folder`, as signatures.
+    pub fn built(&self, folder: &Path, module: &str) -> Option<&'static str> {
+        let package = Package { import_dirs: vec![folder.to_owned()], ..Package::default() };
+        let installation = self.installation.as_ref()?;
+        installation.cached(&package, module).or_else(|| installation.convert(&package, module).ok())
     }
 
     fn new(

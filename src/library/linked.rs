@@ -64,10 +64,6 @@ impl Linked {
         &self.slice.catalog
     }
 
-    pub fn environment(&self) -> &Environment {
-        &self.environment
-    }
-
     /// Checks what else is needed of the `imports`, of which the first is base's Prelude.
     pub fn extend(
         &mut self,
@@ -127,6 +123,9 @@ impl Linked {
 
     fn offer(&self, module: ModuleRef, import: Import) -> Result<Offer, LibraryError> {
         if let Some(failure) = import.failure {
+            if std::env::var_os("ENTAIL_LIBRARY_FAULTS").is_some() {
+                eprintln!("{}: {failure}", module.name);
+            }
             return Err(failure);
         }
         let exports = Exports::assembled(import.offered.iter().filter_map(|offered| {

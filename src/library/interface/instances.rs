@@ -4,7 +4,7 @@
 //! dictionary or as an axiom.
 
 use super::grammar::{leading_type, whole_type};
-use super::tree::Type;
+use super::tree::{Bracket, Type};
 use super::{Converter, Entry, unqualified};
 use crate::library::text::ORPHAN;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -51,6 +51,12 @@ fn key(constructor: &str) -> &str {
     if EVERYWHERE.contains(&name) || name.starts_with("(#") || name.starts_with("(%") { "_" } else { name }
 }
 
+/// A promoted constructor is no key either, and a synonym may stand for one.
+fn confirmed<'k>(argument: &Type, key: &'k str) -> &'k str {
+    let is_written = argument.head_name().is_some_and(|it| it.text == key && !it.is_promoted);
+    if is_written || matches!(argument, Type::Bracketed(Bracket::Tuple, _)) { key } else { "_" }
+}
+
 impl<'a> Converter<'a> {
     pub(super) fn instances(&self, unread: &mut Vec<String>) -> Vec<Entry> {
         let mut evidence: FxHashMap<&str, &str> = FxHashMap::default();
@@ -71,10 +77,10 @@ impl<'a> Converter<'a> {
                 unread.push(format!("an instance of {}", instance.class));
                 continue;
             };
-            let count = head.body().visible_arguments().count();
-            let mut keys = instance.constructors.clone();
-            keys.drain(..keys.len().saturating_sub(count));
-            keys.truncate(if overlapping.contains(instance.class) { 0 } else { count });
+            let pairs = head.body().visible_arguments().rev().zip(instance.constructors.iter().rev());
+            let mut keys: Vec<&str> = pairs.map(|(argument, key)| confirmed(argument, key)).collect();
+            keys.reverse();
+            keys.retain(|_| !overlapping.contains(instance.class));
             entries.push(entry(code, instance.is_orphan, instance.class, &keys));
         }
         for block in self.dump.blocks.iter().filter(|block| is_data_instance(block)) {
@@ -104,7 +110,7 @@ impl<'a> Converter<'a> {
         let family = head.body().head_name()?.text;
         let siblings = || listed.iter().filter(|it| it.class == family);
         let key = |argument: &Type<'a>| {
-            let name = argument.head_name().map(|name| name.text);
+            let name = argument.head_name().filter(|name| !name.is_promoted).map(|name| name.text);
             name.filter(|name| siblings().any(|it| it.constructors.contains(name))).unwrap_or("_")
         };
         let keys: Vec<&str> = head.body().visible_arguments().map(key).collect();

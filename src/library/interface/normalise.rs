@@ -124,6 +124,10 @@ fn loose_variables<'a>(ty: &mut Type<'a>) -> Vec<&'a str> {
 
 /// The kind arguments all stay, or all go.
 fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, position: Position) -> Type<'a> {
+    if let Type::Apply(function, mut earlier) = head {
+        earlier.append(&mut arguments);
+        return application(*function, earlier, position);
+    }
     let is_alone = !arguments.iter().any(Type::is_visible);
     let is_syntax = matches!(head, Type::Con(Name { module: None, .. }));
     let is_needed = arguments.iter_mut().any(|argument| position.needs(argument, is_alone));
@@ -139,7 +143,12 @@ fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, position: Posit
         (Some(TYPES), "BoxedRep", [levity]) => std::mem::take(levity),
         (Some(PRIM), "FUN", [_, ..]) => {
             arguments.retain(Type::is_visible);
-            Type::Con(Name { module: None, text: "->", ..name }).applied(arguments.into_iter().skip(1).collect())
+            let arrow = Type::Con(Name { module: None, text: "->", ..name });
+            application(arrow, arguments.into_iter().skip(1).collect(), position)
+        }
+        // GHC 9.0 may show the representations as if they were written.
+        (None, "->", [Type::Con(Name { is_promoted: true, .. }), _, ..]) => {
+            head.applied(arguments.split_off(2))
         }
         (None, "~", _) | (Some(TYPES), "~~", _) => {
             head.applied(arguments.into_iter().map(without_evident_kind).collect())

@@ -138,8 +138,8 @@ impl<'a> Converter<'a> {
         body: &[&'a str],
         entry: &mut Entry,
     ) -> Option<String> {
-        let is_closed = rest.ends_with("where");
-        let result = match rest.trim_end_matches("where").split_once('|') {
+        let is_closed = rest.split(' ').any(|word| word == "where");
+        let result = match rest.trim_start_matches("where").trim_end_matches(" where").split_once('|') {
             Some((result, injectivity)) => {
                 entry.keys.extend((0..head.parameters.len()).map(|it| it.to_string()));
                 let result = result.split([' ', '=', '(']).find(|word| !word.is_empty())?;

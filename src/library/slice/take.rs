@@ -20,10 +20,6 @@ impl Slicer<'_> {
         for code in pieces.unwrap_or([line.code(), "", ""]) {
             self.reach_from(module, code);
         }
-        // Promoted, they are in the heads of instances.
-        for (_, name) in line.members().filter(|it| pieces.is_none() && text::is_constructor(it.1) && !it.0) {
-            self.reach_name(name, Few::new());
-        }
         if let (None, (Section::Types, name)) = (before, line.key()) {
             self.open(module);
             self.reach_name(name, line.keys().filter_map(|key| key.parse().ok()).collect());
