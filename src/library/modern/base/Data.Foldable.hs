@@ -65,11 +65,11 @@ instance forall (f :: * -> *). Foldable f => Foldable (GHC.Generics.Rec1 f)	--; 
 instance Foldable GHC.Tuple.Solo	--; Foldable Solo
 instance Foldable Data.Semigroup.Internal.Sum	--; Foldable Sum
 instance Foldable GHC.Generics.U1	--; Foldable U1
-instance Foldable GHC.Generics.UWord	--; Foldable URec
-instance Foldable GHC.Generics.UInt	--; Foldable URec
-instance Foldable GHC.Generics.UFloat	--; Foldable URec
-instance Foldable GHC.Generics.UDouble	--; Foldable URec
-instance Foldable GHC.Generics.UChar	--; Foldable URec
-instance Foldable GHC.Generics.UAddr	--; Foldable URec
+instance Foldable GHC.Generics.UWord	--; Foldable _
+instance Foldable GHC.Generics.UInt	--; Foldable _
+instance Foldable GHC.Generics.UFloat	--; Foldable _
+instance Foldable GHC.Generics.UDouble	--; Foldable _
+instance Foldable GHC.Generics.UChar	--; Foldable _
+instance Foldable GHC.Generics.UAddr	--; Foldable _
 instance Foldable GHC.Generics.V1	--; Foldable V1
 instance Foldable []	--; Foldable _

@@ -93,8 +93,8 @@ instance Bounded Associativity	--; Bounded Associativity
 instance Bounded DecidedStrictness	--; Bounded DecidedStrictness
 instance Bounded SourceStrictness	--; Bounded SourceStrictness
 instance Bounded SourceUnpackedness	--; Bounded SourceUnpackedness
-instance forall (n :: GHC.Types.Symbol) (f :: FixityI) (r :: Bool). (GHC.TypeLits.KnownSymbol n, SingI f, SingI r) => Constructor @Meta ('GHC.Generics.MetaCons n f r)	--; Constructor MetaCons
-instance forall (n :: GHC.Types.Symbol) (m :: GHC.Types.Symbol) (p :: GHC.Types.Symbol) (nt :: Bool). (GHC.TypeLits.KnownSymbol n, GHC.TypeLits.KnownSymbol m, GHC.TypeLits.KnownSymbol p, SingI nt) => Datatype @Meta ('GHC.Generics.MetaData n m p nt)	--; Datatype MetaData
+instance forall (n :: GHC.Types.Symbol) (f :: FixityI) (r :: Bool). (GHC.TypeLits.KnownSymbol n, SingI f, SingI r) => Constructor @Meta ('GHC.Generics.MetaCons n f r)	--; Constructor _
+instance forall (n :: GHC.Types.Symbol) (m :: GHC.Types.Symbol) (p :: GHC.Types.Symbol) (nt :: Bool). (GHC.TypeLits.KnownSymbol n, GHC.TypeLits.KnownSymbol m, GHC.TypeLits.KnownSymbol p, SingI nt) => Datatype @Meta ('GHC.Generics.MetaData n m p nt)	--; Datatype _
 instance Enum Associativity	--; Enum Associativity
 instance Enum DecidedStrictness	--; Enum DecidedStrictness
 instance Enum SourceStrictness	--; Enum SourceStrictness
@@ -255,7 +255,7 @@ instance Read SourceStrictness	--; Read SourceStrictness
 instance Read SourceUnpackedness	--; Read SourceUnpackedness
 instance forall k (p :: k). Read (U1 p)	--; Read U1
 instance forall k (p :: k). Read (V1 p)	--; Read V1
-instance forall (mn :: Maybe GHC.Types.Symbol) (su :: SourceUnpackedness) (ss :: SourceStrictness) (ds :: DecidedStrictness). (SingI mn, SingI su, SingI ss, SingI ds) => Selector @Meta ('GHC.Generics.MetaSel mn su ss ds)	--; Selector MetaSel
+instance forall (mn :: Maybe GHC.Types.Symbol) (su :: SourceUnpackedness) (ss :: SourceStrictness) (ds :: DecidedStrictness). (SingI mn, SingI su, SingI ss, SingI ds) => Selector @Meta ('GHC.Generics.MetaSel mn su ss ds)	--; Selector _
 instance forall k (f :: k -> *) (p :: k) (g :: k -> *). (Semigroup (f p), Semigroup (g p)) => Semigroup ((GHC.Generics.:*:) f g p)	--; Semigroup :*:
 instance forall k2 k1 (f :: k2 -> *) (g :: k1 -> k2) (p :: k1). Semigroup (f (g p)) => Semigroup ((GHC.Generics.:.:) f g p)	--; Semigroup :.:
 instance forall k c i (p :: k). Semigroup c => Semigroup (K1 i c p)	--; Semigroup K1
@@ -283,24 +283,24 @@ instance forall k (p :: k). Show (URec Float p)	--; Show URec
 instance forall k (p :: k). Show (URec Double p)	--; Show URec
 instance forall k (p :: k). Show (URec Char p)	--; Show URec
 instance forall k (p :: k). Show (V1 p)	--; Show V1
-instance SingI @Associativity 'GHC.Generics.LeftAssociative	--; SingI LeftAssociative
-instance SingI @Associativity 'GHC.Generics.NotAssociative	--; SingI NotAssociative
-instance SingI @Associativity 'GHC.Generics.RightAssociative	--; SingI RightAssociative
-instance SingI @Bool 'GHC.Types.False	--; SingI False
-instance SingI @Bool 'GHC.Types.True	--; SingI True
-instance SingI @DecidedStrictness 'GHC.Generics.DecidedLazy	--; SingI DecidedLazy
-instance SingI @DecidedStrictness 'GHC.Generics.DecidedStrict	--; SingI DecidedStrict
-instance SingI @DecidedStrictness 'GHC.Generics.DecidedUnpack	--; SingI DecidedUnpack
-instance forall (a :: Associativity) (n :: GHC.Types.Nat). (SingI a, GHC.TypeNats.KnownNat n) => SingI @FixityI ('GHC.Generics.InfixI a n)	--; SingI InfixI
-instance SingI @FixityI 'GHC.Generics.PrefixI	--; SingI PrefixI
-instance forall a1 (a2 :: a1). SingI a2 => SingI @(Maybe a1) ('GHC.Maybe.Just a2)	--; SingI Just
-instance forall a. SingI @(Maybe a) ('GHC.Maybe.Nothing @a)	--; SingI Nothing
-instance SingI @SourceStrictness 'GHC.Generics.NoSourceStrictness	--; SingI NoSourceStrictness
-instance SingI @SourceStrictness 'GHC.Generics.SourceLazy	--; SingI SourceLazy
-instance SingI @SourceStrictness 'GHC.Generics.SourceStrict	--; SingI SourceStrict
-instance SingI @SourceUnpackedness 'GHC.Generics.NoSourceUnpackedness	--; SingI NoSourceUnpackedness
-instance SingI @SourceUnpackedness 'GHC.Generics.SourceNoUnpack	--; SingI SourceNoUnpack
-instance SingI @SourceUnpackedness 'GHC.Generics.SourceUnpack	--; SingI SourceUnpack
+instance SingI @Associativity 'GHC.Generics.LeftAssociative	--; SingI _
+instance SingI @Associativity 'GHC.Generics.NotAssociative	--; SingI _
+instance SingI @Associativity 'GHC.Generics.RightAssociative	--; SingI _
+instance SingI @Bool 'GHC.Types.False	--; SingI _
+instance SingI @Bool 'GHC.Types.True	--; SingI _
+instance SingI @DecidedStrictness 'GHC.Generics.DecidedLazy	--; SingI _
+instance SingI @DecidedStrictness 'GHC.Generics.DecidedStrict	--; SingI _
+instance SingI @DecidedStrictness 'GHC.Generics.DecidedUnpack	--; SingI _
+instance forall (a :: Associativity) (n :: GHC.Types.Nat). (SingI a, GHC.TypeNats.KnownNat n) => SingI @FixityI ('GHC.Generics.InfixI a n)	--; SingI _
+instance SingI @FixityI 'GHC.Generics.PrefixI	--; SingI _
+instance forall a1 (a2 :: a1). SingI a2 => SingI @(Maybe a1) ('GHC.Maybe.Just a2)	--; SingI _
+instance forall a. SingI @(Maybe a) ('GHC.Maybe.Nothing @a)	--; SingI _
+instance SingI @SourceStrictness 'GHC.Generics.NoSourceStrictness	--; SingI _
+instance SingI @SourceStrictness 'GHC.Generics.SourceLazy	--; SingI _
+instance SingI @SourceStrictness 'GHC.Generics.SourceStrict	--; SingI _
+instance SingI @SourceUnpackedness 'GHC.Generics.NoSourceUnpackedness	--; SingI _
+instance SingI @SourceUnpackedness 'GHC.Generics.SourceNoUnpack	--; SingI _
+instance SingI @SourceUnpackedness 'GHC.Generics.SourceUnpack	--; SingI _
 instance forall (a :: GHC.Types.Symbol). GHC.TypeLits.KnownSymbol a => SingI @GHC.Types.Symbol a	--; SingI _
 instance SingKind Associativity	--; SingKind Associativity
 instance SingKind Bool	--; SingKind Bool

@@ -47,6 +47,7 @@ module GHC.Word (
 data Word16 = W16# GHC.Prim.Word#	-- Word16 W16#
 data Word32 = W32# GHC.Prim.Word#	-- Word32 W32#
 data Word64 = W64# GHC.Prim.Word#	-- Word64 W64#
+data Word8 = W8# GHC.Prim.Word#	-- Word8 W8#
 bitReverse16 :: Word16 -> Word16
 bitReverse32 :: Word32 -> Word32
 bitReverse64 :: Word64 -> Word64

@@ -179,7 +179,7 @@ instance forall k (a :: k). NFData (Data.Proxy.Proxy a)	--; NFData Proxy
 instance forall a. NFData (GHC.Ptr.Ptr a)	--; NFData Ptr
 instance forall a. NFData a => NFData (GHC.Real.Ratio a)	--; NFData Ratio
 instance forall s a. NFData (GHC.STRef.STRef s a)	--; NFData STRef
-instance NFData Data.Typeable.TypeRep	--; NFData SomeTypeRep
+instance NFData Data.Typeable.TypeRep	--; NFData _
 instance NFData GHC.Stack.Types.SrcLoc	--; NFData SrcLoc
 instance forall a. NFData (GHC.StableName.StableName a)	--; NFData StableName
 instance forall a. NFData a => NFData (Data.Semigroup.Internal.Sum a)	--; NFData Sum
