@@ -83,10 +83,6 @@ impl Shipped {
         Shipped::load_by_name(dialect, wanted, &Needs { mentions: reach.clone(), ..Needs::default() })
     }
 
-    pub fn whole(dialect: Dialect, wanted: impl Iterator<Item = Symbol>) -> Shipped {
-        Shipped::load_by_name(dialect, wanted, &Needs::everything())
-    }
-
     /// The whole shipped Prelude is checked once in a process.
     fn starting(catalog: &Arc<Catalog>, dialect: Dialect, needs: &Needs) -> Shipped {
         fn empty(catalog: &Arc<Catalog>) -> Shipped {
@@ -244,16 +240,71 @@ fn importable(module: ModuleRef, offer: Offer, language: &Language) -> Module {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::Global;
+    use crate::resolve::Namespace;
 
     #[test]
     fn every_module_that_is_kept_by_hand_checks() {
         let names = library::modules(Dialect::Haskell98).into_iter().map(Symbol::new);
-        let shipped = Shipped::whole(Dialect::Haskell98, names);
+        let shipped = Shipped::load_by_name(Dialect::Haskell98, names, &Needs::everything());
         assert!(shipped.by_name.len() > 30);
         for module in shipped.by_name.values() {
             let faults = module.faults.iter();
             let faults: Vec<_> = faults.map(|it| module.source().slice(it.span())).collect();
             assert!(faults.is_empty(), "{}: {faults:#?}", module.name);
         }
+    }
+
+    fn converted(wanted: &[&str], needs: &Needs) -> Shipped {
+        let shipped = Shipped::load_by_name(Dialect::Modern, wanted.iter().map(|it| Symbol::new(it)), needs);
+        let converted = shipped.converted.as_ref().unwrap();
+        assert!(converted.linked.rejected.is_empty(), "{}", converted.linked.rejected.join("\n"));
+        let failures: Vec<_> = converted.modules.values().filter_map(|it| it.as_ref().err()).collect();
+        assert!(failures.is_empty(), "{failures:#?}");
+        shipped
+    }
+
+    fn mentioning(name: Symbol) -> Needs {
+        Needs { mentions: FxHashSet::from_iter([name]), ..Needs::default() }
+    }
+
+    #[test]
+    fn every_converted_module_checks_and_means_the_same_in_a_slice() {
+        let modules = library::modules(Dialect::Modern);
+        let all = converted(&modules, &Needs::everything());
+        assert!(modules.len() > 400);
+        // A sample keeps this quick.
+        for module in modules.into_iter().step_by(17) {
+            let whole = all.get(Symbol::new(module)).unwrap();
+            for namespace in [Namespace::Value, Namespace::Type] {
+                let Some(&global) = whole.exports.names(namespace).last() else { continue };
+                let slice = converted(&[module], &mentioning(global.name));
+                let slice = slice.get(whole.name).unwrap();
+                assert_eq!(slice.exports.get(namespace, global.name), Some(global));
+                let meaning = |it: &Module| match namespace {
+                    Namespace::Value => it.environment.value(global),
+                    Namespace::Type => it.environment.type_constructor(global),
+                };
+                assert!(meaning(&whole).is_some() && meaning(&slice) == meaning(&whole), "{global:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_prelude_exports_exactly_what_has_the_core_home() {
+        let prelude = converted(&[], &Needs::everything()).prelude().unwrap();
+        let names = [Namespace::Value, Namespace::Type].map(|it| prelude.exports.names(it)).concat();
+        assert!(names.len() > 250);
+        assert_eq!(names.into_iter().find(|it| it.module != ModuleId::core()), None);
+    }
+
+    #[test]
+    fn a_program_pays_for_no_name_that_it_does_not_reach() {
+        let shipped = converted(&["Data.Map", "GHC.Exts"], &mentioning(Symbol::new("size")));
+        let map = shipped.get(Symbol::new("Data.Map")).unwrap();
+        assert_eq!(map.exports.names(Namespace::Value).len(), 1);
+        let has = |global| map.environment.type_constructor(global).is_some();
+        assert!(has(Global::core("Int")));
+        assert!(!has(Global::library("GHC.Prim", "Int#")) && !has(Global::core("Read")));
     }
 }
