@@ -1,7 +1,7 @@
 //! The packages that a program can use: the shipped ones, or those of an installed GHC.
 
 use super::installed::Installation;
-use super::{LibraryError, Package, Version, embedded};
+use super::{LibraryError, Package, Version, embedded, trex};
 use crate::base::{Symbol, map_in_parallel};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -52,8 +52,9 @@ impl Catalog {
     fn new(
         installation: Option<Installation>,
         ghc_version: Version,
-        packages: Vec<Package>,
+        mut packages: Vec<Package>,
     ) -> Arc<Catalog> {
+        packages.iter_mut().filter(|package| package.name == "base").for_each(trex::add_to);
         let ids = packages.iter().enumerate().map(|(index, it)| (it.id.clone(), index)).collect();
         let closures = vec![OnceLock::new(); packages.len()];
         Arc::new(Catalog { installation, ghc_version, packages, ids, closures })
@@ -137,10 +138,10 @@ impl Catalog {
     ) -> Vec<Result<&'static str, LibraryError>> {
         let at_hand = |module: &ModuleRef| {
             let (package, name) = (&self.packages[module.package], module.name.as_str());
-            match &self.installation {
+            trex::text(package, name).or_else(|| match &self.installation {
                 Some(installation) => installation.cached(package, name),
                 None => embedded::text(&package.name, name),
-            }
+            })
         };
         let found: Vec<_> = modules.iter().map(at_hand).collect();
         let missing: Vec<_> = modules.iter().zip(&found).filter(|(_, it)| it.is_none()).collect();

@@ -1,6 +1,6 @@
 //! The shipped packages of the `modern` dialect, which [`super::ship`] writes.
 
-use super::{Exposed, Package, Version};
+use super::{Exposed, Package, Version, trex};
 
 struct EmbeddedPackage {
     name: &'static str,
@@ -53,12 +53,12 @@ pub fn text(package: &str, module: &str) -> Option<&'static str> {
 }
 
 pub fn is_exposed(module: &str) -> bool {
-    PACKAGES.iter().any(|package| find(package.exposed, module).is_some())
+    module == trex::EXPOSED.0 || PACKAGES.iter().any(|package| find(package.exposed, module).is_some())
 }
 
 /// The name and the text of each module that may be imported.
 pub fn exposed() -> impl Iterator<Item = (&'static str, &'static str)> {
-    PACKAGES.iter().flat_map(|package| package.exposed).copied()
+    PACKAGES.iter().flat_map(|package| package.exposed).copied().chain([trex::EXPOSED])
 }
 
 fn find(modules: &[(&str, &'static str)], name: &str) -> Option<&'static str> {

@@ -25,6 +25,7 @@ pub fn by_extension(extension: Extension) -> Entities {
     match extension {
         DataKinds => &[("GHC.Types", "Nat Symbol")],
         DerivingVia | GeneralizedNewtypeDeriving => &[("GHC.Types", "Coercible")],
+        ExtensibleRecords => &[("Hugs.Trex", "Rec")],
         ImplicitParams => IMPLICIT_PARAMETERS,
         MagicHash => &[("GHC.Prim", "Addr# Char# Double# Float# Int# Word#")],
         MonadComprehensions => &[("Control.Monad", "guard"), ("Control.Monad.Zip", "MonadZip")],

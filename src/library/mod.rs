@@ -18,6 +18,7 @@ mod package;
 mod ship;
 mod slice;
 mod text;
+mod trex;
 
 pub use catalog::{Catalog, ModuleRef};
 pub use error::LibraryError;

@@ -1,7 +1,7 @@
 //! Writes the shipped packages, from those of an installed GHC.
 
 use super::text::qualifiers;
-use super::{Catalog, LibraryError, ModuleRef};
+use super::{Catalog, LibraryError, ModuleRef, trex};
 use crate::base::Symbol;
 use std::collections::BTreeMap;
 use std::fs;
@@ -51,6 +51,7 @@ impl Shipment<'_> {
         let mut pending: Vec<ModuleRef> = Vec::new();
         for &package in &self.packages {
             let exposed = self.catalog.packages()[package].exposed.iter();
+            let exposed = exposed.filter(|it| it.name != trex::EXPOSED.0);
             pending.extend(exposed.filter_map(|it| self.catalog.module(package, Symbol::new(&it.name))));
         }
         let mut texts = BTreeMap::new();

@@ -278,7 +278,11 @@ pub fn literal_length(text: &str) -> Option<usize> {
 /// The names in a declaration that may be types, each with whether it is a promoted constructor.
 pub fn references(code: &'static str) -> impl Iterator<Item = (bool, Reference)> {
     let pragma = code.strip_prefix("instance {-#").and_then(|it| it.split_once("#-}"));
-    words(pragma.map_or(code, |(_, rest)| rest)).filter(|word| literal_length(word).is_none()).filter_map(|word| {
+    let mut previous = "";
+    words(pragma.map_or(code, |(_, rest)| rest)).filter_map(move |word| {
+        if std::mem::replace(&mut previous, word) == "pattern" || literal_length(word).is_some() {
+            return None;
+        }
         let is_marked = word.starts_with(['!', '@']) && !word[1..].starts_with(is_symbol);
         let word = &word[usize::from(is_marked && word.len() > 1)..];
         let (is_promoted, word) = word.strip_prefix('\'').map_or((false, word), |it| (true, it));

@@ -8,7 +8,7 @@ use crate::base::{Dialect, Symbol};
 use crate::syntax::ast::{Export, Item, Module};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// What literals, conditions, sequences, `do` and defaulting need, whatever a program names.
+/// What literals, conditions, sequences, `do`, records and defaulting need, whatever a program names.
 const NEEDED_BY_SYNTAX: &[&str] = &[
     "Bool",
     "Char",
@@ -24,6 +24,7 @@ const NEEDED_BY_SYNTAX: &[&str] = &[
     "Fractional",
     "Integral",
     "Monad",
+    "Rec",
 ];
 
 pub(super) struct Reached {

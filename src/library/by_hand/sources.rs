@@ -15,9 +15,10 @@ impl Source {
         self.stem.replace('/', ".")
     }
 
-    /// A module called `….Core` only holds what several public ones share.
+    /// A module called `….Core` only holds what several public ones share, and `Builtin` what
+    /// the checker itself knows.
     pub fn is_public(&self) -> bool {
-        !self.stem.ends_with("/Core")
+        !self.stem.ends_with("/Core") && self.stem != "Builtin"
     }
 }
 
@@ -32,9 +33,9 @@ macro_rules! embed {
 }
 
 static HASKELL98: &[Source] = embed! { "haskell98":
-    "Array" "CPUTime" "Char" "Complex" "Control/Monad" "Data/Array" "Data/Bits" "Data/Char"
+    "Array" "Builtin" "CPUTime" "Char" "Complex" "Control/Monad" "Data/Array" "Data/Bits" "Data/Char"
     "Data/Complex" "Data/Int" "Data/Ix" "Data/List" "Data/Maybe" "Data/Ratio" "Data/Word"
-    "Directory" "IO" "Ix" "List" "Locale" "Maybe" "Monad" "Numeric" "Prelude" "Prelude/Core"
+    "Directory" "Hugs/Trex" "IO" "Ix" "List" "Locale" "Maybe" "Monad" "Numeric" "Prelude" "Prelude/Core"
     "Random" "Ratio" "System" "System/Environment" "System/Exit" "System/IO" "System/IO/Error"
     "Time"
 };

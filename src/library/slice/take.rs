@@ -17,8 +17,12 @@ impl Slicer<'_> {
         let pieces = line.without_constructors().filter(|_| !with_constructors);
         self.slice.taken.insert(line.address(), pieces.is_none());
         self.growth.declarations.insert(line.address(), (declaration, pieces.is_none()));
-        for code in pieces.unwrap_or([line.code(), "", ""]) {
-            self.reach_from(module, code);
+        match pieces {
+            Some(pieces) => pieces.iter().for_each(|code| self.reach_from(module, code, Few::new())),
+            None => {
+                let members = line.members().filter(|it| !it.0 && text::is_constructor(it.1));
+                self.reach_from(module, line.code(), members.map(|it| it.1).collect());
+            }
         }
         if let (None, (Section::Types, name)) = (before, line.key()) {
             self.open(module);
@@ -33,9 +37,13 @@ impl Slicer<'_> {
         }
     }
 
-    fn reach_from(&mut self, module: ModuleRef, code: &'static str) {
+    /// Each of the `constructors` stands once in the code where it is no type.
+    fn reach_from(&mut self, module: ModuleRef, code: &'static str, mut constructors: Few<&str>) {
         for (is_promoted, reference) in text::references(code) {
-            self.refer((module, is_promoted, reference));
+            match constructors.iter().position(|it| reference.module.is_none() && *it == reference.name) {
+                Some(place) => _ = constructors.remove(place),
+                None => self.refer((module, is_promoted, reference)),
+            }
         }
         for size in text::tuple_sizes(code).into_iter().filter(|it| (4..=LARGEST_TUPLE).contains(it)) {
             self.reach_name(Global::tuple(size).name.as_str(), Few::new());

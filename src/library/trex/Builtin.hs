@@ -1,0 +1,4 @@
+module Builtin (
+  ) where
+data EmptyRow :: Row	-- EmptyRow
+data Row	-- Row
