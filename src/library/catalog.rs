@@ -46,7 +46,9 @@ impl Catalog {
     pub fn built(&self, folder: &Path, module: &str) -> Option<&'static str> {
         let package = Package { import_dirs: vec![folder.to_owned()], ..Package::default() };
         let installation = self.installation.as_ref()?;
-        installation.cached(&package, module).or_else(|| installation.convert(&package, module).ok())
+        installation
+            .cached(&package, module)
+            .or_else(|| installation.convert(&package, module).ok())
     }
 
     fn new(

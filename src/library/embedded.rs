@@ -53,7 +53,8 @@ pub fn text(package: &str, module: &str) -> Option<&'static str> {
 }
 
 pub fn is_exposed(module: &str) -> bool {
-    module == trex::EXPOSED.0 || PACKAGES.iter().any(|package| find(package.exposed, module).is_some())
+    module == trex::EXPOSED.0
+        || PACKAGES.iter().any(|package| find(package.exposed, module).is_some())
 }
 
 /// The name and the text of each module that may be imported.

@@ -86,7 +86,11 @@ impl Linked {
             let environment = self.check(instances, &growth);
             self.orphans.entry(module).or_default().push(environment);
         }
-        imports.iter().zip(growth.imports).map(|(&module, import)| self.offer(module, import)).collect()
+        imports
+            .iter()
+            .zip(growth.imports)
+            .map(|(&module, import)| self.offer(module, import))
+            .collect()
     }
 
     fn id(&self, module: ModuleRef) -> ModuleId {
@@ -107,7 +111,8 @@ impl Linked {
         tree.type_groups = type_groups(&tree.types, &lines, &mentions.into_inner());
 
         let (limits, environment) = (&Limits::default(), &self.environment);
-        let setting = Setting { language: &language, limits, rules: RuleSet::default(), environment };
+        let setting =
+            Setting { language: &language, limits, rules: RuleSet::default(), environment };
         let mode = Mode { signatures_only: true, ..Mode::default() };
         let checked = grow(|| infer::check_module(setting, ModuleId::core(), &tree, &mode));
         faults.extend(checked.errors.iter().map(|it| (it.span, "a kind or type error".to_owned())));

@@ -30,9 +30,12 @@ pub fn type_groups(types: &[TypeDecl], lines: &[u32], mentions: &[Mention]) -> V
     }));
 
     let is_synonym = |place: usize| matches!(types[place].body, TypeBody::Synonym(_));
-    let between_synonyms = edges.iter().filter(|&&(user, used)| is_synonym(user) && is_synonym(used));
+    let between_synonyms =
+        edges.iter().filter(|&&(user, used)| is_synonym(user) && is_synonym(used));
     let mut rank = vec![0; types.len()];
-    for (position, place) in components(types.len(), between_synonyms).concat().into_iter().enumerate() {
+    for (position, place) in
+        components(types.len(), between_synonyms).concat().into_iter().enumerate()
+    {
         rank[place] = if is_synonym(place) { types.len() + position } else { place };
     }
     let mut groups = components(types.len(), edges.iter());
@@ -41,7 +44,10 @@ pub fn type_groups(types: &[TypeDecl], lines: &[u32], mentions: &[Mention]) -> V
 }
 
 /// Each component comes after those that it has edges to.
-fn components<'a>(count: usize, edges: impl Iterator<Item = &'a (usize, usize)>) -> Vec<Vec<usize>> {
+fn components<'a>(
+    count: usize,
+    edges: impl Iterator<Item = &'a (usize, usize)>,
+) -> Vec<Vec<usize>> {
     let mut graph = DiGraph::<(), ()>::with_capacity(count, count);
     let nodes: Vec<NodeIndex> = (0..count).map(|_| graph.add_node(())).collect();
     graph.extend_with_edges(edges.map(|&(user, used)| (nodes[user], nodes[used])));

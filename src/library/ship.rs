@@ -52,7 +52,9 @@ impl Shipment<'_> {
         for &package in &self.packages {
             let exposed = self.catalog.packages()[package].exposed.iter();
             let exposed = exposed.filter(|it| it.name != trex::EXPOSED.0);
-            pending.extend(exposed.filter_map(|it| self.catalog.module(package, Symbol::new(&it.name))));
+            pending.extend(
+                exposed.filter_map(|it| self.catalog.module(package, Symbol::new(&it.name))),
+            );
         }
         let mut texts = BTreeMap::new();
         while !pending.is_empty() {
@@ -86,7 +88,8 @@ impl Shipment<'_> {
 
     fn index(&self, texts: &BTreeMap<ModuleRef, String>) -> String {
         let all = self.catalog.packages();
-        let shipped = |id: &String| self.catalog.with_id(id).filter(|it| self.packages.contains(it));
+        let shipped =
+            |id: &String| self.catalog.with_id(id).filter(|it| self.packages.contains(it));
         let mut lines = vec![
             "// Written by `entail ship-libraries`. Do not edit.\n".to_owned(),
             format!("const GHC_VERSION: &[u32] = &{:?};\n", self.catalog.ghc_version().0),

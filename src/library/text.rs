@@ -195,7 +195,11 @@ pub struct Export {
 impl Export {
     fn read(line: &'static str) -> Export {
         let line = line.trim_start();
-        let marks = [("type ", Marked::Type), ("pattern ", Marked::Pattern), (ONLY_MEMBERS, Marked::Hidden)];
+        let marks = [
+            ("type ", Marked::Type),
+            ("pattern ", Marked::Pattern),
+            (ONLY_MEMBERS, Marked::Hidden),
+        ];
         let marked = marks.iter().find_map(|&(mark, it)| Some((it, line.strip_prefix(mark)?)));
         let (marked, rest) = marked.unwrap_or((Marked::No, line));
         let (item, members) = rest.split_once(' ').unwrap_or((rest, ""));
@@ -250,7 +254,8 @@ pub fn split_qualifier(text: &str) -> (Option<&str>, &str) {
 fn words(code: &'static str) -> impl Iterator<Item = &'static str> {
     let mut rest = code;
     std::iter::from_fn(move || {
-        let separates = |byte: u8| matches!(byte, b' ' | b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';');
+        let separates =
+            |byte: u8| matches!(byte, b' ' | b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';');
         rest = &rest[rest.bytes().position(|byte| !separates(byte))?..];
         let end = literal_length(rest).or_else(|| rest.bytes().position(separates));
         let word;

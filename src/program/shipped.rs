@@ -65,14 +65,18 @@ impl Shipped {
         wanted: impl Iterator<Item = Symbol>,
         needs: &Needs,
     ) -> Shipped {
-        let start = match library::is_converted(dialect) {
-            true => Shipped::starting(&Catalog::shipped(), dialect, needs),
-            false => Shipped { dialect, by_name: Map::default(), converted: None },
-        };
-        if start.converted.is_none() && !needs.whole {
-            return start.with_by_hand(wanted, Some(&needs.mentions));
+        if dialect == Dialect::Modern {
+            let start = Shipped::starting(&Catalog::shipped(), dialect, needs);
+            return start.extended_by_name(wanted, needs, &Options::default());
         }
-        start.extended_by_name(wanted, needs, &Options::default())
+        static WHOLE: LazyLock<Mutex<Shipped>> = LazyLock::new(|| Shipped::by_hand().into());
+        if !needs.whole {
+            return Shipped::by_hand().with_by_hand(wanted, Some(&needs.mentions));
+        }
+        // Whole modules depend on nothing else, so each is checked once in a process.
+        let mut whole = WHOLE.lock().unwrap_or_else(PoisonError::into_inner);
+        *whole = whole.with_by_hand(wanted, None);
+        whole.clone()
     }
 
     pub fn sliced(
@@ -80,7 +84,11 @@ impl Shipped {
         wanted: impl Iterator<Item = Symbol>,
         reach: &FxHashSet<Symbol>,
     ) -> Shipped {
-        Shipped::load_by_name(dialect, wanted, &Needs { mentions: reach.clone(), ..Needs::default() })
+        Shipped::load_by_name(
+            dialect,
+            wanted,
+            &Needs { mentions: reach.clone(), ..Needs::default() },
+        )
     }
 
     /// The whole shipped Prelude is checked once in a process.
@@ -107,7 +115,8 @@ impl Shipped {
         let Some(prelude) = converted.linked.catalog().prelude() else { return self.clone() };
         let mut seen = FxHashSet::from_iter([prelude]);
         let is_new = |module: &ModuleRef| !converted.whole.contains(module) && seen.insert(*module);
-        let imports = Vec::from_iter([prelude].into_iter().chain(wanted.iter().copied().filter(is_new)));
+        let imports =
+            Vec::from_iter([prelude].into_iter().chain(wanted.iter().copied().filter(is_new)));
 
         let done = AtomicUsize::new(0);
         let on_converted = |among: usize| {
@@ -116,7 +125,8 @@ impl Shipped {
             options.on_progress.iter().for_each(|report| report(progress));
         };
         let whole = needs.whole || converted.whole.contains(&prelude);
-        let offers = converted.linked.extend(&imports, &Needs { whole, ..needs.clone() }, &on_converted);
+        let offers =
+            converted.linked.extend(&imports, &Needs { whole, ..needs.clone() }, &on_converted);
         let language = Language::for_signatures(self.dialect);
         for (module, offer) in imports.into_iter().zip(offers) {
             let offered = offer.map(|offer| Arc::new(importable(module, offer, &language)));
@@ -139,26 +149,12 @@ impl Shipped {
         needs: &Needs,
         options: &Options,
     ) -> Shipped {
-        static WHOLE: LazyLock<Mutex<FxHashMap<Dialect, Shipped>>> = LazyLock::new(Mutex::default);
-        if self.converted.is_some() {
-            let catalog = self.catalog();
-            let found = wanted.filter_map(|name| catalog.exposing(name).first().copied());
-            return self.extended(&found.collect::<Vec<_>>(), needs, options);
-        }
-        if !self.by_name.is_empty() && !self.is_among(&WHOLE) {
+        if self.converted.is_none() {
             return self.with_by_hand(wanted, None);
         }
-        let mut cache = WHOLE.lock().unwrap_or_else(PoisonError::into_inner);
-        let shipped = cache.entry(self.dialect).or_insert_with(|| self.clone());
-        *shipped = shipped.with_by_hand(wanted, None);
-        shipped.clone()
-    }
-
-    /// Whether its Prelude is the one that is kept for the whole process.
-    fn is_among(&self, cache: &Mutex<FxHashMap<Dialect, Shipped>>) -> bool {
-        let cache = cache.lock().unwrap_or_else(PoisonError::into_inner);
-        let kept = cache.get(&self.dialect).and_then(Shipped::prelude);
-        kept.zip(self.prelude()).is_some_and(|(kept, own)| Arc::ptr_eq(&kept, &own))
+        let catalog = self.catalog();
+        let found = wanted.filter_map(|name| catalog.exposing(name).first().copied());
+        self.extended(&found.collect::<Vec<_>>(), needs, options)
     }
 
     pub fn catalog(&self) -> Arc<Catalog> {
@@ -176,13 +172,18 @@ impl Shipped {
 
     /// One of the modules that were wanted, if it exists and could be read.
     pub fn get(&self, name: Symbol) -> Option<Arc<Module>> {
-        let is_public = self.converted.is_some() || library::has_module(self.dialect, name.as_str());
+        let is_public =
+            self.converted.is_some() || library::has_module(self.dialect, name.as_str());
         self.by_name.get(&name).filter(|_| is_public).cloned()
     }
 
     /// It also holds what syntax needs, whatever a module imports.
     pub fn prelude(&self) -> Option<Arc<Module>> {
         self.get(Symbol::new(PRELUDE))
+    }
+
+    fn by_hand() -> Shipped {
+        Shipped { dialect: Dialect::Haskell98, by_name: Map::default(), converted: None }
     }
 
     fn with_by_hand(
@@ -200,7 +201,7 @@ impl Shipped {
         if roots.is_empty() {
             return shipped;
         }
-        for module in by_hand::load(self.dialect, &roots, reach) {
+        for module in by_hand::load(&roots, reach) {
             let name = Symbol::new(module.id.name());
             if !shipped.by_name.contains_key(&name) {
                 shipped.by_name.insert(name, Arc::new(shipped.check(module)));
@@ -256,10 +257,12 @@ mod tests {
     }
 
     fn converted(wanted: &[&str], needs: &Needs) -> Shipped {
-        let shipped = Shipped::load_by_name(Dialect::Modern, wanted.iter().map(|it| Symbol::new(it)), needs);
+        let shipped =
+            Shipped::load_by_name(Dialect::Modern, wanted.iter().map(|it| Symbol::new(it)), needs);
         let converted = shipped.converted.as_ref().unwrap();
         assert!(converted.linked.rejected.is_empty(), "{}", converted.linked.rejected.join("\n"));
-        let failures: Vec<_> = converted.modules.values().filter_map(|it| it.as_ref().err()).collect();
+        let failures: Vec<_> =
+            converted.modules.values().filter_map(|it| it.as_ref().err()).collect();
         assert!(failures.is_empty(), "{failures:#?}");
         shipped
     }
@@ -285,7 +288,10 @@ mod tests {
                     Namespace::Value => it.environment.value(global),
                     Namespace::Type => it.environment.type_constructor(global),
                 };
-                assert!(meaning(&whole).is_some() && meaning(&slice) == meaning(&whole), "{global:?}");
+                assert!(
+                    meaning(&whole).is_some() && meaning(&slice) == meaning(&whole),
+                    "{global:?}"
+                );
             }
         }
     }
@@ -293,7 +299,8 @@ mod tests {
     #[test]
     fn the_prelude_exports_exactly_what_has_the_core_home() {
         let prelude = converted(&[], &Needs::everything()).prelude().unwrap();
-        let names = [Namespace::Value, Namespace::Type].map(|it| prelude.exports.names(it)).concat();
+        let names =
+            [Namespace::Value, Namespace::Type].map(|it| prelude.exports.names(it)).concat();
         assert!(names.len() > 250);
         assert_eq!(names.into_iter().find(|it| it.module != ModuleId::core()), None);
     }

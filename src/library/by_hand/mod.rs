@@ -1,4 +1,4 @@
-//! The Prelude and the libraries, as signature-only Haskell modules.
+//! The Prelude and the libraries of Haskell 98, as signature-only modules that are kept by hand.
 //!
 //! Start-up must not grow with the library, so only the modules that a program imports are
 //! looked at, and of those only the declarations that it can reach are parsed.
@@ -26,34 +26,35 @@ pub struct LibraryModule {
 }
 
 /// Whether a program may import this module.
-pub fn has_module(dialect: Dialect, name: &str) -> bool {
-    sources::find(dialect, name).is_some_and(Source::is_public)
+pub fn has_module(name: &str) -> bool {
+    sources::find(name).is_some_and(Source::is_public)
 }
 
 /// The modules that a program may import, sorted.
-pub fn modules(dialect: Dialect) -> Vec<&'static str> {
-    let public = sources::all(dialect).iter().filter(|source| source.is_public());
+pub fn modules() -> Vec<&'static str> {
+    let public = sources::ALL.iter().filter(|source| source.is_public());
     let mut names: Vec<_> = public.map(|source| Symbol::new(&source.name()).as_str()).collect();
     names.sort_unstable();
     names
 }
 
 /// Whether some shipped module declares a value, type or class of this name.
-pub fn declares(dialect: Dialect, name: &str) -> bool {
-    let mut mentioning = sources::all(dialect).iter().filter(|source| source.text.contains(name));
+pub fn declares(name: &str) -> bool {
+    let mut mentioning = sources::ALL.iter().filter(|source| source.text.contains(name));
     mentioning.any(|source| Outline::of(source.text).names().any(|it| it == name))
 }
 
 /// The modules that export a value, type or class of this name.
-pub fn exporters(dialect: Dialect, name: &str) -> Vec<&'static str> {
-    if !declares(dialect, name) {
+pub fn exporters(name: &str) -> Vec<&'static str> {
+    if !declares(name) {
         return Vec::new();
     }
-    let (mut public, name) = (modules(dialect), Symbol::new(name));
+    let (mut public, name) = (modules(), Symbol::new(name));
     let roots: Vec<Symbol> = public.iter().map(|module| Symbol::new(module)).collect();
-    let (language, reach) = (Language::for_signatures(dialect), FxHashSet::from_iter([name]));
+    let (language, reach) =
+        (Language::for_signatures(Dialect::Haskell98), FxHashSet::from_iter([name]));
     let mut all: FxHashMap<Symbol, Exports> = FxHashMap::default();
-    for LibraryModule { id, mut tree, .. } in load(dialect, &roots, Some(&reach)) {
+    for LibraryModule { id, mut tree, .. } in load(&roots, Some(&reach)) {
         let imports = &|module| all.get(&module).cloned();
         let request =
             Request { id, language: &language, signatures_only: true, imports, outer: None };
@@ -67,20 +68,16 @@ pub fn exporters(dialect: Dialect, name: &str) -> Vec<&'static str> {
 
 /// `Prelude.Core`, the `roots` and all that they import, each after its imports. With `reach`,
 /// the names in a program, the modules hold only what can matter to that program.
-pub fn load(
-    dialect: Dialect,
-    roots: &[Symbol],
-    reach: Option<&FxHashSet<Symbol>>,
-) -> Vec<LibraryModule> {
+pub fn load(roots: &[Symbol], reach: Option<&FxHashSet<Symbol>>) -> Vec<LibraryModule> {
     let mut loader = Loader {
-        language: Language::for_signatures(dialect),
+        language: Language::for_signatures(Dialect::Haskell98),
         seen: FxHashSet::default(),
         opened: Vec::new(),
     };
     loader.open(ModuleId::core().name());
     roots.iter().for_each(|root| loader.open(root.as_str()));
     let outlines = loader.opened.iter().map(|module| &module.outline);
-    let reached = reach.map(|names| Reached::starting_from(names, dialect, outlines));
+    let reached = reach.map(|names| Reached::starting_from(names, outlines));
     let finish = |module: Opened| module.finish(reached.as_ref(), &loader.language);
     loader.opened.into_iter().map(finish).collect()
 }
@@ -96,7 +93,7 @@ impl Loader {
         if !self.seen.insert(name) {
             return;
         }
-        let Some(source) = sources::find(self.language.dialect, name) else { return };
+        let Some(source) = sources::find(name) else { return };
         let (id, outline) = (ModuleId::library(name), Outline::of(source.text));
         let mut module = Opened { id, source, outline, parsed: Parsed::default() };
         module.parse(0..module.outline.header_end, &self.language);
@@ -133,16 +130,11 @@ impl Opened {
 mod tests {
     use super::*;
 
-    const DIALECTS: [Dialect; 2] = [Dialect::Haskell98, Dialect::Modern];
-
     /// Resolves what `load` gives, and insists that nothing is missing from it.
-    fn resolved(
-        dialect: Dialect,
-        roots: &[Symbol],
-        reach: Option<&FxHashSet<Symbol>>,
-    ) -> FxHashMap<Symbol, Exports> {
-        let (language, mut all) = (Language::for_signatures(dialect), FxHashMap::default());
-        for mut module in load(dialect, roots, reach) {
+    fn resolved(roots: &[Symbol], reach: Option<&FxHashSet<Symbol>>) -> FxHashMap<Symbol, Exports> {
+        let (language, mut all) =
+            (Language::for_signatures(Dialect::Haskell98), FxHashMap::default());
+        for mut module in load(roots, reach) {
             let imports = &|name| all.get(&name).cloned();
             let id = module.id;
             let request =
@@ -156,40 +148,31 @@ mod tests {
 
     #[test]
     fn the_outline_finds_exactly_the_names_that_the_parser_does() {
-        for dialect in DIALECTS {
-            let roots: Vec<Symbol> = modules(dialect).into_iter().map(Symbol::new).collect();
-            let language = Language::for_signatures(dialect);
-            for mut module in load(dialect, &roots, None) {
-                module.tree.exports = None;
-                let (id, imports) = (module.id, &|_| None);
-                let request = Request {
-                    id,
-                    language: &language,
-                    signatures_only: true,
-                    imports,
-                    outer: None,
-                };
-                let own = resolve_module(&mut module.tree, &request).exports;
-                let own = [own.names(Namespace::Value), own.names(Namespace::Type)].concat();
-                let parsed: FxHashSet<&str> = own.iter().map(|it| it.name.as_str()).collect();
-                let outlined: FxHashSet<&str> = Outline::of(module.text).names().collect();
-                assert_eq!(outlined, parsed, "{}", module.path);
-            }
+        let roots: Vec<Symbol> = modules().into_iter().map(Symbol::new).collect();
+        let language = Language::for_signatures(Dialect::Haskell98);
+        for mut module in load(&roots, None) {
+            module.tree.exports = None;
+            let (id, imports) = (module.id, &|_| None);
+            let request =
+                Request { id, language: &language, signatures_only: true, imports, outer: None };
+            let own = resolve_module(&mut module.tree, &request).exports;
+            let own = [own.names(Namespace::Value), own.names(Namespace::Type)].concat();
+            let parsed: FxHashSet<&str> = own.iter().map(|it| it.name.as_str()).collect();
+            let outlined: FxHashSet<&str> = Outline::of(module.text).names().collect();
+            assert_eq!(outlined, parsed, "{}", module.path);
         }
     }
 
     #[test]
     fn a_slice_for_one_name_resolves_and_gives_it_the_same_meaning() {
-        for dialect in DIALECTS {
-            for module in modules(dialect).into_iter().map(Symbol::new) {
-                let whole = &resolved(dialect, &[module], None)[&module];
-                for namespace in [Namespace::Value, Namespace::Type] {
-                    // A sample keeps this quick: the first name, and every fortieth after it.
-                    for global in whole.names(namespace).into_iter().step_by(40) {
-                        let reach = FxHashSet::from_iter([global.name]);
-                        let slice = &resolved(dialect, &[module], Some(&reach))[&module];
-                        assert_eq!(slice.get(namespace, global.name), Some(global));
-                    }
+        for module in modules().into_iter().map(Symbol::new) {
+            let whole = &resolved(&[module], None)[&module];
+            for namespace in [Namespace::Value, Namespace::Type] {
+                // A sample keeps this quick: the first name, and every fortieth after it.
+                for global in whole.names(namespace).into_iter().step_by(40) {
+                    let reach = FxHashSet::from_iter([global.name]);
+                    let slice = &resolved(&[module], Some(&reach))[&module];
+                    assert_eq!(slice.get(namespace, global.name), Some(global));
                 }
             }
         }
@@ -197,9 +180,7 @@ mod tests {
 
     #[test]
     fn a_program_that_names_nothing_gets_a_small_part_of_the_prelude() {
-        for dialect in DIALECTS {
-            let instances = |reach| load(dialect, &[], reach)[0].tree.instances.len();
-            assert!(instances(Some(&FxHashSet::default())) * 2 < instances(None));
-        }
+        let instances = |reach| load(&[], reach)[0].tree.instances.len();
+        assert!(instances(Some(&FxHashSet::default())) * 2 < instances(None));
     }
 }

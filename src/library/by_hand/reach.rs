@@ -4,7 +4,7 @@
 //! in none. That is what lets import and export lists be trimmed without being resolved.
 
 use super::outline::{Entry, Outline, Subject, is_type_name, large_tuples, tokens};
-use crate::base::{Dialect, Symbol};
+use crate::base::Symbol;
 use crate::syntax::ast::{Export, Item, Module};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -34,7 +34,6 @@ pub(super) struct Reached {
 impl Reached {
     pub fn starting_from<'a>(
         mentions: &FxHashSet<Symbol>,
-        dialect: Dialect,
         outlines: impl Iterator<Item = &'a Outline>,
     ) -> Reached {
         let mut waiting: FxHashMap<&str, Vec<&Entry>> = FxHashMap::default();
@@ -49,7 +48,6 @@ impl Reached {
         let mut pending: Vec<&str> =
             mentions.iter().map(|name| tuple_commas(name.as_str())).collect();
         pending.extend(NEEDED_BY_SYNTAX);
-        pending.extend((dialect == Dialect::Modern).then_some("MonadFail"));
 
         let mut names = FxHashSet::default();
         while let Some(name) = pending.pop() {

@@ -118,7 +118,10 @@ fn paths(value: &str, root: &Path) -> Vec<PathBuf> {
         }
     }
     let root = root.to_string_lossy();
-    found.iter().map(|it| it.replace("${pkgroot}", &root).replace("$topdir", &root).into()).collect()
+    found
+        .iter()
+        .map(|it| it.replace("${pkgroot}", &root).replace("$topdir", &root).into())
+        .collect()
 }
 
 #[cfg(test)]
@@ -132,7 +135,10 @@ mod tests {
             exposed-modules:\n    Shape, Area from geo-2:Geo.Area,\n    Circle\n\n\
             hidden-modules: B A\nimport-dirs: ${pkgroot}/lib \"/with space\"\ndepends: geo-2 rts\n";
         let package = parse(text, Path::new("/db")).unwrap();
-        assert_eq!((package.title(), package.id.as_str()), ("shapes-1.20".into(), "shapes-1.20-abc"));
+        assert_eq!(
+            (package.title(), package.id.as_str()),
+            ("shapes-1.20".into(), "shapes-1.20-abc")
+        );
         assert_eq!(package.sublibrary.as_deref(), Some("inner"));
         assert!(!package.is_exposed);
         assert!(package.defines("Circle") && package.defines("A") && !package.defines("Area"));

@@ -51,7 +51,8 @@ impl Ghc {
 
     /// `GHC.Prim` has no interface file.
     pub fn browse_primitives(&self) -> Result<String, LibraryError> {
-        let ticks = self.version.is_at_least(&[9, 6]).then_some("-fprint-redundant-promotion-ticks");
+        let ticks =
+            self.version.is_at_least(&[9, 6]).then_some("-fprint-redundant-promotion-ticks");
         let options = ["-ignore-dot-ghci", "-no-user-package-db", "-XNoImplicitPrelude"];
         let browse = ["-XMagicHash", "-e", ":browse GHC.Prim"];
         run(&self.path, PRINTING.into_iter().chain(ticks).chain(options).chain(browse))
@@ -75,8 +76,13 @@ fn run(
     let output = command.output().map_err(|error| failure(error.to_string()))?;
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);
-        let lines: Vec<_> = said.lines().map(str::trim).filter(|it| !it.is_empty()).take(2).collect();
-        return Err(failure(if lines.is_empty() { output.status.to_string() } else { lines.join(" ") }));
+        let lines: Vec<_> =
+            said.lines().map(str::trim).filter(|it| !it.is_empty()).take(2).collect();
+        return Err(failure(if lines.is_empty() {
+            output.status.to_string()
+        } else {
+            lines.join(" ")
+        }));
     }
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }

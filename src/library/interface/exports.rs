@@ -17,7 +17,10 @@ fn split(export: &str) -> (&str, Vec<&str>) {
 
 /// The names with no qualifier, which include all those that the module declares.
 pub fn own_names<'a>(exports: &[&'a str]) -> FxHashSet<&'a str> {
-    let names = exports.iter().map(|it| split(it)).flat_map(|(item, members)| [item].into_iter().chain(members));
+    let names = exports
+        .iter()
+        .map(|it| split(it))
+        .flat_map(|(item, members)| [item].into_iter().chain(members));
     names.collect()
 }
 
@@ -27,7 +30,9 @@ pub fn lines(module: &str, exports: &[&str], declared: &FxHashSet<&str>) -> Vec<
         exports.iter().filter_map(|it| Some(it.split_once('{')?.0)).collect();
     let (mut seen, mut lines) = (FxHashSet::default(), Vec::new());
     for (item, members) in exports.iter().map(|export| split(export)) {
-        let hidden = item.strip_suffix('|').filter(|it| !members.is_empty() && !it.ends_with('.') && !it.is_empty());
+        let hidden = item
+            .strip_suffix('|')
+            .filter(|it| !members.is_empty() && !it.ends_with('.') && !it.is_empty());
         let item = hidden.unwrap_or(item);
         let (home, name) = match split_qualifier(item) {
             (None, name) if NEVER_QUALIFIED.contains(&name) && !declared.contains(name) => {
@@ -42,7 +47,9 @@ pub fn lines(module: &str, exports: &[&str], declared: &FxHashSet<&str>) -> Vec<
             true if is_operator(name) => "type ",
             _ => "",
         };
-        if name.starts_with('(') || (SYNTAX.contains(&name) && home.unwrap_or(module) == "GHC.Types") {
+        if name.starts_with('(')
+            || (SYNTAX.contains(&name) && home.unwrap_or(module) == "GHC.Types")
+        {
             continue;
         }
         let members = member_list(module, home.unwrap_or(module), &members, declared);
@@ -58,11 +65,16 @@ fn member_list(module: &str, home: &str, members: &[&str], declared: &FxHashSet<
     let member = |member: &&str| {
         let (qualifier, name) = split_qualifier(member);
         let is_own = is_constructor(name) || declared.contains(name);
-        let own_home = qualifier.unwrap_or(if is_own || home == module { module } else { of_fields });
+        let own_home =
+            qualifier.unwrap_or(if is_own || home == module { module } else { of_fields });
         let is_beside_parent = own_home == home;
         written((!is_beside_parent).then_some(own_home), name)
     };
-    let members: Vec<String> = members.iter().filter(|it| !matches!(split_qualifier(it).1, ":") && !it.ends_with("[]")).map(member).collect();
+    let members: Vec<String> = members
+        .iter()
+        .filter(|it| !matches!(split_qualifier(it).1, ":") && !it.ends_with("[]"))
+        .map(member)
+        .collect();
     if members.is_empty() { String::new() } else { format!(" ({})", members.join(", ")) }
 }
 

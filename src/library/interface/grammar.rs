@@ -71,7 +71,8 @@ fn operator(input: &str) -> Parsed<'_, Type<'_>> {
 
 fn infix(input: &str) -> Parsed<'_, Type<'_>> {
     let reserved = ["->", "=>", "::", "=", "|", "|>", "⊸"];
-    let (rest, found) = alt((operator, delimited(token("`"), constructor, char('`')))).parse(input)?;
+    let (rest, found) =
+        alt((operator, delimited(token("`"), constructor, char('`')))).parse(input)?;
     match found {
         Type::Con(Name { module: None, text, .. })
             if reserved.contains(&text) || !rest.starts_with(' ') =>
@@ -86,11 +87,14 @@ fn any_type(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
     let Some(depth) = depth.checked_sub(1) else {
         return Err(nom::Err::Failure(Error::new(input, ErrorKind::TooLarge)));
     };
-    grow(|| alt((|it| forall(it, depth), |it| implicit(it, depth), |it| arrows(it, depth))).parse(input))
+    grow(|| {
+        alt((|it| forall(it, depth), |it| implicit(it, depth), |it| arrows(it, depth))).parse(input)
+    })
 }
 
 fn forall(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
-    let (input, binders) = preceded(token("forall "), many1(|it| binder(it, depth))).parse(input)?;
+    let (input, binders) =
+        preceded(token("forall "), many1(|it| binder(it, depth))).parse(input)?;
     let (input, end) = alt((token("."), token("->"))).parse(input)?;
     let (input, body) = any_type(input, depth)?;
     let quantified = if end == "." { Type::Forall } else { Type::Required };
@@ -122,7 +126,8 @@ fn arrows(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
         None => left,
     };
     let linear = preceded((token("%"), |it| atom(it, depth)), symbol("->"));
-    let (input, arrow) = opt(alt((symbol("->"), symbol("=>"), symbol("⊸"), linear))).parse(input)?;
+    let (input, arrow) =
+        opt(alt((symbol("->"), symbol("=>"), symbol("⊸"), linear))).parse(input)?;
     let Some(arrow) = arrow else { return Ok((input, left)) };
     let (input, right) = any_type(input, depth)?;
     let joined = if arrow == "=>" { Type::Qualified } else { Type::Function };
@@ -198,7 +203,8 @@ fn prefix_constructor(input: &str) -> Parsed<'_, Type<'_>> {
     ));
     let syntax = syntax.map(|text| Type::Con(Name { module: None, text, is_promoted: false }));
     let star = value(Type::Star, tag("(*)"));
-    let (rest, mut found) = alt((syntax, star, delimited(char('('), operator, char(')')))).parse(input)?;
+    let (rest, mut found) =
+        alt((syntax, star, delimited(char('('), operator, char(')')))).parse(input)?;
     if let Type::Con(name) = &mut found {
         name.is_promoted |= tick.is_some();
     }
@@ -235,6 +241,7 @@ fn bracketed(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
 
 fn record(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
     let label = alt((variable, delimited(token("("), take_while1(is_symbol), char(')'))));
-    let fields = separated_list1(token(","), separated_pair(label, token("::"), |it| any_type(it, depth)));
+    let fields =
+        separated_list1(token(","), separated_pair(label, token("::"), |it| any_type(it, depth)));
     delimited(char('{'), fields, token("}")).map(Type::Record).parse(input)
 }

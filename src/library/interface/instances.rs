@@ -36,8 +36,10 @@ impl<'a> Listed<'a> {
         let (class, arguments) = rest.split_once(' ').unwrap_or((rest, ""));
         let arguments = arguments.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
         let arguments = arguments.unwrap_or_default();
-        let separator = if arguments.contains("], [") && !evidence.starts_with('$') { "], [" } else { ", " };
-        let constructors = arguments.split(separator).filter(|it| !it.is_empty()).map(key).collect();
+        let separator =
+            if arguments.contains("], [") && !evidence.starts_with('$') { "], [" } else { ", " };
+        let constructors =
+            arguments.split(separator).filter(|it| !it.is_empty()).map(key).collect();
         Some(Listed { pragma, is_orphan, class: unqualified(class), constructors, evidence })
     }
 }
@@ -45,10 +47,26 @@ impl<'a> Listed<'a> {
 /// A constructor that every program has, or that is not reached by its name, is no key.
 fn key(constructor: &str) -> &str {
     const EVERYWHERE: [&str; 13] = [
-        ".", "[]", "()", "(,)", "(,,)", ":", "->", "FUN", "TYPE", "CONSTRAINT", "List", "~", "Unit",
+        ".",
+        "[]",
+        "()",
+        "(,)",
+        "(,,)",
+        ":",
+        "->",
+        "FUN",
+        "TYPE",
+        "CONSTRAINT",
+        "List",
+        "~",
+        "Unit",
     ];
     let name = unqualified(constructor.trim_start_matches('\''));
-    if EVERYWHERE.contains(&name) || name.starts_with("(#") || name.starts_with("(%") { "_" } else { name }
+    if EVERYWHERE.contains(&name) || name.starts_with("(#") || name.starts_with("(%") {
+        "_"
+    } else {
+        name
+    }
 }
 
 /// A promoted constructor is no key either, and a synonym may stand for one.
@@ -63,7 +81,8 @@ impl<'a> Converter<'a> {
         for line in self.dump.blocks.iter().filter_map(|block| block.first()) {
             evidence.extend(line.trim_start_matches("axiom ").split_once(" :: "));
         }
-        let listed: Vec<Listed> = self.dump.instances.iter().filter_map(|it| Listed::read(it)).collect();
+        let listed: Vec<Listed> =
+            self.dump.instances.iter().filter_map(|it| Listed::read(it)).collect();
         // An instance that matches no goal of a program can still keep another from being chosen.
         let overlapping: FxHashSet<&str> =
             listed.iter().filter(|it| it.pragma.is_some()).map(|it| it.class).collect();
@@ -77,8 +96,10 @@ impl<'a> Converter<'a> {
                 unread.push(format!("an instance of {}", instance.class));
                 continue;
             };
-            let pairs = head.body().visible_arguments().rev().zip(instance.constructors.iter().rev());
-            let mut keys: Vec<&str> = pairs.map(|(argument, key)| confirmed(argument, key)).collect();
+            let pairs =
+                head.body().visible_arguments().rev().zip(instance.constructors.iter().rev());
+            let mut keys: Vec<&str> =
+                pairs.map(|(argument, key)| confirmed(argument, key)).collect();
             keys.reverse();
             keys.retain(|_| !overlapping.contains(instance.class));
             entries.push(entry(code, instance.is_orphan, instance.class, &keys));
@@ -123,7 +144,8 @@ impl<'a> Converter<'a> {
 }
 
 fn entry(code: String, is_orphan: bool, class: &str, constructors: &[&str]) -> Entry {
-    let keys = is_orphan.then_some(ORPHAN).into_iter().chain([class]).chain(constructors.iter().copied());
+    let keys =
+        is_orphan.then_some(ORPHAN).into_iter().chain([class]).chain(constructors.iter().copied());
     Entry { code, keys: keys.map(String::from).collect(), ..Entry::default() }
 }
 
@@ -132,6 +154,7 @@ fn without_roles<'b, 'a>(block: &'b [&'a str]) -> &'b [&'a str] {
 }
 
 pub fn is_data_instance(block: &[&str]) -> bool {
-    let starts = |line: &&str| line.starts_with("data instance ") || line.starts_with("newtype instance ");
+    let starts =
+        |line: &&str| line.starts_with("data instance ") || line.starts_with("newtype instance ");
     without_roles(block).first().is_some_and(starts)
 }

@@ -123,7 +123,8 @@ impl<'a> Converter<'a> {
         lines.push("  ) where".to_owned());
         lines.extend(unread.iter().map(|name| format!("{UNREAD}{name}")));
         let has_orphans = instances.iter().any(|it| it.keys[0] == ORPHAN);
-        let orphans = self.dump.orphans.iter().copied().chain(has_orphans.then_some(self.place.module));
+        let orphans =
+            self.dump.orphans.iter().copied().chain(has_orphans.then_some(self.place.module));
         let orphans = orphans.filter(|it| !super::ALWAYS_VISIBLE.contains(it));
         lines.extend(orphans.map(|module| format!("import {module} ()")));
         lines.extend(entries().map(Entry::line));
@@ -154,7 +155,11 @@ impl<'a> Converter<'a> {
 
     fn fixity(&self, name: &str) -> Option<String> {
         let fixity = self.dump.fixities.get(name)?;
-        Some(if is_operator(name) { format!("{fixity} {name}") } else { format!("{fixity} `{name}`") })
+        Some(if is_operator(name) {
+            format!("{fixity} {name}")
+        } else {
+            format!("{fixity} `{name}`")
+        })
     }
 
     /// Adds the fixities of what it declares, but for the first few, whose are there already.
@@ -173,12 +178,14 @@ fn subject<'a>(block: &[&'a str]) -> Option<(Section, &'a str)> {
         return None;
     }
     if let Some((name, _)) = block.iter().take(2).find_map(|line| kind_signature(line)) {
-        let is_tuple = name.starts_with(['%', ',']) && name.trim_matches(['%', ',']).is_empty() && name != "%";
+        let is_tuple =
+            name.starts_with(['%', ',']) && name.trim_matches(['%', ',']).is_empty() && name != "%";
         return (!is_tuple && !name.is_empty()).then_some((Section::Types, unqualified(name)));
     }
     let (left, _) = block.first()?.split_once(" :: ")?;
     let name = left.strip_prefix("pattern ").unwrap_or(left);
-    (!name.starts_with('$') && !name.contains(' ')).then(|| (Section::Values, unqualified(bare(name))))
+    (!name.starts_with('$') && !name.contains(' '))
+        .then(|| (Section::Values, unqualified(bare(name))))
 }
 
 fn unqualified(name: &str) -> &str {

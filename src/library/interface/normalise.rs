@@ -114,7 +114,8 @@ fn loose_variables<'a>(ty: &mut Type<'a>) -> Vec<&'a str> {
     while let Some(part) = pending.pop() {
         if let Type::Forall(binders, _) = part {
             bound.extend(binders.iter().map(|binder| binder.name));
-            in_kinds.extend(binders.iter_mut().flat_map(|it| &mut it.kind).flat_map(Type::variables));
+            in_kinds
+                .extend(binders.iter_mut().flat_map(|it| &mut it.kind).flat_map(Type::variables));
         }
         pending.extend(part.children_mut());
     }
@@ -132,7 +133,9 @@ fn application<'a>(head: Type<'a>, mut arguments: Vec<Type<'a>>, position: Posit
     let is_syntax = matches!(head, Type::Con(Name { module: None, .. }));
     let is_needed = arguments.iter_mut().any(|argument| position.needs(argument, is_alone));
     let Type::Con(name) = head else { return head.applied(arguments) };
-    if let ("[]", true, [Type::KindArgument(kind)]) = (name.text, name.is_promoted, &mut arguments[..]) {
+    if let ("[]", true, [Type::KindArgument(kind)]) =
+        (name.text, name.is_promoted, &mut arguments[..])
+    {
         let kind = Type::Bracketed(Bracket::List, vec![std::mem::take(kind)]);
         return Type::Kinded(Box::new([head, kind]));
     }

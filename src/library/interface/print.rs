@@ -36,7 +36,8 @@ impl Place<'_> {
     }
 
     fn unbracketed(&self, ty: &Type) -> (String, Level) {
-        let (atom, operand) = (|it| self.show_at(it, Level::Atom), |it| self.show_at(it, Level::Operand));
+        let (atom, operand) =
+            (|it| self.show_at(it, Level::Atom), |it| self.show_at(it, Level::Operand));
         let any = |text| (text, Level::Any);
         let text = match ty {
             Type::Star => "*".to_owned(),
@@ -66,7 +67,9 @@ impl Place<'_> {
                 return any(format!("forall {} -> {}", self.binders(binders), self.show(body)));
             }
             Type::Bracketed(bracket, parts) => self.bracketed(*bracket, parts),
-            Type::Kinded(parts) => format!("({} :: {})", self.show(&parts[0]), self.show(&parts[1])),
+            Type::Kinded(parts) => {
+                format!("({} :: {})", self.show(&parts[0]), self.show(&parts[1]))
+            }
             Type::Implicit(name, ty) => format!("(?{name} :: {})", self.show(ty)),
             Type::Strict(ty) => format!("!{}", atom(ty)),
             Type::Record(fields) => {

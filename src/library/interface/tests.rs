@@ -49,7 +49,8 @@ fn endless_brackets_are_refused() {
 }
 
 fn any_type() -> impl Strategy<Value = Type<'static>> {
-    let names = [("M", "T"), ("A.B", "Int#"), ("A.B", ":+:"), ("M", "."), ("M", "->>"), ("M", "T'")];
+    let names =
+        [("M", "T"), ("A.B", "Int#"), ("A.B", ":+:"), ("M", "."), ("M", "->>"), ("M", "T'")];
     let constructor = (select(names.to_vec()), any::<bool>()).prop_map(|((module, text), tick)| {
         Type::Con(Name { module: Some(module), text, is_promoted: tick && text.starts_with(':') })
     });
@@ -70,7 +71,8 @@ fn any_type() -> impl Strategy<Value = Type<'static>> {
             pair().prop_map(Type::Function),
             pair().prop_map(Type::Kinded),
             (constructor.clone(), several(1)).prop_map(|(head, arguments)| head.applied(arguments)),
-            (select(brackets.to_vec()), several(2)).prop_map(|(it, parts)| Type::Bracketed(it, parts)),
+            (select(brackets.to_vec()), several(2))
+                .prop_map(|(it, parts)| Type::Bracketed(it, parts)),
             (binder, inner.clone()).prop_map(|(it, body)| Type::Forall(vec![it], Box::new(body))),
         ]
     })

@@ -108,7 +108,8 @@ impl<'a> Converter<'a> {
             for line in body.iter().filter(|line| !line.starts_with("C type")) {
                 let (name, ty) = line.split_once(" :: ")?;
                 let ty = self.place.normal(whole_type(ty)?);
-                let first = if let Type::Function(parts) = ty.body() { Some(&parts[0]) } else { None };
+                let first =
+                    if let Type::Function(parts) = ty.body() { Some(&parts[0]) } else { None };
                 entry.add_constructor(bare(name), first);
                 shown.push(format!("{} :: {}", prefix_form(bare(name)), self.place.show(&ty)));
             }
@@ -125,7 +126,11 @@ impl<'a> Converter<'a> {
             let mut ty = self.place.normal(ty);
             let fields = ty.body().spine().1.to_vec();
             *ty.body_mut() = Type::Literal(&binder).applied(fields);
-            shown.push(format!(" {} {}", if shown.is_empty() { '=' } else { '|' }, self.place.show(&ty)));
+            shown.push(format!(
+                " {} {}",
+                if shown.is_empty() { '=' } else { '|' },
+                self.place.show(&ty)
+            ));
         }
         rest.is_empty().then(|| shown.concat())
     }
@@ -139,15 +144,16 @@ impl<'a> Converter<'a> {
         entry: &mut Entry,
     ) -> Option<String> {
         let is_closed = rest.split(' ').any(|word| word == "where");
-        let result = match rest.trim_start_matches("where").trim_end_matches(" where").split_once('|') {
-            Some((result, injectivity)) => {
-                entry.keys.extend((0..head.parameters.len()).map(|it| it.to_string()));
-                let result = result.split([' ', '=', '(']).find(|word| !word.is_empty())?;
-                let kind = self.place.show(&head.result);
-                format!(" = ({result} :: {kind}) | {}", injectivity.trim())
-            }
-            None => self.result_kind(head),
-        };
+        let result =
+            match rest.trim_start_matches("where").trim_end_matches(" where").split_once('|') {
+                Some((result, injectivity)) => {
+                    entry.keys.extend((0..head.parameters.len()).map(|it| it.to_string()));
+                    let result = result.split([' ', '=', '(']).find(|word| !word.is_empty())?;
+                    let kind = self.place.show(&head.result);
+                    format!(" = ({result} :: {kind}) | {}", injectivity.trim())
+                }
+                None => self.result_kind(head),
+            };
         let lines = body.iter().filter(|line| !line.starts_with("axiom "));
         let equations = match lines.map(|line| self.equation(line)).collect::<Option<Vec<_>>>() {
             _ if !is_closed => String::new(),
@@ -194,7 +200,11 @@ impl<'a> Converter<'a> {
                 entry.keys.extend(own.keys.iter().map(|it| format!("{}:{it}", family.name)));
                 if let Some(line) = lines.next_if(|line| line.starts_with("Default:")) {
                     let right = self.place.normal(whole_type(&line["Default:".len()..])?);
-                    members.push(format!("type {} = {}", self.show_head(&family), self.place.show(&right)));
+                    members.push(format!(
+                        "type {} = {}",
+                        self.show_head(&family),
+                        self.place.show(&right)
+                    ));
                 }
             } else if !line.starts_with("{-#") {
                 let (name, ty) = line.split_once(" :: ")?;

@@ -21,7 +21,8 @@ impl<'a> Converter<'a> {
         let arguments = arguments(&ty);
         let fields = self.fields(name, &arguments, block);
         let shown = prefix_form(name);
-        let mut code = format!("pattern {shown} :: {}", self.place.show(&self.place.normal(ty.clone())));
+        let mut code =
+            format!("pattern {shown} :: {}", self.place.show(&self.place.normal(ty.clone())));
         let arrow = if is_two_way { "=" } else { "<-" };
         if !fields.is_empty() {
             let fields: Vec<String> = fields.iter().map(|it| prefix_form(it)).collect();
@@ -41,7 +42,8 @@ impl<'a> Converter<'a> {
         }
         let mark = format!("RecSel Right pattern {} ::", prefix_form(name));
         let selector = |block: &Vec<&'a str>| {
-            let (label, ty) = block.get(1).filter(|it| it.starts_with(&mark)).and(block[0].split_once(" :: "))?;
+            let (label, ty) =
+                block.get(1).filter(|it| it.starts_with(&mark)).and(block[0].split_once(" :: "))?;
             let result = match whole_type(ty)?.body() {
                 Type::Function(parts) => Some(parts[1].clone()),
                 _ => None,

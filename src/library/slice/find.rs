@@ -31,7 +31,9 @@ impl Slicer<'_> {
     /// The module that `user` most likely means by a qualifier.
     pub(super) fn module(&mut self, user: ModuleRef, name: &'static str) -> Option<ModuleRef> {
         let (catalog, known) = (&self.slice.catalog, &mut self.slice.qualifiers);
-        *known.entry((user.package, name)).or_insert_with(|| catalog.homes(user.package, name).next())
+        *known
+            .entry((user.package, name))
+            .or_insert_with(|| catalog.homes(user.package, name).next())
     }
 
     /// An interface does not say which package a name is from, so namesakes are tried in turn.
@@ -60,7 +62,8 @@ impl Slicer<'_> {
     }
 
     pub(super) fn declaration(&self, module: ModuleRef, line: Line) -> Declaration {
-        let (package, name) = (&self.slice.catalog.packages()[module.package], module.name.as_str());
+        let (package, name) =
+            (&self.slice.catalog.packages()[module.package], module.name.as_str());
         let is_core = package.is_base() && homes::is_core(name, line.key().1);
         let home = if is_core { ModuleId::core() } else { homes::of_module(package, name) };
         Declaration { module, line, home }

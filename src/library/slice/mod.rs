@@ -127,7 +127,8 @@ impl Slice {
         let mentions = needs.mentions.iter().map(|name| name.as_str()).collect();
         let (mut growth, agenda) = (Growth::default(), Agenda::default());
         growth.imports.resize_with(imports.len(), Import::default);
-        let mut slicer = Slicer { slice: self, mentions, needs, on_converted, growth, agenda, cause: 0 };
+        let mut slicer =
+            Slicer { slice: self, mentions, needs, on_converted, growth, agenda, cause: 0 };
         slicer.run(imports);
         slicer.growth
     }
@@ -156,7 +157,8 @@ impl Slicer<'_> {
         while !(self.agenda.exports.is_empty() && self.agenda.uses.is_empty()) {
             self.do_round();
             // Whether a newtype's constructor is in scope matters even if nothing names it.
-            let reached = unmentioned.extract_if(.., |it| self.slice.names.contains_key(it.2.item.name));
+            let reached =
+                unmentioned.extract_if(.., |it| self.slice.names.contains_key(it.2.item.name));
             self.agenda.exports.extend(reached);
         }
     }
@@ -198,7 +200,8 @@ impl Slicer<'_> {
             self.open(module);
             // Modules that are checked already will not see what a later extension adds.
             if self.needs.whole && !ALWAYS_VISIBLE.contains(&module.name.as_str()) {
-                let lines = self.text(module).into_iter().flat_map(|it| it.section(Section::Instances));
+                let lines =
+                    self.text(module).into_iter().flat_map(|it| it.section(Section::Instances));
                 for line in lines.filter(|line| line.keys().next() == Some(ORPHAN)) {
                     self.take(self.declaration(module, line), true);
                 }

@@ -18,7 +18,9 @@ impl Slicer<'_> {
             Marked::No => &[false],
         };
         let found = namespaces.iter().find_map(|&it| Some((it, self.find(module, it, item)?)));
-        let Some((is_type, declaration)) = found else { return self.miss_if_mentioned(module, item) };
+        let Some((is_type, declaration)) = found else {
+            return self.miss_if_mentioned(module, item);
+        };
         let is_hidden = export.marked == Marked::Hidden;
         if !is_hidden {
             self.take(declaration, !is_type || self.may_look_inside(item.name));
@@ -49,7 +51,13 @@ impl Slicer<'_> {
             && self.mentions.contains(name)
     }
 
-    fn add(&mut self, declaration: Declaration, is_type: bool, name: &'static str, parent: Option<Global>) {
+    fn add(
+        &mut self,
+        declaration: Declaration,
+        is_type: bool,
+        name: &'static str,
+        parent: Option<Global>,
+    ) {
         let namespace = if is_type { Namespace::Type } else { Namespace::Value };
         let offered = Offered { declaration, namespace, name, parent };
         self.growth.imports[self.cause].offered.push(offered);
@@ -59,7 +67,8 @@ impl Slicer<'_> {
     fn miss_if_mentioned(&mut self, module: ModuleRef, reference: Reference) {
         let home = reference.module.map_or(Some(module), |name| self.module(module, name));
         let text = home.and_then(|home| self.text(home));
-        if self.mentions.contains(reference.name) && text.is_some_and(|it| it.lacks(reference.name)) {
+        if self.mentions.contains(reference.name) && text.is_some_and(|it| it.lacks(reference.name))
+        {
             self.miss(module, reference);
         }
     }

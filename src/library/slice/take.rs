@@ -18,7 +18,9 @@ impl Slicer<'_> {
         self.slice.taken.insert(line.address(), pieces.is_none());
         self.growth.declarations.insert(line.address(), (declaration, pieces.is_none()));
         match pieces {
-            Some(pieces) => pieces.iter().for_each(|code| self.reach_from(module, code, Few::new())),
+            Some(pieces) => {
+                pieces.iter().for_each(|code| self.reach_from(module, code, Few::new()))
+            }
             None => {
                 let members = line.members().filter(|it| !it.0 && text::is_constructor(it.1));
                 self.reach_from(module, line.code(), members.map(|it| it.1).collect());
@@ -40,12 +42,17 @@ impl Slicer<'_> {
     /// Each of the `constructors` stands once in the code where it is no type.
     fn reach_from(&mut self, module: ModuleRef, code: &'static str, mut constructors: Few<&str>) {
         for (is_promoted, reference) in text::references(code) {
-            match constructors.iter().position(|it| reference.module.is_none() && *it == reference.name) {
+            match constructors
+                .iter()
+                .position(|it| reference.module.is_none() && *it == reference.name)
+            {
                 Some(place) => _ = constructors.remove(place),
                 None => self.refer((module, is_promoted, reference)),
             }
         }
-        for size in text::tuple_sizes(code).into_iter().filter(|it| (4..=LARGEST_TUPLE).contains(it)) {
+        for size in
+            text::tuple_sizes(code).into_iter().filter(|it| (4..=LARGEST_TUPLE).contains(it))
+        {
             self.reach_name(Global::tuple(size).name.as_str(), Few::new());
         }
         if code.contains("(?") {

@@ -1,4 +1,4 @@
 module Builtin (
   ) where
-data EmptyRow :: Row	-- EmptyRow
+data EmptyRow	-- EmptyRow
 data Row	-- Row

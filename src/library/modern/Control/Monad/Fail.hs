@@ -1,4 +1,0 @@
--- Monads in which a pattern may fail.
-module Control.Monad.Fail (MonadFail(..)) where
-
-import Prelude.Core

@@ -1,4 +1,0 @@
--- Another name for Control.Monad.State.
-module Control.Monad.State.Lazy (module Control.Monad.State) where
-
-import Control.Monad.State

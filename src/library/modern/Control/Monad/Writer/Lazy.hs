@@ -1,4 +1,0 @@
--- Another name for Control.Monad.Writer.
-module Control.Monad.Writer.Lazy (module Control.Monad.Writer) where
-
-import Control.Monad.Writer

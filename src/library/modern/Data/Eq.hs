@@ -1,4 +1,0 @@
--- Equality.
-module Data.Eq (Eq(..)) where
-
-import Prelude.Core
