@@ -118,7 +118,8 @@ impl Serialize for Binding {
 
 impl fmt::Display for Binding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{} :: {}", crate::base::Symbol::new(self.name).prefix_form(), self.ty)
+        write!(formatter, "{} :: ", crate::base::Symbol::new(self.name).prefix_form())?;
+        fmt::Display::fmt(&self.ty, formatter)
     }
 }
 

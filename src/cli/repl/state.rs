@@ -122,6 +122,7 @@ impl<'a> State<'a> {
         let session = self.current.with_checker(checker)?;
         let session = self.context.imported(session, &options.modules)?;
         self.advance(session);
+        self.context.explicit_kinds |= options.explicit_kinds;
         self.context.format = options.format.unwrap_or(self.context.format);
         options.color.into_iter().for_each(|choice| self.context.console.set_color(choice));
         options.load.clone().map_or(Ok(Status::Passed), |path| self.load(path))
