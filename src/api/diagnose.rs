@@ -4,6 +4,7 @@ use crate::base::{Location, Span};
 use crate::fixes::Fixer;
 use crate::program::{Fault, Member, Module, Options, Place, Run, Source};
 use crate::report::{Binding, Diagnostic, Edit, Message, ModuleReport, Report, Status, words};
+use crate::syntax;
 use indexmap::IndexMap;
 use std::sync::Arc;
 
@@ -98,7 +99,13 @@ pub fn diagnostics_among(
     source: &Arc<Source>,
     scope: &Module,
 ) -> Vec<Diagnostic> {
-    let diagnostic = |message| Diagnostic::new(message, source, |at| place(newest, scope, at));
+    let diagnostic = |mut message: Message| {
+        let generated = syntax::renumbered(&source.text, message.span.start as usize);
+        message.notes.extend(
+            generated.map(|(file, line)| format!("a `LINE` pragma places this at {file}:{line}")),
+        );
+        Diagnostic::new(message, source, |at| place(newest, scope, at))
+    };
     without_repeats(messages).into_iter().map(diagnostic).collect()
 }
 

@@ -1,9 +1,10 @@
 //! The constraints that one use raised, with the types that they had in the end.
 
 use super::cursor::Cursor;
+use crate::base::Span;
 use crate::infer::{self, Event};
 use crate::program::Fault;
-use crate::query::{Proof, Verdict};
+use crate::query::{Proof, Step, Verdict};
 use crate::report::Naming;
 use crate::types::{Has, Pred};
 use indexmap::IndexSet;
@@ -31,7 +32,7 @@ impl Cursor<'_> {
         self.judged(self.raised_at(|span| around.contains(span)), givens, naming)
     }
 
-    fn raised_at(&self, is_near: impl Fn(crate::base::Span) -> bool) -> IndexSet<Pred> {
+    fn raised_at(&self, is_near: impl Fn(Span) -> bool) -> IndexSet<Pred> {
         let here =
             self.steps.iter().filter(|step| step.span.contains(self.token) && is_near(step.span));
         here.filter_map(|step| if let Event::Final(pred) = step.event { Some(pred) } else { None })
@@ -59,9 +60,8 @@ impl Cursor<'_> {
                 step.rule = "inferred";
             }
             // For the rules a variable is some other type, but this one is only not known.
-            let is_open = |step: &crate::query::Step| {
-                step.pred.arguments().iter().any(|it| it.head().is_variable())
-            };
+            let is_open =
+                |step: &Step| step.pred.arguments().iter().any(|it| it.head().is_variable());
             let mut leaves =
                 proof.steps.iter().filter(|step| !step.holds && step.premises.is_empty());
             let is_unknown = pred.0.has(Has::META | Has::ERROR) && leaves.all(is_open);
@@ -76,7 +76,9 @@ impl Cursor<'_> {
             };
             Constraint { message: format!("`{predicate}` {what}"), predicate, proof, pred }
         };
-        preds.into_iter().map(judge).collect()
+        let is_settled =
+            |pred: &Pred| pred.as_equality().is_some_and(|(left, right)| left == right);
+        preds.into_iter().filter(|pred| !is_settled(pred)).map(judge).collect()
     }
 
     fn has_ambiguity(&self) -> bool {

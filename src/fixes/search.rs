@@ -28,7 +28,7 @@ pub(super) fn run(
     for suspect in &suspects {
         let mut site = Site::new(bench.module, fault, suspect);
         if suspect.remoteness == 0 {
-            proposers::for_error(&mut site, std::mem::take(&mut message.fixes), bench, budget);
+            proposers::for_error(&mut site, message, bench, budget);
         }
         proposers::for_slips(&mut site);
         budget.spend((suspect.parts.len() + site.guesses.len()) as u64);

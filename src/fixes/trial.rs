@@ -2,7 +2,7 @@
 
 use super::budget::{Budget, cost_of};
 use crate::base::{Dialect, Extension, ModuleId};
-use crate::program::{Fault, Input, Module, Options, Reach, Run};
+use crate::program::{Attention, Fault, Input, Module, Options, Reach, Run};
 use crate::report::{Edit, Proposal};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
@@ -61,6 +61,19 @@ impl<'a> Bench<'a> {
         let changed = self.module.recheck(text, self.options, Default::default());
         budget.spend(cost_of(&changed));
         Some(changed)
+    }
+
+    /// The module as it is, with its trace.
+    pub fn traced(&self, budget: &mut Budget) -> Option<Module> {
+        let cost = 2 * cost_of(self.module);
+        budget.can_afford(cost).then(|| {
+            budget.spend(cost);
+            self.module.recheck(
+                self.module.source().text.to_string(),
+                self.options,
+                Attention { trace: true },
+            )
+        })
     }
 
     pub fn verify(

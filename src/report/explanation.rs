@@ -139,7 +139,8 @@ pub(super) type Identity = Vec<(Pred, &'static str)>;
 pub(super) fn identity(proof: &Proof, step: &Step) -> Option<Identity> {
     let premises = step.premises.iter().filter_map(|&id| proof.steps.get(id));
     let steps = std::iter::once(step).chain(premises).map(|it| (it.pred, it.rule));
-    (proof.answer == Verdict::Yes && step.by.is_some()).then(|| steps.collect())
+    (proof.answer == Verdict::Yes && (step.by.is_some() || !step.rewrites.is_empty()))
+        .then(|| steps.collect())
 }
 
 /// The proof without the parts that are in `shown`, unless nothing is left.
@@ -148,7 +149,8 @@ fn abridged(proof: &Proof, shown: &mut FxHashSet<Identity>) -> Option<Proof> {
     let mut short = proof.clone();
     for (step, whole) in short.steps.iter_mut().zip(&proof.steps) {
         if identity(proof, whole).is_some_and(|it| !shown.insert(it)) {
-            (step.rule, step.by) = (SHOWN, None);
+            (step.rule, step.by, step.more_rewrites) = (SHOWN, None, 0);
+            step.rewrites.clear();
             step.premises.clear();
             step.passed_over.clear();
         }

@@ -167,6 +167,13 @@ impl<'a> Page<'a> {
             let text = format!("improved: `{}` is `{}`, by", learnt.left, learnt.right);
             remarks.push(json!({"text": text, "by": self.citation(&learnt.by)}));
         }
+        for rewrite in &step.rewrites {
+            let text = format!("rewrites `{}` to `{}`, by", rewrite.from, rewrite.to);
+            remarks.push(json!({"text": text, "by": self.citation(&rewrite.by)}));
+        }
+        if step.more_rewrites > 0 {
+            remarks.push(json!({"text": format!("… and {} more rewrites", step.more_rewrites)}));
+        }
         for passed in &step.passed_over {
             let needs = passed.needs.as_ref().map(|premise| format!("for want of `{premise}`, "));
             let text = format!("{}passes over", needs.unwrap_or_default());

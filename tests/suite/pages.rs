@@ -144,6 +144,19 @@ fn an_explanation_marks_each_use_and_shows_each_proof_once() {
 }
 
 #[test]
+fn a_rewrite_links_to_its_equation() {
+    let source =
+        "{-# LANGUAGE TypeFamilies #-}\ntype family Element c\ntype instance Element [a] = a";
+    let page =
+        entail(folder(&[("M.hs", source)]), "prove 'Eq (Element [Int])' -l M.hs --format html", "")
+            .stdout;
+    let script = "return [shown('.remark code').slice(0, 2),
+        one(one('.remark a').getAttribute('href')).querySelector('.quiet').textContent.slice(0, 6)];";
+    let Some(found) = inspect(&page, script, false) else { return };
+    assert_eq!(found, json!([["Element [Int]", "Int"], "M.hs:3"]));
+}
+
+#[test]
 fn a_long_goal_wraps_under_its_own_start() {
     let wide = ["Either (Maybe Integer) (Either Double Ordering)"; 5].join(", ");
     let script = "one('#unfold').click();

@@ -1,4 +1,4 @@
-//! Edits to what is declared: contexts, signatures and pragmas.
+//! Edits to what is declared: contexts and signatures.
 
 use crate::base::Span;
 use crate::classes::Solver;
@@ -10,7 +10,6 @@ use crate::fixes::writing::{line_before, written};
 use crate::infer::{self, RigidOrigin};
 use crate::program::{Fault, Module};
 use crate::report::Edit;
-use crate::syntax;
 use crate::syntax::ast::{Binding, TypeExpr, TypeKind};
 use crate::types::{Has, Matcher, Pred, Rigid, Shape, Type};
 
@@ -146,17 +145,6 @@ pub(super) fn extended(site: &Site, list: &[TypeExpr], more: &str) -> Option<Vec
         true => vec![insert(last.end, format!(", {more}"))],
         false => surround(last, "(", &format!(", {more})")).to_vec(),
     })
-}
-
-pub(super) fn missing_pragma(site: &mut Site) {
-    let Some(extension) = site.fault.extension() else { return };
-    let code = site.module.file.code();
-    let tokens = syntax::tokens(code, 0..code.len(), &site.module.language);
-    let Some(first) = tokens.first() else { return };
-    let pragma = format!("{{-# LANGUAGE {extension} #-}}");
-    let is_plain = code == site.module.source().text && !code.starts_with("#!");
-    let edit = line_before(site.module, if is_plain { 0 } else { first.span.start }, &pragma);
-    site.propose(3, format!("add `{pragma}`"), [edit]);
 }
 
 /// A signature that lifts the monomorphism restriction, or the type that a wrong one should be.

@@ -9,9 +9,11 @@ mod deriving;
 mod holes;
 mod imports;
 mod operators;
+mod pragmas;
 mod punctuation;
 mod siblings;
 mod spelling;
+mod untouchables;
 
 pub(super) use holes::note_on_hole;
 
@@ -20,17 +22,17 @@ use super::site::Site;
 use super::trial::Bench;
 use crate::infer;
 use crate::program::Fault;
-use crate::report::Proposal;
+use crate::report::Message;
 use crate::resolve::ScopeError;
 
-/// The guesses that follow from what the error says. `advised` are those that its wording made.
+/// The guesses that follow from what the error says. It takes those that its wording made.
 pub(super) fn for_error(
     site: &mut Site,
-    advised: Vec<Proposal>,
+    message: &mut Message,
     bench: &Bench,
     budget: &mut Budget,
 ) {
-    for proposal in advised {
+    for proposal in std::mem::take(&mut message.fixes) {
         punctuation::repeated_slip(site, &proposal, bench, budget);
         site.propose(0, proposal.message, proposal.edits);
     }
@@ -42,7 +44,8 @@ pub(super) fn for_error(
     imports::ambiguous_name(site);
     declarations::missing_constraint(site, bench, budget);
     deriving::missing_deriving(site);
-    declarations::missing_pragma(site);
+    pragmas::missing_pragma(site, message.code, bench, budget);
+    untouchables::missing_signature(site, bench, budget);
     declarations::signature(site);
     annotations::missing_annotation(site);
     siblings::quotes_for_backticks(site);

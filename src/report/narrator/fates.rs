@@ -24,14 +24,16 @@ impl Narrator<'_> {
     }
 
     fn cause(&mut self, span: Span, cause: Cause) -> String {
-        const LONGEST_LITERAL: usize = 30;
+        const LONGEST_QUOTED: usize = 30;
         let text = self.story.source.slice(span);
+        let is_short = text.len() <= LONGEST_QUOTED && !text.contains('\n');
         match cause {
             Cause::Use(name) => format!("the use of `{name}`"),
-            Cause::Literal if text.len() <= LONGEST_LITERAL => format!("the literal `{text}`"),
+            Cause::Literal if is_short => format!("the literal `{text}`"),
             Cause::Literal => "a literal".to_owned(),
             Cause::Negation => "a negation".to_owned(),
             Cause::NPlusK => "an n+k pattern".to_owned(),
+            Cause::Syntax("type") if is_short => format!("the type of `{text}`"),
             Cause::Syntax(noun) => format!("the {noun}"),
             Cause::Range => "a range".to_owned(),
             Cause::Do => "a `do` block".to_owned(),

@@ -106,6 +106,27 @@ fn hovers_keep_working_beside_a_syntax_error_and_a_type_error() {
     }
 }
 
+#[test]
+fn a_hover_under_a_gadt_match_or_on_a_family_shows_the_equalities_used() {
+    let text = "{-# LANGUAGE GADTs, TypeFamilies #-}
+data Tag a where Text :: Tag String
+shown :: Tag a -> a -> String
+shown Text x = show x
+type family Element c
+type instance Element [a] = a
+same :: Element [Int] -> Bool
+same x = x == x";
+    let mut editor = Editor::on(&[]);
+    assert!(editor.write("M.hs", text).is_empty());
+    for (at, expected) in
+        [("|show x", "a ~ String"), ("|== x", "rewrites `Element [Int]` to `Int`")]
+    {
+        let hover = editor.hover("M.hs", at);
+        assert!(hover.contains("` holds") && hover.contains(expected), "{at}: {hover}");
+    }
+    assert_eq!(places(&editor.ask_at("implementation", "M.hs", "|== x")).len(), 1);
+}
+
 /// The name of the file and the line of each place.
 fn places(answer: &Value) -> Vec<(String, u64)> {
     let place = |it: &Value| {

@@ -1,0 +1,3 @@
+-- args: --dialect modern
+class Sized a
+instance Sized [[a]] => Sized (Maybe a)
