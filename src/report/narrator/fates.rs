@@ -3,7 +3,7 @@
 use super::Narrator;
 use crate::base::Span;
 use crate::infer::Cause;
-use crate::query::Verdict;
+use crate::query::{Proof, Verdict};
 use crate::report::explanation::listed;
 use crate::report::{Defaulting, Fate, Rejection, Use};
 use crate::types::{Has, Pred, Type};
@@ -48,26 +48,39 @@ impl Narrator<'_> {
     }
 
     pub(super) fn fate(&mut self, span: Span, event: &'static str, pred: Pred, what: &str) {
+        self.fate_with(span, event, pred, what, None);
+    }
+
+    fn fate_with(
+        &mut self,
+        span: Span,
+        event: &'static str,
+        pred: Pred,
+        what: &str,
+        proof: Option<Proof>,
+    ) {
         let predicate = self.naming.pred(pred);
         let message = format!("`{predicate}` {what}");
         self.wanted_at.entry(pred).or_default().insert(span);
         if let Some(raised) = self.uses.get_mut(&span)
             && raised.steps.iter().all(|earlier| earlier.message != message)
         {
-            raised.steps.push(Fate { event, predicate, message, proof: None });
+            raised.steps.push(Fate { event, predicate, message, proof });
         }
     }
 
     pub(super) fn reduced(&mut self, span: Span, pred: Pred, givens: &[Pred], residue: &[Pred]) {
-        let (event, what) = match (residue, givens) {
-            ([], [_, ..]) if pred.0.has(Has::RIGID) => {
-                ("solved", format!("follows from `{}`", self.naming.printer.show_context(givens)))
-            }
-            ([], _) => ("solved", "holds".to_owned()),
+        let proof = self.proof(givens, residue, pred).filter(|it| it.answer == Verdict::Yes);
+        let used = proof.iter().flat_map(|it| &it.steps).filter(|step| step.rule == "given");
+        let used = Vec::from_iter(used.map(|step| &step.goal));
+        let is_unified = pred.as_equality().is_some() && pred.0.has(Has::META) && proof.is_none();
+        let (event, what) = match (residue, &used[..]) {
+            ([], _) if is_unified => ("solved", "is solved by making its sides equal".to_owned()),
+            ([], []) => ("solved", "holds".to_owned()),
+            ([], _) => ("solved", format!("follows from {}", listed(&used))),
             _ => ("reduced", format!("is reduced to {}", listed(&self.naming.preds(residue)))),
         };
-        self.fate(span, event, pred, &what);
-        self.attach_proof(span, givens, residue, pred);
+        self.fate_with(span, event, pred, &what, proof);
         for &left in residue {
             self.wanted_at.entry(left).or_default().insert(span);
             self.reduced_from.insert((span, left), (givens.to_vec(), pred));
@@ -77,10 +90,10 @@ impl Narrator<'_> {
     pub(super) fn failed(&mut self, span: Span, pred: Pred) {
         let open = open_heads(pred);
         if open.is_empty() {
-            self.fate(span, "failed", pred, "cannot be solved");
             let (givens, goal) =
                 self.reduced_from.remove(&(span, pred)).unwrap_or((Vec::new(), pred));
-            return self.attach_proof(span, &givens, &[], goal);
+            let reasons = self.proof(&givens, &[], goal).filter(|it| it.answer != Verdict::Yes);
+            return self.fate_with(span, "failed", pred, "cannot be solved", reasons);
         }
         self.fate(span, "failed", pred, AMBIGUOUS);
         // One error speaks for all the predicates on an ambiguous variable.
@@ -92,16 +105,17 @@ impl Narrator<'_> {
         }
     }
 
-    /// Gives the last step at `span` the rules' derivation, if that tells the same story.
-    pub(super) fn attach_proof(
-        &mut self,
-        span: Span,
-        givens: &[Pred],
-        residue: &[Pred],
-        goal: Pred,
-    ) {
+    pub(super) fn implied(&mut self, span: Span, pred: Pred, context: &[Pred]) {
+        let what =
+            format!("is dropped, since `{}` implies it", self.naming.printer.show_context(context));
+        let proof = self.proof(context, &[], pred).filter(|it| it.answer == Verdict::Yes);
+        self.fate_with(span, "implied", pred, &what, proof);
+    }
+
+    /// The rules' derivation of the goal, with the `residue` taken for granted.
+    fn proof(&mut self, givens: &[Pred], residue: &[Pred], goal: Pred) -> Option<Proof> {
         if self.proofs == MOST_PROOFS {
-            return;
+            return None;
         }
         self.proofs += 1;
         let residue: Vec<Pred> =
@@ -112,11 +126,7 @@ impl Narrator<'_> {
         for step in proof.steps.iter_mut().filter(|step| residue.contains(&step.pred)) {
             step.rule = "remains";
         }
-        if let Some(step) = self.uses.get_mut(&span).and_then(|raised| raised.steps.last_mut())
-            && (proof.answer == Verdict::Yes) != (step.event == "failed")
-        {
-            step.proof.get_or_insert(proof);
-        }
+        Some(proof)
     }
 
     pub(super) fn defaulted(

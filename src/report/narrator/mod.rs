@@ -119,16 +119,7 @@ impl<'a> Narrator<'a> {
                 self.fate(span, "improved", pred, &format!("shows that `{left}` is `{right}`"));
             }
             Event::Kept(pred) => self.fate(span, "kept", pred, "is kept in the inferred context"),
-            Event::Implied { pred, ref context } => {
-                let shown = self.naming.printer.show_context(context);
-                self.fate(
-                    span,
-                    "implied",
-                    pred,
-                    &format!("is dropped, since `{shown}` implies it"),
-                );
-                self.attach_proof(span, context, &[], pred);
-            }
+            Event::Implied { pred, ref context } => self.implied(span, pred, context),
             Event::Deferred { pred, why } => self.fate(span, "deferred", pred, deferral(why)),
             Event::Defaulted { variable, ref predicates, ref rejected, chosen } => {
                 self.defaulted(variable, predicates, rejected, chosen);
