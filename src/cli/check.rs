@@ -41,6 +41,11 @@ pub fn print_bindings(report: &Report, context: &mut Context) {
             let (gap, file) = (if position == 0 { "" } else { "\n" }, printable(&module.file));
             context.console.line(format_args!("{gap}-- {} ({file})", module.name));
         }
-        module.bindings.iter().for_each(|binding| context.console.line(binding));
+        for binding in &module.bindings {
+            match context.explicit_kinds {
+                true => context.console.line(format_args!("{binding:#}")),
+                false => context.console.line(binding),
+            }
+        }
     }
 }

@@ -29,7 +29,8 @@ impl Imports {
         boots.retain(|boot| boot.id != own && !is_real(boot.id));
         let stripped = |part: &&Arc<Module>| {
             let superseded = boots_in(part).filter(|it| !boots.iter().any(|boot| boot.id == it.id));
-            superseded.fold(part.environment.clone(), |environment, _boot| environment)
+            superseded
+                .fold(part.environment.clone(), |environment, boot| environment.without(boot.id))
         };
         let environments: Vec<Environment> = parts.iter().map(stripped).collect();
         self.boots = boots;

@@ -4,7 +4,7 @@ use super::fault::ImportFault;
 use super::file::File;
 use super::input::Entry;
 use super::libraries::{is_shipped, not_provided};
-use super::package::{Component, Packages, Provider, Selection};
+use super::package::{Component, Packages, Provider, Selection, is_interface};
 use super::parse::Import;
 use super::search::{boot_of, file_of, identity, is_boot};
 use super::unit::{Home, Target, Unit};
@@ -48,7 +48,8 @@ pub fn discover_from(file: File, options: &Options) -> Vec<Unit> {
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum HomeKey {
     Root(PathBuf),
-    Component(*const Component),
+    /// With whether the importer is a built interface.
+    Component(*const Component, bool),
 }
 
 struct Search<'a> {
@@ -58,6 +59,7 @@ struct Search<'a> {
     unread: Selection,
     by_identity: FxHashMap<(PathBuf, Option<*const Component>), usize>,
     given: FxHashMap<Symbol, Vec<usize>>,
+    built: FxHashMap<usize, Option<usize>>,
     /// What a module's name and a package's mean in a home.
     located: FxHashMap<(HomeKey, Symbol, Option<Symbol>), Found>,
 }
@@ -72,8 +74,8 @@ enum Found {
 
 impl<'a> Search<'a> {
     fn new(options: &'a Options) -> Self {
-        let (units, unread, by_identity, given, located) = Default::default();
-        Search { options, units, unread, by_identity, given, located }
+        let (units, unread, by_identity, given, built, located) = Default::default();
+        Search { options, units, unread, by_identity, given, built, located }
     }
 
     /// The number that the file has as a unit, or will have once it is read.
@@ -118,18 +120,19 @@ impl<'a> Search<'a> {
 
     /// What each import leads to, and for a `SOURCE` import the unit of its `hs-boot` file.
     fn locate_imports(&mut self, importer: usize) -> Vec<(Found, Option<usize>)> {
-        let Unit { home, imports, .. } = &self.units[importer];
+        let Unit { home, imports, file, .. } = &self.units[importer];
+        let is_built = is_interface(&file.path);
         let (home, imports) = (home.clone(), Vec::from_iter(imports.iter().map(|it| it.0)));
         let (home_key, component) = match &home {
             Home::Root(root) => (HomeKey::Root(root.clone()), None),
-            Home::Component(it) => (HomeKey::Component(Arc::as_ptr(it)), Some(it)),
+            Home::Component(it) => (HomeKey::Component(Arc::as_ptr(it), is_built), Some(it)),
         };
         let locate = |import: Import| {
             let key = (home_key.clone(), import.module.text, import.package);
             let found = self.located.get(&key).cloned().unwrap_or_else(|| {
                 let found = match &home {
                     Home::Root(root) => self.find(import, root),
-                    Home::Component(component) => self.find_in(import, component),
+                    Home::Component(component) => self.find_in(import, component, is_built),
                 };
                 self.located.entry(key).or_insert(found).clone()
             });
@@ -164,8 +167,12 @@ impl<'a> Search<'a> {
         })
     }
 
-    fn find_in(&mut self, import: Import, component: &Arc<Component>) -> Found {
-        let providers = component.providers(import.module.text, import.package, self.options);
+    fn find_in(&mut self, import: Import, component: &Arc<Component>, is_built: bool) -> Found {
+        let name = import.module.text;
+        let providers = match is_built {
+            true => Vec::from_iter(component.declarer(name, self.options).map(|it| (name, it))),
+            false => component.providers(name, import.package, self.options),
+        };
         match providers.as_slice() {
             [] => not_provided(import, component, self.options)
                 .map_or(Found::Other(Target::Broken(None)), Found::Fault),
@@ -206,7 +213,8 @@ impl<'a> Search<'a> {
             Found::Unit(index, _, name) => (index, name),
         };
         let home = self.units[importer].home.clone();
-        for index in boot.into_iter().chain([index]) {
+        let built = self.built(index, name);
+        for index in boot.into_iter().chain(built).chain([index]) {
             let unit = &mut self.units[index];
             if unit.name != name && !unit.file.is_unusable {
                 if unit.component().is_none() && is_shipped(name) {
@@ -224,6 +232,19 @@ impl<'a> Search<'a> {
             unit.is_imported = true;
         }
         boot.into_iter().for_each(|boot| self.units[boot].boots = Some(index));
-        Target::Unit(boot.unwrap_or(index))
+        Target::Unit(boot.or(built).unwrap_or(index))
+    }
+
+    /// What stands in for a module that only a build can make, if there has been one.
+    fn built(&mut self, index: usize, name: Symbol) -> Option<usize> {
+        let unit = &self.units[index];
+        let component = unit.component().filter(|_| unit.needs_build)?.clone();
+        if let Some(known) = self.built.get(&index) {
+            return *known;
+        }
+        let interface = component.built(name).map(|(path, text)| Entry::Text(path, text.into()));
+        let built = interface.map(|entry| self.add(entry, Some(component)));
+        self.read();
+        *self.built.entry(index).or_insert(built)
     }
 }

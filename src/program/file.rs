@@ -141,7 +141,9 @@ impl File {
             return self.stopped_by(fault);
         }
         let setup = self.cpp_setup(&pragmas.options, options);
-        match cpp::preprocess(&self.path, &self.source, self.code(), setup, options) {
+        let literate = self.unlit.as_deref().map(|code| with_directives(code, &self.source.text));
+        let code = literate.as_deref().unwrap_or(&self.source.text);
+        match cpp::preprocess(&self.path, &self.source, code, setup, options) {
             Ok(source) => {
                 File { source: Arc::new(source), unlit: None, ..self }.with_pragmas(options)
             }
@@ -181,6 +183,12 @@ impl File {
     pub fn code(&self) -> &str {
         if self.is_unusable { "" } else { self.unlit.as_deref().unwrap_or(&self.source.text) }
     }
+}
+
+/// The code of a literate text, with the lines for CPP that were blanked as prose.
+fn with_directives(code: &str, text: &str) -> String {
+    let lines = code.split_inclusive(['\n', '\r']).zip(text.split_inclusive(['\n', '\r']));
+    lines.map(|(code, written)| if written.starts_with('#') { written } else { code }).collect()
 }
 
 /// `-F -pgmF tool` has GHC read the file through a program.

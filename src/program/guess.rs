@@ -5,9 +5,12 @@ use super::schedule::{Checked, Program, Reach};
 use super::unit::Target;
 use super::{Fault, Flag, Module, Note, ProgramError, Source};
 use crate::base::{Dialect, Extension, Global, Span, Symbol};
+use crate::resolve::{Namespace, ScopeError};
 use crate::syntax::ast::{TypeExpr, TypeKind};
+use crate::types::{Clash, ClashKind, Has, Kind, Type};
 use crate::{infer, library};
 use rustc_hash::FxHashSet;
+use std::sync::Arc;
 
 const GHC2021: Flag = Flag::Edition("GHC2021");
 
@@ -93,20 +96,18 @@ pub fn passes(checked: &Checked) -> bool {
 
 /// Whether checking again only to give better advice is affordable. Counts decide, not the
 /// clock, so that the answer is the same on every run.
-pub fn is_cheap(checked: &Checked) -> bool {
-    let cost = |module: &Module| {
+pub fn is_cheap<'a>(mut modules: impl Iterator<Item = &'a Arc<Module>> + Clone) -> bool {
+    let cost = |module: &Arc<Module>| {
         let bytes = module.file.code().len() as u64;
         bytes + module.work.unification_steps + 10 * module.work.derived_facts
     };
-    checked.values().map(|module| cost(module)).sum::<u64>() < 4_000_000 && !is_at_a_limit(checked)
+    modules.clone().map(cost).sum::<u64>() < 4_000_000
+        && !modules.any(|module| module.faults.iter().any(is_too_large))
 }
 
-/// Meeting a limit again would be slow, and no reading moves one.
-fn is_at_a_limit(checked: &Checked) -> bool {
-    faults(checked).any(|fault| match fault {
-        Fault::Type(error) => matches!(*error.fault, infer::Fault::TypeTooLarge),
-        _ => false,
-    })
+/// The work of building a huge type shows in no count.
+fn is_too_large(fault: &Fault) -> bool {
+    matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge))
 }
 
 /// How far short a reading falls. A missing import excuses unbound names, and a fault of syntax
@@ -125,6 +126,26 @@ fn is_certain(fault: &Fault) -> bool {
     matches!(fault, Fault::Program(error) if !is_of_reading(error))
 }
 
+/// GHC2021 brings no module or value into scope, and makes no two type constructors equal.
+fn may_gain_by_ghc2021(modern: &Checked) -> bool {
+    let is_beyond_cure = |fault: &Fault| match fault {
+        Fault::Program(ProgramError::MissingModule { .. }) => true,
+        Fault::Scope(ScopeError::Unbound { namespace: Namespace::Value, .. }) => true,
+        Fault::Type(error) => match &*error.fault {
+            infer::Fault::Mismatch(mismatch) => {
+                let is_plain = |part: &Type| part.kind() == Kind::star() && !part.has(Has::RIGID);
+                let Clash { kind, parts, .. } = mismatch.clash;
+                kind == ClashKind::Different
+                    && parts.iter().all(is_plain)
+                    && !parts.contains(&Kind::star().0)
+            }
+            _ => false,
+        },
+        _ => is_certain(fault),
+    };
+    faults(modern).any(|fault| fault.extension().is_some() || !is_beyond_cure(fault))
+}
+
 pub struct Guess {
     pub reading: Reading,
     pub checked: Checked,
@@ -136,43 +157,46 @@ impl Program<'_> {
     pub fn check_guessing(&self, reach: Reach, tick: &(dyn Fn() + Sync)) -> Guess {
         let given = self.catalog.as_ref().map(|_| Dialect::Modern).or(self.options.dialect);
         let need = given.is_none().then(|| self.evident_need()).flatten();
-        let dialect =
-            given.unwrap_or(if need.is_some() { Dialect::Modern } else { Dialect::Haskell98 });
-        let (reading, choice) = (Reading::In(dialect), Choice { need, passes_in: None });
+        let guessed = if need.is_some() { Dialect::Modern } else { Dialect::Haskell98 };
+        let (reading, choice) =
+            (Reading::In(given.unwrap_or(guessed)), Choice { need, passes_in: None });
         let mut best = Guess { reading, checked: self.check(reading, reach, tick), choice };
-        let is_free = self.options.guessing == Guessing::Freely;
-        let is_settled =
-            |best: &Guess| faults(&best.checked).all(is_certain) || is_at_a_limit(&best.checked);
-        let is_early = faults(&best.checked).any(Fault::precedes_types);
-        if given.is_none()
-            && dialect == Dialect::Haskell98
-            && !is_settled(&best)
-            && (is_free || is_early)
-        {
-            let modern = Reading::In(Dialect::Modern);
-            let checked = self.check(modern, reach, &|| ());
-            match hidden_need(&best.checked, &checked) {
-                Some(need) => best = Guess { reading: modern, checked, choice: need_of(need) },
-                None if is_free => best.yield_to(modern, checked),
-                None => {}
-            }
+        if best.is_final() {
+            return best;
         }
-        let may_be_modern = given != Some(Dialect::Haskell98);
+        let is_free = self.options.guessing == Guessing::Freely;
+        let may_gain = match reading.dialect() {
+            Dialect::Modern => may_gain_by_ghc2021(&best.checked),
+            _ => given.is_none() && self.try_modern(&mut best, reach),
+        };
         let lacks_edition = self.members().any(|it| !it.file.flags.iter().any(Flag::is_edition));
-        if is_free && may_be_modern && lacks_edition && !is_settled(&best) {
+        if is_free && may_gain && lacks_edition && !best.is_final() {
             best.yield_to(Reading::Ghc2021, self.check(Reading::Ghc2021, reach, &|| ()));
         }
-        let was_modern = given.is_none() && dialect == Dialect::Modern;
-        if is_free
-            && was_modern
-            && !is_settled(&best)
-            && self.may_be_haskell98()
-            && is_cheap(&best.checked)
-        {
+        let is_by_pragma =
+            given.is_none() && guessed == Dialect::Modern && self.only_modern_import().is_none();
+        if is_free && is_by_pragma && !best.is_final() && is_cheap(best.checked.values()) {
             let older = self.check(Reading::In(Dialect::Haskell98), reach, &|| ());
             best.choice.passes_in = passes(&older).then_some(Dialect::Haskell98);
         }
         best
+    }
+
+    /// Tries `modern` after `haskell98`, and says whether `GHC2021` might get further still.
+    fn try_modern(&self, best: &mut Guess, reach: Reach) -> bool {
+        let is_free = self.options.guessing == Guessing::Freely;
+        if !is_free && !faults(&best.checked).any(Fault::precedes_types) {
+            return false;
+        }
+        let reading = Reading::In(Dialect::Modern);
+        let checked = self.check(reading, reach, &|| ());
+        let may_gain = may_gain_by_ghc2021(&checked);
+        match hidden_need(&best.checked, &checked) {
+            Some(need) => *best = Guess { reading, checked, choice: need_of(need) },
+            None if is_free => best.yield_to(reading, checked),
+            None => {}
+        }
+        may_gain
     }
 
     fn only_modern_import(&self) -> Option<(String, Need)> {
@@ -186,10 +210,6 @@ impl Program<'_> {
                 shipped.map(|(import, _)| import.module.text).find(|it| is_only_modern(*it))?;
             Some((unit.file.source.name.clone(), Need::Module(module)))
         })
-    }
-
-    fn may_be_haskell98(&self) -> bool {
-        self.only_modern_import().is_none()
     }
 
     /// A need that shows in the pragmas, the imports or the options.
@@ -213,6 +233,11 @@ fn need_of(need: (String, Need)) -> Choice {
 }
 
 impl Guess {
+    /// Whether no other reading could get further. None moves a limit.
+    fn is_final(&self) -> bool {
+        faults(&self.checked).all(is_certain) || faults(&self.checked).any(is_too_large)
+    }
+
     /// Takes the other reading if it gets further. The first fault that it cures is the reason.
     fn yield_to(&mut self, reading: Reading, checked: Checked) {
         if shortfall(&checked) >= shortfall(&self.checked) {

@@ -128,6 +128,11 @@ pub fn not_provided(
 }
 
 impl Libraries {
+    /// Whether a slice can be made whole later. One of the modules kept by hand cannot.
+    pub fn can_grow(catalog: Option<&Arc<Catalog>>, dialect: Dialect) -> bool {
+        catalog.is_some() || dialect == Dialect::Modern
+    }
+
     /// What the drafts need of the modules that are `wanted`, on top of those of `earlier`.
     pub fn load<'a>(
         earlier: Option<&Libraries>,

@@ -3,6 +3,7 @@
 use super::file::File;
 pub(super) use super::imports::Imports;
 use super::libraries::Libraries;
+use super::package::is_interface;
 use super::parse::Draft;
 use super::shipped::Needs;
 use super::{Fault, Options, ProgramError, Reach, Source};
@@ -109,6 +110,10 @@ impl Module {
         if module.faults.is_empty() && !module.is_boot() && module.file.outer.is_none() {
             module.faults = module.broken_promises();
             module.faults.extend(module.missing_main().filter(|_| main.is_none()));
+        }
+        if is_interface(&module.file.path) {
+            // GHC has accepted it. What cannot be read of it is left without a type.
+            module.imports.has_gaps |= !std::mem::take(&mut module.faults).is_empty();
         }
         module.faults.sort_by_key(|fault| fault.span().start);
         if module.imports.has_gaps {

@@ -34,6 +34,8 @@ pub struct Outline {
     pub name: Symbol,
     pub imports: Vec<Import>,
     pub looks_like_signatures: bool,
+    /// Only a build can tell what it declares.
+    pub needs_build: bool,
 }
 
 impl Draft {
@@ -91,7 +93,26 @@ impl Draft {
     pub fn outline(&self) -> Outline {
         let ast::Decls { bindings, signatures, .. } = &self.tree.values;
         let looks_like_signatures = bindings.is_empty() && !signatures.is_empty();
-        Outline { name: self.name(), imports: self.imports(), looks_like_signatures }
+        let needs_build = self.faults.iter().any(|fault| {
+            fault.is_splice() || matches!(fault, Fault::Program(ProgramError::NeedsTool { .. }))
+        });
+        Outline { name: self.name(), imports: self.imports(), looks_like_signatures, needs_build }
+    }
+
+    /// The imports whose names it exports, as `module M` does, without listing them.
+    pub fn passed_on(&self) -> impl Iterator<Item = Symbol> {
+        let is_exported = |name: Symbol| {
+            let mut exports = self.tree.exports.iter().flatten();
+            exports.any(|export| matches!(export, ast::Export::Module(it) if it.text == name))
+        };
+        let open = self
+            .tree
+            .imports
+            .iter()
+            .filter(|it| !it.qualified && (it.hiding || it.items.is_none()));
+        let open = open.filter(move |it| is_exported(it.alias.unwrap_or(it.module).text));
+        let prelude = Some(Symbol::new("Prelude")).filter(|&name| is_exported(name));
+        open.map(|import| import.module.text).chain(prelude)
     }
 }
 

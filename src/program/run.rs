@@ -2,7 +2,7 @@
 
 use super::discover::{discover, discover_from};
 use super::file::File;
-use super::guess::{Guess, is_cheap};
+use super::guess::Guess;
 use super::input::STDIN;
 use super::options::Guessing;
 use super::order::programs;
@@ -104,10 +104,8 @@ impl Run {
 
 fn check(program: &Program, reach: Reach, tick: &(dyn Fn() + Sync)) -> Guess {
     let mut guess = program.check_guessing(reach, tick);
-    let needs_advice = |module: &Arc<Module>| !module.faults.is_empty() && !module.file.is_unusable;
-    let wants_advice = reach == Reach::Mentioned && program.options.guessing != Guessing::Once;
-    if wants_advice && guess.checked.values().any(needs_advice) && is_cheap(&guess.checked) {
-        guess.checked = program.check(guess.reading, Reach::Whole, &|| ());
+    if reach == Reach::Mentioned && program.options.guessing != Guessing::Once {
+        program.widen_for_advice(&mut guess);
     }
     guess
 }

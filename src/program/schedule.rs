@@ -1,6 +1,6 @@
 //! Checks the modules of one program in one reading, each after those that it imports.
 
-use super::guess::Reading;
+use super::guess::{Guess, Reading, is_cheap};
 use super::imports::Imports;
 use super::libraries::Libraries;
 use super::memory::{Recall, Remembered};
@@ -12,9 +12,12 @@ use super::unit::{Home, Target, Unit};
 use super::{Attention, Fault, Module, Options, ProgramError};
 use crate::base::{Dialect, ModuleId, Symbol, map_in_parallel};
 use crate::library::Catalog;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
+
+/// The search for fixes has used up its budget long before this many modules.
+const MOST_ADVISED: usize = 16;
 
 /// How much of the libraries a check loads.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,6 +95,58 @@ impl Program<'_> {
         checked
     }
 
+    /// Checks the faulty modules again with all that their libraries export, from which
+    /// suggestions and fixes are drawn. The others stay as they are.
+    pub fn widen_for_advice(&self, Guess { reading, checked, .. }: &mut Guess) {
+        let is_faulty =
+            |it: &(&usize, &Arc<Module>)| !it.1.faults.is_empty() && !it.1.file.is_unusable;
+        let faulty: Vec<_> =
+            checked.iter().filter(is_faulty).map(|(index, it)| (*index, it.clone())).collect();
+        let Some((_, first)) = faulty.first() else { return };
+        let dialect = reading.dialect();
+        if !Libraries::can_grow(self.catalog.as_ref(), dialect) {
+            if is_cheap(checked.values()) {
+                *checked = self.check(*reading, Reach::Whole, &|| ());
+            }
+            return;
+        }
+        let is_affordable = |count: &usize| is_cheap(faulty[..*count].iter().map(|it| &it.1));
+        let count = (1..=faulty.len().min(MOST_ADVISED)).take_while(is_affordable).count();
+        if count == 0 {
+            return;
+        }
+        let draft = |&(index, _): &(usize, _)| self.units[index].draft(*reading, self.options);
+        let drafts = map_in_parallel(faulty[..count].iter().collect(), draft);
+        let wanted = faulty[..count].iter().flat_map(|(index, _)| &self.units[*index].imports);
+        let (earlier, needs) =
+            (first.imports.libraries.as_ref(), Needs::of(drafts.iter(), Reach::Whole));
+        let libraries = Libraries::load(
+            earlier,
+            (self.catalog.as_ref(), dialect),
+            wanted,
+            &needs,
+            self.options,
+        );
+        let again =
+            map_in_parallel(faulty.iter().zip(drafts).collect(), |((index, old), mut draft)| {
+                let done = |index| checked.get(&index).cloned();
+                let (imports, faults) =
+                    self.imports(&self.units[*index], &libraries, dialect, done);
+                draft.faults.extend(faults.into_iter().map(Fault::Program));
+                (
+                    *index,
+                    Arc::new(Module::check(
+                        old.id,
+                        draft,
+                        imports,
+                        self.options,
+                        Attention::default(),
+                    )),
+                )
+            });
+        checked.extend(again);
+    }
+
     /// The modules that a REPL has already. Checked again, their instances would be there twice.
     fn earlier(&self) -> FxHashMap<(ModuleId, bool), &Arc<Module>> {
         let outer = self.outer().filter(|_| self.order.len() > 1);
@@ -108,9 +163,19 @@ impl Program<'_> {
     ) -> Libraries {
         let earlier = self.outer().and_then(|outer| outer.imports.libraries.as_ref());
         let wanted = self.members().flat_map(|unit| &unit.imports);
+        let reach = if self.may_export_namesakes(drafts) { Reach::Whole } else { reach };
         let needs = Needs::of(drafts.iter().flatten(), reach);
         let kind = (self.catalog.as_ref(), dialect);
         Libraries::load(earlier.or(recall.libraries.as_ref()), kind, wanted, &needs, self.options)
+    }
+
+    /// Whether names that the program never mentions could clash in a list of exports.
+    fn may_export_namesakes(&self, drafts: &[Option<Draft>]) -> bool {
+        let own: FxHashSet<Symbol> = self.members().map(|unit| unit.name).collect();
+        let lists = || drafts.iter().flatten().map(Draft::passed_on);
+        let libraries: FxHashSet<Symbol> =
+            lists().flatten().filter(|it| !own.contains(it)).collect();
+        libraries.len() > 1 && lists().any(|list| list.count() > 1)
     }
 
     /// An id for each member. Namesakes under different roots may meet in one importer, so the

@@ -21,6 +21,7 @@ pub struct Unit {
     pub imports: Vec<(Import, Target)>,
     /// For an `hs-boot` file, the unit of the module itself.
     pub boots: Option<usize>,
+    pub needs_build: bool,
     looks_like_signatures: bool,
     /// The parse that found the imports, kept for the first check.
     first_draft: Mutex<Option<Draft>>,
@@ -97,6 +98,7 @@ impl Unit {
             is_imported: false,
             imports: outline.imports.iter().map(|import| (*import, Target::Shipped)).collect(),
             boots: None,
+            needs_build: outline.needs_build,
             looks_like_signatures: outline.looks_like_signatures,
             first_draft: Mutex::new(draft),
             file,

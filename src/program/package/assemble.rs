@@ -134,6 +134,7 @@ impl Packages<'_> {
         let mut component = Component {
             id: format!("{}/{}", description.name, description.stanzas[stanza].label()),
             package: description.name,
+            version: description.version.clone(),
             description: package.source.name.clone().into(),
             source_folders: package.source_folders(build),
             flags: self.flags(build, &mut links.faults),

@@ -1,7 +1,7 @@
 //! A library, program, test or benchmark, with its conditions settled.
 
 use crate::base::{ModuleId, Symbol, grow};
-use crate::library::{Catalog, ModuleRef};
+use crate::library::{Catalog, ModuleRef, Version};
 use crate::program::cabal::Renaming;
 use crate::program::{Flag, Options, cpp};
 use rustc_hash::FxHashSet;
@@ -12,6 +12,7 @@ pub struct Component {
     /// The package and the label, as in `parsec/lib`.
     pub id: String,
     pub package: Symbol,
+    pub version: Version,
     /// The package's `.cabal` file.
     pub description: PathBuf,
     pub source_folders: Vec<PathBuf>,

@@ -2,12 +2,14 @@
 //! which of them a file belongs to. No program of a project's is run, and nothing is written.
 
 mod assemble;
+mod built;
 mod component;
 mod configure;
 mod generated;
 mod project;
 mod select;
 
+pub use built::is_interface;
 pub use component::{Component, Provider};
 pub use generated::{Origin, tool_in};
 pub use select::{Selection, is_description};

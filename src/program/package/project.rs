@@ -25,7 +25,7 @@ pub struct Workspace {
 }
 
 /// The paths below `folder` that fit `pattern`, in order of name.
-fn matching(folder: &Path, pattern: &str) -> Vec<PathBuf> {
+pub fn matching(folder: &Path, pattern: &str) -> Vec<PathBuf> {
     let step = |found: Vec<PathBuf>, part: std::path::Component| {
         let part = part.as_os_str().to_string_lossy();
         if !part.contains('*') {

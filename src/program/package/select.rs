@@ -5,10 +5,11 @@ use super::configure::setting;
 use super::project::{PROJECT_FILE, descriptions_in};
 use super::{Component, Origin, Package, PackageFault, Packages, folder_of};
 use crate::base::{Span, Symbol};
-use crate::program::Note;
 use crate::program::cabal::Build;
+use crate::program::file::File;
 use crate::program::input::{Entry, folder};
 use crate::program::search::{folders_above, identity, joined};
+use crate::program::{Note, ProgramError};
 use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -77,7 +78,8 @@ impl Packages<'_> {
     fn whole_packages(&mut self, packages: &[Rc<Package>]) -> Selection {
         let Some(first) = packages.first() else { return Vec::new() };
         if let Some(unknown) = self.unknown_option(packages) {
-            self.report(&first.source, unknown, Span::default());
+            let error = ProgramError::Package(unknown, Span::default());
+            self.report_file(File::unusable(Path::new(&first.source.name), error));
             return Vec::new();
         }
         let (mut chosen, mut left_out) = (Vec::new(), Vec::new());

@@ -66,8 +66,7 @@ pub fn word(fault: &PackageFault, span: Span) -> Message {
                 _ => format!("there is {}", listed(known, "and")),
             };
             Message::error("unknown-component", span, format!("there is no {what} `{name}`"))
-                .label(nearest_name(name, known).unwrap_or_default())
-                .note(note)
+                .note(nearest_name(name, known).unwrap_or(note))
         }
         PackageFault::Libraries(reason) => {
             Message::error("unreadable-library", span, "the installed libraries cannot be read")
@@ -100,7 +99,7 @@ pub fn needs_tool(tool: &str, span: Span) -> Message {
         span,
         format!("this module needs `{tool}`, which is not run"),
     )
-    .note("its importers are checked without it")
+    .note("its importers use its interface if the project has been built, and else do without")
 }
 
 pub fn no_main(function: Symbol, span: Span) -> Message {

@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP #-}
+{-# LANGUAGE NoSuchExtension #-}
 module Config where
 #define SIZE 3
 size = SIZE

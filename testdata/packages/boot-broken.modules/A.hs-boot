@@ -1,0 +1,7 @@
+module A where
+data T
+data U
+instance Show U
+f :: Int -> Int
+hidden :: ()
+same :: a -> a

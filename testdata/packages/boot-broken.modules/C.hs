@@ -1,0 +1,2 @@
+module C where
+import {-# SOURCE #-} B

@@ -1,0 +1,4 @@
+module Expr where
+data Expr
+instance Eq Expr
+depth :: Expr -> Int

@@ -1,0 +1,3 @@
+module Counts where
+one = 1
+half = 1 / 2

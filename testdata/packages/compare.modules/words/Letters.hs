@@ -1,0 +1,2 @@
+module Letters where
+first = 'a'

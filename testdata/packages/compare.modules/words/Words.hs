@@ -1,0 +1,2 @@
+module Words where
+isEmpty = \case { "" -> True; _ -> False }

@@ -1,0 +1,3 @@
+import Paths_shop (getDataFileName)
+import Shop
+main = getDataFileName "prices" >> print (total [])

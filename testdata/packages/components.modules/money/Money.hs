@@ -1,0 +1,2 @@
+module Money where
+newtype Cents = Cents Int deriving (Eq, Ord, Show)

@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+-- see src/*.hs
+x = 1

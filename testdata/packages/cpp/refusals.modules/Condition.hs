@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+#if 1 +
+#endif

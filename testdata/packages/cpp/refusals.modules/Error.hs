@@ -1,0 +1,4 @@
+{-# LANGUAGE CPP #-}
+#ifndef READY
+#error not ready
+#endif

@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+#define LOOP 1 + LOOP
+x = LOOP

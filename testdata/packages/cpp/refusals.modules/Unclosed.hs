@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+#ifdef A
+x = 1

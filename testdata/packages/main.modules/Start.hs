@@ -1,0 +1,2 @@
+module Start where
+begin = return ()

@@ -1,0 +1,2 @@
+module Flat where
+greeting = "hello"

@@ -1,0 +1,2 @@
+import Flat
+main = putStrLn greeting

@@ -1,0 +1,3 @@
+module Front where
+import Core
+widths = [width]

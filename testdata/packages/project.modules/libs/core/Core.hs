@@ -1,0 +1,8 @@
+{-# LANGUAGE CPP #-}
+module Core where
+#ifdef WIDE
+width :: Integer
+#else
+width :: Int
+#endif
+width = 8

@@ -1,0 +1,2 @@
+module Data.Set where
+own = 'o'

@@ -1,0 +1,2 @@
+module Part where
+data Part = Part

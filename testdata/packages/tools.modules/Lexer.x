@@ -1,0 +1,3 @@
+{
+module Lexer where
+}

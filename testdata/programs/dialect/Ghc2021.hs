@@ -1,0 +1,2 @@
+-- > compare Ghc2021.hs --with TupleSections
+tagged x = map (, x)

@@ -1,0 +1,2 @@
+{-# LANGUAGE Haskell2010 #-}
+tagged x = map (, x)
