@@ -36,6 +36,7 @@ impl Fault {
     pub fn extension(&self) -> Option<Extension> {
         match self {
             Fault::Program(ProgramError::ExtensionOff { extension, .. }) => Some(*extension),
+            Fault::Syntax(error) => error.extension(),
             Fault::Scope(error) => error.extension(),
             Fault::Class(violation) => violation.extension(),
             Fault::Type(error) => error.extension(),
