@@ -9,16 +9,12 @@ use crate::types::Kind;
 impl Driver<'_> {
     /// Reads a `default` declaration, whose types must be numeric (Report 4.3.4).
     pub(in crate::infer) fn declare_defaults(&mut self, types: &[TypeExpr], span: Span) {
-        use Extension::{ExtendedDefaultRules, OverloadedStrings};
+        let kind = (!self.has(Extension::ExtendedDefaultRules)).then(Kind::star);
         self.enter_declaration(None, span);
-        let mut classes = vec!["Num"];
-        classes.extend(self.has(OverloadedStrings).then_some("IsString"));
-        if self.has(ExtendedDefaultRules) {
-            classes.extend(["Show", "Eq", "Ord", "Foldable", "Traversable"]);
-        }
         self.defaults.clear();
         for written in types {
-            let ty = self.monotype(written, (!self.has(ExtendedDefaultRules)).then(Kind::star));
+            let ty = self.monotype(written, kind);
+            let classes = self.solver.default_classes(ty);
             let preds =
                 Vec::from_iter(classes.iter().filter_map(|class| self.standard_pred(class, ty)));
             if !preds.into_iter().any(|pred| self.holds(&[], pred)) {
