@@ -17,8 +17,9 @@ impl Driver<'_> {
         within: Within,
         module: ModuleId,
     ) -> Option<Clauses<'m>> {
-        let declared =
-            self.deeper(|driver, mark| driver.data_instance(written, within, module, mark));
+        let declared = self.once(written.span, |driver| {
+            driver.deeper(|driver, mark| driver.data_instance(written, within, module, mark))
+        });
         declared.ok().flatten()
     }
 

@@ -47,7 +47,6 @@ impl Driver<'_> {
         members.sort_by_key(|(_, decl)| class_of(decl).is_some());
         self.kinds.declaring.extend(members.iter().map(|member| member.0));
         let headers = self.deeper(|driver, mark| driver.infer_headers(&members, mark));
-        self.kinds.names.clear();
         members.sort_by_key(|(_, decl)| precedence(decl));
         for &(name, decl) in &members {
             let Some(header) = headers.get(&name) else { continue };

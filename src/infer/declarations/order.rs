@@ -150,5 +150,6 @@ impl Driver<'_> {
     pub(in crate::infer) fn forget_kinds(&mut self) {
         self.state.subst = self.state.subst.emptied();
         self.kinds.names.clear();
+        self.wanted.clear();
     }
 }

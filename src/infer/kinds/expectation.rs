@@ -60,7 +60,7 @@ impl Driver<'_> {
     /// The outermost constructor of a kind, behind variables, synonyms and families.
     pub(in crate::infer) fn expose_kind(&mut self, kind: Type) -> Type {
         let exposed = self.expose(kind);
-        if exposed.as_family().is_some() { self.normalise(exposed).unalias() } else { exposed }
+        if exposed.as_family().is_some() { self.normalise_here(exposed).unalias() } else { exposed }
     }
 
     /// Gives a type the kind arguments that it still lacks here, and checks its kind.

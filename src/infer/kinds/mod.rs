@@ -83,7 +83,9 @@ impl Driver<'_> {
         if self.kinds.faulty.contains(&span) {
             return Err(Reported);
         }
+        let raised = self.wanted.len();
         elaborate(self).inspect_err(|_| {
+            self.wanted.truncate(raised);
             self.kinds.faulty.insert(span);
         })
     }
