@@ -1,0 +1,4 @@
+{-# LANGUAGE GADTs #-}
+data Term a where
+  Number :: Int -> Term Int
+  deriving Show

@@ -1,0 +1,3 @@
+{-# LANGUAGE ImplicitParams #-}
+data Cell = Cell
+instance (?width :: Int) => Show Cell

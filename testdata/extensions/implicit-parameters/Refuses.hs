@@ -1,0 +1,6 @@
+{-# LANGUAGE ImplicitParams #-}
+unbound :: Int
+unbound = ?width
+
+mistyped :: (?width :: Bool) => Int
+mistyped = ?width

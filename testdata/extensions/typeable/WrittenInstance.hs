@@ -1,0 +1,5 @@
+-- args: --dialect modern
+import Data.Typeable
+
+data Box = Box
+instance Typeable Box

@@ -1,0 +1,5 @@
+{-# LANGUAGE ExtensibleRecords #-}
+import Hugs.Trex
+
+box = (width = 'w')
+wider = (width = 'x' | box)
