@@ -134,6 +134,8 @@ impl Line {
         let section = self.section();
         let (first, rest) = self.0.split_once(' ').unwrap_or((self.0, ""));
         let name = match section {
+            // An operator with a `#` at either end has spaces inside its brackets.
+            Section::Values if first == "(" => rest.split(' ').next().unwrap_or_default(),
             Section::Values if first != "pattern" || rest.starts_with("::") => bare(first),
             Section::Types | Section::Values => self.declared().next().unwrap_or_default(),
             _ => "",
