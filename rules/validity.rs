@@ -88,10 +88,10 @@ ascent::ascent_source! {
         if pred.quantified().is_none(),
         !ends_at_once(pred),
         for variable in pred.variables(),
-        if pred.0.occurrences(variable) > head.0.occurrences(variable);
+        if pred.0.repeats_more(variable, head.0);
     breaks(span, Restriction::SmallerContext, pred.0) <--
         descends(span, head, pred),
-        if pred.quantified().is_none() && pred.0.size() >= head.0.size(),
+        if pred.quantified().is_none() && pred.0.size() >= head.0.size() && pred.0.size() >= head.0.size_with_kinds(),
         !ends_at_once(pred);
 
     // Unconstrained-Method: a method's own context may not constrain only the class's variables.

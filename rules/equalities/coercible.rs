@@ -6,7 +6,7 @@ ascent::ascent_source! {
     coercible_contexts:
 
     // Built-In
-    built_in_class(instance) <-- instance(instance), if instance.head().as_coercion().is_some();
+    built_in_class(instance) <-- instance(instance), if instance.head().is_of("GHC.Types", "Coercible");
     ends_at_once(pred), any_arguments(pred) <-- written(_, _, pred), if pred.as_coercion().is_some();
 }
 

@@ -36,8 +36,8 @@ ascent::ascent_source! {
         let left = equation.left(),
         if call.as_row().is_none(),
         if call.call_arguments().iter().any(|argument| argument.has_families())
-            || call.size() >= left.size()
-            || Pred(call).variables().iter().any(|it| call.occurrences(*it) > left.occurrences(*it));
+            || call.size() >= left.size() && call.size_with_kinds() >= left.size_with_kinds()
+            || Pred(call).variables().iter().any(|it| call.repeats_more(*it, left));
 
     // No-Call-In-Context: a family may reduce to a predicate of any size.
     breaks(span, Restriction::SmallerCall, pred.0) <--

@@ -72,6 +72,7 @@ ascent::ascent_source! {
         if let Some(value) = right_operand(operator, *left, *result);
     improves(pred, left, value, Partner::Equality) <--
         operation_gives(pred, operator, left, right, result),
+        if !left.is_literal(),
         if let Some(value) = left_operand(operator, *right, *result);
 
     // Only-One-Way: `a + b ~ 0`, `a * b ~ 1`, and two empty strings.
@@ -99,6 +100,12 @@ ascent::ascent_source! {
     improves(pred, own, theirs, Partner::Equality) <--
         same_result(pred, operator, left, right, other),
         if let Some((its, other_left, other_right)) = other.as_operation(),
-        for (shared, own, theirs) in [(*left == other_left, *right, other_right), (*right == other_right, *left, other_left)],
-        if shared && its == *operator && matches!(its, "+" | "AppendSymbol");
+        for (on_left, shared, twin, own, theirs) in [(true, *left, other_left, *right, other_right), (false, *right, other_right, *left, other_left)],
+        let at_least = |bound: u8| shared.as_number().is_some_and(|number| number >= bound.into()),
+        if shared == twin && its == *operator && match its {
+            "+" | "AppendSymbol" => true,
+            "*" => at_least(1),
+            "^" => at_least(if on_left { 2 } else { 1 }),
+            _ => false,
+        };
 }

@@ -58,16 +58,21 @@ ascent::ascent_source! {
         member_equates(pred, left, right),
         if pred != other && left != call && right != call && (left.contains(*call) || right.contains(*call));
 
-    // Break-Wanted-Cycle: `a ~ [F a]` makes `a` a list, whatever `F a` is.
+    // Break-Wanted-Cycle: `a ~ [F a]` makes `a` a list, which helps if `F` of a list needs no further call.
     improves(pred, variable, outline, Partner::Equality) <--
         equates(pred, variable, other),
         if variable.is_unknown() && other.head().as_family().is_none() && other.mentions(*variable),
         let outline = other.calls().into_iter().fold(*other, |ty, call| ty.replacing(call, Pred(call).new_unknown(call.kind()))),
-        if !outline.mentions(*variable) && other.calls().iter().all(|call| call.as_row().is_none());
+        environment(env),
+        if !outline.mentions(*variable),
+        if other.calls().into_iter().map(|call| call.replacing(*variable, outline)).all(|call| {
+            env.equations_like(call).any(|it| it.result_for(call).is_some_and(|result| !result.has_families()))
+        });
 
     // Inferred-Equality: a family may be left for the caller to reduce.
     inferable(pred) <--
         (enabled(Extension::TypeFamilies) | enabled(Extension::GADTs)),
-        equates(pred, side, _),
-        if side.head().as_family().is_some() && side.as_row().is_none() && pred.has_variables();
+        equates(pred, side, other),
+        if side.head().as_family().is_some() || (other.is_unknown() && side.has_families() && !side.injective_variables(&[]).contains(other)),
+        if side.as_row().is_none() && pred.has_variables();
 }

@@ -35,6 +35,17 @@ ascent::ascent_source! {
         open(pred),
         if let Some(premises) = known.premises_for(*pred);
 
+    // Either-Way-Round: of an equality, the way round is taken whose condition is given.
+    candidate(pred, Reason::Rule("symmetry"), Preds::from([turned])),
+    excluded(pred, Reason::Given(*known), Cause::Prefers(Reason::Rule("symmetry"))) <--
+        answered_locally(pred, reason),
+        if let (Reason::Given(known), Some((left, right))) = (reason, pred.as_equality()),
+        let turned = Pred::equality(right, left),
+        let condition = |goal: Pred| known.premises_for(goal).and_then(|premises| premises.first().copied()),
+        if let (Some(own), Some(other)) = (condition(*pred), condition(turned)),
+        assumed(other),
+        !assumed(own);
+
     // For-All: prove the conclusion for new variables. If that fails, the goal is left whole, as
     // those variables must not escape.
     candidate(pred, Reason::Rule("for_all"), Preds::from([conclusion])), kept_whole(pred) <--

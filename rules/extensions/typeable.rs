@@ -23,7 +23,8 @@ ascent::ascent_source! {
     typeable_goal(pred, ty) <--
         open(pred),
         if pred.is_of("Data.Typeable.Internal", "Typeable"),
-        if let [ty] = pred.arguments()[..];
+        if let [ty] = pred.arguments()[..],
+        if !ty.constructor().is_some_and(|name| name.name.as_str().starts_with("(#|"));
 
     // Typeable-Constructor: with the kinds at which it is used.
     candidate(pred, Reason::Rule("typeable_constructor"), premises) <--

@@ -31,9 +31,9 @@ impl Symbol {
         self.as_str().starts_with(|first: char| first.is_uppercase() || ":([".contains(first))
     }
 
-    /// The label of the field that has this name.
+    /// The label of the field that has this name. What follows a space tells it from its namesakes.
     pub(crate) fn label(self) -> &'static str {
-        self.as_str()
+        self.as_str().split_once(' ').map_or(self.as_str(), |(label, _)| label)
     }
 
     /// The name as it is written on its own: an operator gets parentheses.

@@ -166,6 +166,19 @@ impl Type {
         self.parts(|part| part == variable || !part.is_ground()).any(|part| part == variable)
     }
 
+    /// [`Type::size`], with the kind arguments counted too.
+    pub fn size_with_kinds(self) -> u32 {
+        let hidden = self.parts(|_| true).filter(|part| part.is_invisible_application());
+        let arguments = hidden.filter_map(|part| Some(part.as_application()?.1.size()));
+        arguments.fold(self.size(), u32::saturating_add)
+    }
+
+    /// Whether `variable` occurs more often in this type than in `other`, where a kind counts once.
+    pub fn repeats_more(self, variable: Type, other: Type) -> bool {
+        let own = self.occurrences(variable);
+        own > other.occurrences(variable) && (own > 1 || !other.mentions(variable))
+    }
+
     /// How often `variable` occurs in the type as it is written, capped at `u32::MAX`.
     pub fn occurrences(self, variable: Type) -> u32 {
         fn count(ty: Type, variable: Type, memo: &mut Memo<Type, u32>) -> u32 {

@@ -186,14 +186,25 @@ impl Method {
         self.ty.instantiate(&head.0.all_arguments())
     }
 
-    /// What its default asks of the instance with this head, and its own context does not give.
+    /// What its default asks of the instance with this head, and its own context does not give. A
+    /// variable of the default counts only where an equality says what it is.
     pub fn default_needs(&self, head: Pred) -> Vec<Pred> {
         let context = |ty: Type| {
-            let scheme = ty.instantiate(&head.0.all_arguments()).expand().as_scheme();
-            let preds = scheme.into_iter().flat_map(Scheme::context).copied();
-            Vec::from_iter(preds.filter(|pred| !pred.0.is_part_of_scheme()))
+            let opened = Pred(ty.instantiate(&head.0.all_arguments()).expand()).opened();
+            opened.map_or(Vec::new(), |(context, _)| context.to_vec())
         };
-        let (own, default) = (context(self.ty), self.default_signature.map(context));
-        default.into_iter().flatten().filter(|pred| !own.contains(pred)).collect()
+        let mut needs = self.default_signature.map(context).unwrap_or_default();
+        let definition = |pred: &Pred| {
+            let (left, right) = pred.as_equality()?;
+            let defines = |(own, ty): &(Type, Type)| own.is_hypothetical() && !ty.mentions(*own);
+            [(left, right), (right, left)].into_iter().find(defines)
+        };
+        for position in 0..needs.len() {
+            let Some((variable, ty)) = definition(&needs[position]) else { continue };
+            needs.iter_mut().for_each(|pred| pred.0 = pred.0.replacing(variable, ty));
+        }
+        let own = context(self.ty);
+        needs.retain(|pred| !pred.is_hypothetical() && !own.contains(pred));
+        needs
     }
 }

@@ -251,7 +251,7 @@ impl<'a> Lookup<'a> {
 }
 
 /// `class C (F a) => C a` has no end of superclasses. GHC too gives up after a few.
-const MOST_NEW_CALLS: usize = 8;
+const MOST_NEW_CALLS: usize = 4;
 
 fn spend(budget: &Cell<usize>) -> bool {
     budget.replace(budget.get().saturating_sub(1)) > 0

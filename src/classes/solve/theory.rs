@@ -55,6 +55,9 @@ impl Theory {
     }
 }
 
+/// Superclasses with families may go on for ever, so a rewritten one is climbed only this often.
+const MOST_CLIMBS: usize = 3;
+
 /// An equality that holds in the scope, and is yet to be made a rewrite.
 struct Pending {
     sides: [Type; 2],
@@ -98,9 +101,11 @@ impl Solver {
         // Each predicate that is no equality, and whether it is a given and not only a superclass.
         let mut others: Vec<(Pred, Provider, bool)> = Vec::new();
         let mut leftover = Vec::new();
-        for _ in 0..=self.engine.limits.depth {
+        for round in 0..=self.engine.limits.depth {
             for (given, provider) in std::mem::take(&mut new) {
-                let implied = self.assumed(&[given]).into_iter().filter(|it| *it != given.expand());
+                let climbs = round < MOST_CLIMBS || !given.0.has_families();
+                let implied = if climbs { self.assumed(&[given]) } else { Vec::new() };
+                let implied = implied.into_iter().filter(|it| *it != given.expand());
                 for (fact, is_given) in
                     [(given, true)].into_iter().chain(implied.map(|it| (it, false)))
                 {
@@ -197,6 +202,10 @@ impl Solver {
             theory
                 .rules
                 .insert(from.shape(), Rule { from, to, support: support.clone(), provider });
+            // Once `from` is rewritten, nothing would show that the kinds were ever two.
+            let kinds = [from, to].map(|side| side.kind().0.expand());
+            let of_kinds = Pending { sides: kinds, support: support.clone(), provider };
+            pending.extend((kinds[0] != kinds[1]).then_some(of_kinds));
             pending.push_back(Pending { sides, support, provider });
         }
     }

@@ -58,10 +58,10 @@ impl Type {
         self.parts(|_| true).any(|own| own == part)
     }
 
-    /// The type with `other` wherever `call` occurs in it.
-    pub fn replacing(self, call: Type, other: Type) -> Type {
+    /// The type with `other` wherever `part`, a call or a variable, occurs in it.
+    pub fn replacing(self, part: Type, other: Type) -> Type {
         fn replace(ty: Type, known: &mut rustc_hash::FxHashMap<Type, Type>) -> Type {
-            if !ty.has_families() {
+            if !ty.has_families() && ty.is_ground() {
                 return ty;
             }
             known.get(&ty).copied().unwrap_or_else(|| {
@@ -70,7 +70,7 @@ impl Type {
                 replaced
             })
         }
-        replace(self, &mut [(call, other)].into_iter().collect())
+        replace(self, &mut [(part, other)].into_iter().collect())
     }
 
     /// Whether the two are one type. A variable is itself whatever is known of its kind.

@@ -34,8 +34,8 @@ pub fn missing_label(extra: Type, other: Type) -> String {
     let nearest = labels(other).map(|label| (strsim::osa_distance(missing, label), label)).min();
     match nearest.filter(|(distance, _)| *distance <= 1 + missing.len() / 3) {
         Some((_, near)) => {
-            format!("one record has the field `{missing}`, and the other has not; it has `{near}`")
+            format!("the record has no field `{missing}`; the nearest is `{near}`")
         }
-        None => format!("one record has the field `{missing}`, and the other has not"),
+        None => format!("the record has no field `{missing}`"),
     }
 }

@@ -74,6 +74,7 @@ pub fn missing_instance(
             format!("nothing binds the implicit parameter `{failed}`"),
         )
     } else if is_rigid(&goal.failed.0)
+        || goal.failed.as_lacks().is_some()
         || (arguments.iter().any(is_rigid)
             && arguments.iter().all(|it| is_rigid(it) || it.has(Has::META)))
     {
@@ -176,7 +177,8 @@ pub fn diverges(span: Span, goal: &Unsolved, limit: Limit, printer: &mut Printer
         _ if goal.failed.0.has_families() => "the depth of reduction",
         _ => "the depth of instance resolution",
     };
-    let title = format!("the search for `{raised}` passed the limit on {what}");
+    let work = if goal.failed.0.as_family().is_some() { "reduction of" } else { "search for" };
+    let title = format!("the {work} `{raised}` passed the limit on {what}");
     with_chain(Message::error("resolution-limit", span, title), goal, printer).note(raises(limit))
 }
 
@@ -187,7 +189,8 @@ pub fn refused(
     words: &str,
     printer: &mut Printer,
 ) -> Message {
-    let chain = goal.chain.iter().copied().filter(|link| link.0.custom_error().is_none()).collect();
+    let is_written = |link: &Pred| link.0.custom_error().is_none() && link.as_equality().is_none();
+    let chain = goal.chain.iter().copied().filter(is_written).collect();
     match (Unsolved { chain, ..goal.clone() }) {
         goal if goal.chain.is_empty() => Message::error(code, span, words),
         goal => with_chain(Message::error(code, span, words), &goal, printer),

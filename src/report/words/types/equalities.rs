@@ -30,7 +30,7 @@ pub fn explain(mut message: Message, error: &TypeError, printer: &mut Printer) -
         let [call, normal] = types.map(|ty| printer.show(ty));
         message = message.note(format!("`{call}` reduces to `{normal}`"));
     }
-    for (call, why) in &error.stuck_calls {
+    for (call, why) in error.stuck_calls.iter().filter(|(call, _)| call.custom_error().is_none()) {
         let call = printer.show(*call);
         message = match why {
             Reduct::NotApart(earlier) => message.see(
