@@ -120,12 +120,13 @@ impl Driver<'_> {
     pub(super) fn agree_with_instance(
         &mut self,
         left: Type,
-        info: &FamilyInfo,
-        head: Pred,
+        within: Within,
         span: Span,
     ) -> Elaborated<()> {
-        let Some(association) = &info.association else { return Ok(()) };
+        let Within::Instance(head) = within else { return Ok(()) };
         let (of_class, call) = (head.0.all_arguments(), left.as_family().unwrap_or(left));
+        let info = call.constructor().and_then(|family| self.environment.family(family));
+        let Some(association) = info.and_then(|it| it.association.clone()) else { return Ok(()) };
         for (position, actual) in association.positions.iter().zip(call.all_arguments()) {
             let Some(&expected) = position.and_then(|it| of_class.get(it)) else { continue };
             if self.state.subst.unify(expected, actual, span).is_err() {

@@ -93,6 +93,7 @@ impl Driver<'_> {
         let result = split_fields(open.body, written.fields.len()).1;
         let indices = written.result.as_ref().map(|it| self.indices(result, data, it.span));
         let indices = indices.transpose()?;
+        self.settle_kinds(mark);
         self.substitute_variables(&mut implicit);
         open.variables.splice(0..0, in_dependency_order(implicit));
         let open = self.generalised(open, mark, written.span)?;
@@ -105,8 +106,9 @@ impl Driver<'_> {
     fn indices(&mut self, result: Type, data: &Data, span: Span) -> Elaborated<Vec<Type>> {
         let scheme = data.scheme();
         let indices = scheme.open(|binder| self.meta(binder.kind));
-        // Families are not reduced here: the result must show the head as it is.
-        if self.state.subst.unify(scheme.body().instantiate(&indices), result, span).is_ok() {
+        let head = scheme.body().instantiate(&indices);
+        let is_same = result.constructor() == head.constructor() || result.has(Has::ERROR);
+        if is_same && self.unify(head, result, span).is_ok() {
             return Ok(indices);
         }
         let fault =

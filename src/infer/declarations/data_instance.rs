@@ -5,10 +5,10 @@ use super::equation::Within;
 use super::header::scope_of;
 use crate::base::{Location, ModuleId};
 use crate::infer::driver::Driver;
-use crate::infer::kinds::{Elaborated, Mark, Needs, invisible_binders};
+use crate::infer::kinds::{Elaborated, Mark, Needs};
 use crate::infer::{DataInstanceInfo, KindReason};
-use crate::syntax::ast::DataInstance;
-use crate::types::Has;
+use crate::syntax::ast::{DataInstance, TypeExpr};
+use crate::types::{Has, Type};
 
 impl Driver<'_> {
     pub(super) fn declare_data_instance<'m>(
@@ -23,6 +23,13 @@ impl Driver<'_> {
         declared.ok().flatten()
     }
 
+    /// The variables of a `forall` at the start of an instance's kind belong to its head.
+    fn opened_kind(&mut self, written: &TypeExpr) -> Type {
+        let mut kind = self.written_kind(written);
+        self.take_invisible(&mut kind, 0, &mut Vec::new());
+        kind
+    }
+
     fn data_instance<'m>(
         &mut self,
         written: &'m DataInstance,
@@ -35,10 +42,11 @@ impl Driver<'_> {
         let left =
             self.left_side(written.binders.as_deref(), (&written.head, annotation), true, within)?;
         let (kind, reason) = match annotation {
-            Some(kind) => (self.written_kind(kind), KindReason::Annotation(kind.span)),
+            Some(kind) => (self.opened_kind(kind), KindReason::Annotation(kind.span)),
             None => (self.usual_data_kind(body.is_newtype), KindReason::Place),
         };
-        let applied = self.instantiate_kind(span, left.applied, invisible_binders(kind))?;
+        let applied = self.instantiate_kind(span, left.applied, 0)?;
+        self.agree_with_instance(applied.ty, within, span)?;
         self.expect_kind(span, applied.kind, Needs::of(kind, reason))?;
         if applied.ty.has(Has::META) && body.constructors.iter().all(|it| it.result.is_none()) {
             self.reading(|it| it.is_draft = true, |it| it.draft_constructors(body, kind));

@@ -7,7 +7,7 @@ use crate::infer::driver::Driver;
 use crate::infer::kinds::{
     Elaborated, Kinded, Mark, Needs, Reported, Variable, quantify, types_of,
 };
-use crate::infer::{FamilyFault, FamilyInfo, FamilySort, Fault, KindReason, Misplaced};
+use crate::infer::{FamilyFault, FamilySort, Fault, KindReason, Misplaced};
 use crate::syntax::ast::{Equation, Passed, TypeBinder, TypeExpr, TypeKind};
 use crate::types::{Has, Pred, Shape, Type};
 
@@ -108,7 +108,7 @@ impl Driver<'_> {
         is_data: bool,
         within: Within,
     ) -> Elaborated<Left> {
-        let info = self.family_of(written, is_data, within)?;
+        self.check_family_of(written, is_data, within)?;
         let named = match binders {
             Some(binders) => self.bind_own(binders),
             None => self.bind_own(&self.unbound_in([written].into_iter().chain(annotation))),
@@ -120,19 +120,19 @@ impl Driver<'_> {
         if !is_data && applied.ty.as_family().is_none() {
             return Err(self.refuse(written.span, FamilyFault::Oversaturated));
         }
-        if let Within::Instance(head) = within {
-            self.agree_with_instance(applied.ty, &info, head, written.span)?;
+        if !is_data {
+            self.agree_with_instance(applied.ty, within, written.span)?;
         }
         Ok(Left { applied, named, wildcards, span: written.span })
     }
 
-    /// The family that a left side applies, if it may have an instance here.
-    fn family_of(
+    /// A left side must apply a family that may have an instance here.
+    fn check_family_of(
         &mut self,
         written: &TypeExpr,
         is_data: bool,
         within: Within,
-    ) -> Elaborated<FamilyInfo> {
+    ) -> Elaborated<()> {
         let (head, arguments) = written.spine();
         let family = match &head.kind {
             TypeKind::Con(name) => name.global().ok_or(Reported)?,
@@ -168,7 +168,7 @@ impl Driver<'_> {
             _ if !is_data && given != info.takes => {
                 FamilyFault::Arity { family, takes: info.takes, given }
             }
-            _ => return Ok(info),
+            _ => return Ok(()),
         };
         Err(self.refuse(written.span, fault))
     }

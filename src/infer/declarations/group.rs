@@ -75,7 +75,12 @@ impl Driver<'_> {
                 Some(signature) => self.header_with_signature((name, decl), signature),
                 None => {
                     let draft = self.draft_header(decl);
-                    self.finish_header((name, decl), &draft, mark)
+                    let mut header = self.finish_header((name, decl), &draft, mark);
+                    if class.is_none() {
+                        // Its families are read in the scope of the finished head.
+                        header.origins = header.parameters.iter().map(|it| it.ty.shape()).collect();
+                    }
+                    header
                 }
             };
             self.add_header((name, decl), header, &mut headers);

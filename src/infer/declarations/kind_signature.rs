@@ -76,7 +76,12 @@ impl Driver<'_> {
     }
 
     /// Takes parameters for the invisible binders that `kind` starts with, but for the last `kept`.
-    fn take_invisible(&mut self, kind: &mut Type, kept: usize, parameters: &mut Vec<Variable>) {
+    pub(super) fn take_invisible(
+        &mut self,
+        kind: &mut Type,
+        kept: usize,
+        parameters: &mut Vec<Variable>,
+    ) {
         for _ in kept..invisible_binders(*kind) {
             parameters.extend(self.take_parameter(kind, None));
         }

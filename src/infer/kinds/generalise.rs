@@ -43,9 +43,24 @@ impl Driver<'_> {
 
     /// Solves the equalities between kinds that have been put off since `mark`.
     pub(in crate::infer) fn settle_kinds(&mut self, mark: Mark) {
-        if self.wanted.len() > mark.wanted {
-            self.solve_kind_equalities(mark.wanted);
+        if self.wanted.len() <= mark.wanted {
+            return;
         }
+        let raised = self.wanted.split_off(mark.wanted);
+        let stuck = self.solve(raised);
+        // A family may be waiting for a representation, which would be defaulted anyway.
+        for wanted in &stuck {
+            for unknown in self.unknowns_in(&[wanted.pred.0], mark) {
+                if let (Shape::Meta(meta), true) =
+                    (unknown.shape(), usual_type(unknown) == Some(PRIMITIVE.lifted))
+                    && !self.kinds.names.contains_key(&meta.id)
+                {
+                    self.state.subst.bind(meta, PRIMITIVE.lifted, wanted.origin.span);
+                }
+            }
+        }
+        self.wanted.extend(stuck);
+        self.solve_kind_equalities(mark.wanted);
     }
 
     /// The unknowns in `parts` that were made since `mark`, each after those in its kind.
@@ -75,7 +90,14 @@ impl Driver<'_> {
             match (default, unknown.shape()) {
                 _ if kept(unknown) => {}
                 (Some(default), Shape::Meta(meta)) => self.state.subst.bind(meta, default, span),
-                _ => left.push(Variable::of(unknown)),
+                _ => {
+                    self.require(
+                        Extension::PolyKinds,
+                        "a kind argument that nothing decides",
+                        span,
+                    );
+                    left.push(Variable::of(unknown));
+                }
             }
         }
         left

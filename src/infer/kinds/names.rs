@@ -123,6 +123,11 @@ impl Driver<'_> {
             self.report(span, Fault::TypeTooLarge);
             return Err(Reported);
         }
+        if expansion.constructor().and_then(Type::unboxed_named).is_some()
+            && !self.has(Extension::UnboxedSums)
+        {
+            self.require(Extension::UnboxedTuples, "a synonym for an unboxed tuple", span);
+        }
         if is_liberal {
             expansion = self.expand_late(expansion, name, span, &mut Memo::default())?;
         }
