@@ -50,7 +50,7 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     let (Declared { obligations, mut violations }, types) = driver.declare_classes(found, module);
     let mut top = TopLevel::new(&faults);
     if !id.is_library() {
-        module.types.iter().for_each(|decl| driver.check_member_types(decl));
+        driver.check_member_types(module);
         if let Some(decl) = module.defaults.first() {
             driver.declare_defaults(&decl.types, decl.span);
         }

@@ -1,12 +1,12 @@
 //! Class declarations (Report 4.3.1).
 
 use super::header::Header;
-use crate::base::{Extension, Global, Location, Symbol};
+use crate::base::{Extension, Global, Location, Span, Symbol};
 use crate::classes::{Class, DataSort, DataType, Method, Role};
 use crate::infer::driver::Driver;
 use crate::infer::kinds::{Mark, Needs, quantify};
 use crate::infer::{Definition, Fault};
-use crate::syntax::ast::{ClassBody, TypeBody, TypeDecl, Word};
+use crate::syntax::ast::{ClassBody, DataBody, FamilyInstance, Module, Name, TypeBody, TypeDecl, Word};
 use crate::types::{Has, Pred, Type};
 use rustc_hash::FxHashMap;
 
@@ -113,27 +113,41 @@ impl Driver<'_> {
 
     /// Checks that the types of methods and constructors are unambiguous. This waits until the
     /// class environment is complete, since dependencies count.
-    pub(in crate::infer) fn check_member_types(&mut self, decl: &TypeDecl) {
-        self.enter_declaration(None, decl.span);
-        let may_hide = self.has(Extension::ExplicitForAll) || self.has(Extension::GADTSyntax);
-        let members: Vec<_> = match &decl.body {
-            TypeBody::Class(class) => {
-                let signatures = class.decls.signatures.iter();
-                signatures.map(|signature| (&signature.names[..], signature.ty.span)).collect()
+    pub(in crate::infer) fn check_member_types(&mut self, module: &Module) {
+        for decl in &module.types {
+            self.enter_declaration(None, decl.span);
+            match &decl.body {
+                TypeBody::Class(class) => {
+                    for signature in &class.decls.signatures {
+                        self.check_member_type(&signature.names, signature.ty.span);
+                    }
+                }
+                TypeBody::Data(data) => self.check_constructor_types(data),
+                _ => {}
             }
-            TypeBody::Data(data) if may_hide => data
-                .constructors
-                .iter()
-                .map(|it| (std::slice::from_ref(&it.name), it.span))
-                .collect(),
-            _ => Vec::new(),
-        };
-        for (names, span) in members {
-            let Some(ty) = names.first().and_then(|name| self.find(name)) else { continue };
-            let checked = self.check_unambiguous(ty, span);
-            if checked != ty {
-                names.iter().for_each(|name| self.assume(name, checked, true));
+        }
+        let associated = module.instances.iter().flat_map(|it| &it.associated);
+        for instance in module.family_instances.iter().chain(associated) {
+            if let FamilyInstance::Data(data) = instance {
+                self.enter_declaration(None, data.span);
+                self.check_constructor_types(&data.body);
             }
+        }
+    }
+
+    fn check_constructor_types(&mut self, data: &DataBody) {
+        if self.has(Extension::ExplicitForAll) || self.has(Extension::GADTSyntax) {
+            for constructor in &data.constructors {
+                self.check_member_type(std::slice::from_ref(&constructor.name), constructor.span);
+            }
+        }
+    }
+
+    fn check_member_type(&mut self, names: &[Name], span: Span) {
+        let Some(ty) = names.first().and_then(|name| self.find(name)) else { return };
+        let checked = self.check_unambiguous(ty, span);
+        if checked != ty {
+            names.iter().for_each(|name| self.assume(name, checked, true));
         }
     }
 }

@@ -65,7 +65,7 @@ impl Driver<'_> {
             head = head.app(parameter.ty);
             parameters.push(never_required(parameter));
         }
-        let kind = self.expose_kind(kind);
+        let kind = self.expose(kind);
         if kind != PRIMITIVE.star && !kind.has(Has::ERROR) {
             self.check_unlifted_kind(kind, body.is_newtype, span);
         }

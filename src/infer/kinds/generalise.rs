@@ -90,6 +90,7 @@ impl Driver<'_> {
             match (default, unknown.shape()) {
                 _ if kept(unknown) => {}
                 (Some(default), Shape::Meta(meta)) => self.state.subst.bind(meta, default, span),
+                _ if unknown.kind().0.has(Has::ERROR) => left.push(Variable::of(unknown)),
                 _ => {
                     self.require(
                         Extension::PolyKinds,
