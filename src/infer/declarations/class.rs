@@ -6,7 +6,9 @@ use crate::classes::{Class, DataSort, DataType, Method, Role};
 use crate::infer::driver::Driver;
 use crate::infer::kinds::{Mark, Needs, quantify};
 use crate::infer::{Definition, Fault};
-use crate::syntax::ast::{ClassBody, DataBody, FamilyInstance, Module, Name, TypeBody, TypeDecl, Word};
+use crate::syntax::ast::{
+    ClassBody, DataBody, FamilyInstance, Module, Name, TypeBody, TypeDecl, Word,
+};
 use crate::types::{Has, Pred, Type};
 use rustc_hash::FxHashMap;
 

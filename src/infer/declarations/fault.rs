@@ -78,6 +78,21 @@ pub struct KindMismatch {
     pub escapes: Option<Symbol>,
 }
 
+impl KindMismatch {
+    /// A mismatch of which nothing more is known, as when a family fails to reduce.
+    pub fn of(expected: Type, actual: Type) -> KindMismatch {
+        KindMismatch {
+            expected,
+            actual,
+            reason: KindReason::Place,
+            expected_at: None,
+            actual_at: None,
+            infinite: false,
+            escapes: None,
+        }
+    }
+}
+
 /// Why a kind is expected.
 #[derive(Clone, Copy)]
 pub enum KindReason {

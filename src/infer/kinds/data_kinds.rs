@@ -1,7 +1,7 @@
 //! Data as types (DataKinds), and the unboxed types, whose kinds are made of such data.
 
 use super::{Elaborated, Kinded, Needs};
-use crate::base::{Extension, Global, Span};
+use crate::base::{Extension, Global, Span, grow};
 use crate::infer::driver::Driver;
 use crate::infer::{DeclarationFault, Unpromotable};
 use crate::syntax::ast::{Name, TypeExpr, TypeLiteral};
@@ -9,15 +9,11 @@ use crate::types::{Kind, Pred, Scheme, Type, wired_kind};
 
 /// A kind as a constructor carries it. Its equalities are checked where the constructor is used.
 pub(in crate::infer) fn without_context(kind: Type) -> Type {
-    match kind.as_scheme() {
-        Some(scheme) if scheme.binders().is_empty() => {
-            without_context(scheme.body().instantiate(&[]))
-        }
-        Some(scheme) => {
-            Scheme::new(scheme.binders(), &[], without_context(scheme.body())).to_type()
-        }
-        None => kind,
-    }
+    let Some(scheme) = kind.as_scheme() else { return kind };
+    grow(|| match scheme.binders() {
+        [] => without_context(scheme.body().instantiate(&[])),
+        binders => Scheme::new(binders, &[], without_context(scheme.body())).to_type(),
+    })
 }
 
 impl Driver<'_> {

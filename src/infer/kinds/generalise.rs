@@ -4,6 +4,7 @@
 use super::{Elaborated, Open, Variable};
 use crate::base::{Extension, Global, Span};
 use crate::infer::driver::Driver;
+use crate::infer::{DeclarationFault, Fault, KindMismatch};
 use crate::types::{Has, Kind, PRIMITIVE, Pred, Scheme, Shape, Type};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -46,7 +47,7 @@ impl Driver<'_> {
         if self.wanted.len() <= mark.wanted {
             return;
         }
-        let raised = self.wanted.split_off(mark.wanted);
+        let (raised, reported) = (self.wanted.split_off(mark.wanted), self.blame.errors.len());
         let stuck = self.solve(raised);
         // A family may be waiting for a representation, which would be defaulted anyway.
         for wanted in &stuck {
@@ -61,6 +62,12 @@ impl Driver<'_> {
         }
         self.wanted.extend(stuck);
         self.solve_kind_equalities(mark.wanted);
+        for error in self.blame.errors.iter_mut().skip(reported) {
+            if let Fault::Mismatch(mismatch) = &*error.fault {
+                let mismatch = KindMismatch::of(mismatch.expected, mismatch.actual);
+                *error.fault = Fault::Declaration(DeclarationFault::KindMismatch(mismatch));
+            }
+        }
     }
 
     /// The unknowns in `parts` that were made since `mark`, each after those in its kind.

@@ -31,7 +31,7 @@ fn split_kind(kind: Type) -> (usize, Type) {
     }
 }
 
-pub fn kind_mismatch(span: Span, kinds: [Type; 2], infinite: bool) -> Message {
+fn kind_mismatch(span: Span, kinds: [Type; 2], infinite: bool) -> Message {
     let [expected, actual] = show_kinds(kinds);
     if infinite {
         let title = format!(

@@ -4,7 +4,7 @@ mod families;
 mod forms;
 mod kinds;
 
-pub use kinds::{kind_mismatch, too_many_type_arguments};
+pub use kinds::too_many_type_arguments;
 
 use super::count;
 use crate::base::{Global, Span, Symbol};
@@ -12,11 +12,6 @@ use crate::infer::DeclarationFault;
 use crate::report::Message;
 use crate::syntax::ast::Name;
 use crate::types::{Kind, Printer, Type};
-
-pub fn not_a_kind(span: Span) -> Message {
-    Message::error("not-a-kind", span, "this is not a kind")
-        .note("kinds are built from `*` (or `Type`), `Constraint` and `->`")
-}
 
 pub fn unbound_type_variable(span: Span, name: Symbol) -> Message {
     Message::error("unbound-type-variable", span, format!("the type variable `{name}` is not in scope"))
