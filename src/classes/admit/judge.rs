@@ -138,7 +138,7 @@ impl Engine {
         let defused =
             |it: &Inst| if faulty.contains(&it.span()) { it.with_context(&[]) } else { *it };
         let mut kept: Vec<Inst> = kept.map(defused).collect();
-        if !faulty.is_empty() {
+        if !faulty.is_empty() || !left_out.is_empty() {
             self.classes = imported.with(classes, &kept, &self.language);
         }
         let (open, mut needs): (Needs, Needs) =
