@@ -47,7 +47,11 @@ ascent::ascent_source! {
     candidate(pred, Reason::Rule("reflexivity"), Preds::default()) <--
         open(pred),
         if pred.as_coercion().is_some_and(|(from, to)| from == to);
-    coerces(pred, from, to) <-- open(pred), if let Some((from, to)) = pred.as_coercion(), if from != to;
+    coerces(pred, from, to) <--
+        open(pred),
+        if pred.is_of("GHC.Types", "Coercible"),
+        if let Some((from, to)) = pred.as_coercion(),
+        if from != to;
 
     // Unwrap: a newtype whose constructor is in scope.
     coercion_step(pred, 1, Reason::Rule("coercion_unwrap"), Preds::from([premise])) <--

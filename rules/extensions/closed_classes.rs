@@ -29,8 +29,9 @@ ascent::ascent_source! {
 
     // Closed
     closed(pred) <--
-        residue(pred),
         environment(env),
+        if env.is_used(Extension::ClosedClasses),
+        residue(pred),
         if let Some(class) = env.class_of(*pred),
         if class.has_closed_pragma() && class.is_declared_under(Extension::ClosedClasses),
         !may_be_given(pred, _);

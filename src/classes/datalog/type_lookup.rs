@@ -38,8 +38,8 @@ impl<'a> Lookup<'a> {
     }
 
     /// The pairs of parts that must be equal if the two types are. A call may be any type, but two
-    /// of one injective family have the same injective arguments.
-    fn corresponding(&self, one: Type, other: Type) -> Vec<(Type, Type)> {
+    /// of one injective family have the same injective arguments. In a match, `other` is as it is.
+    fn corresponding(&self, one: Type, other: Type, is_match: bool) -> Vec<(Type, Type)> {
         let (mut pairs, mut pending) = (Vec::new(), vec![(one, other)]);
         while let Some((one, other)) =
             pending.pop().filter(|_| pairs.len() < self.limits().subgoals)
@@ -59,7 +59,7 @@ impl<'a> Lookup<'a> {
                     pending.extend([(x, y), (f, g)]);
                 }
                 (Shape::Family(_), _) if !other.is_variable() => {}
-                (_, Shape::Family(_)) if !one.is_variable() => {}
+                (_, Shape::Family(_)) if !one.is_variable() && !is_match => {}
                 _ => pairs.push((one, other)),
             }
         }
@@ -69,7 +69,7 @@ impl<'a> Lookup<'a> {
     /// How the right sides of two equations can be equal.
     pub fn unifier_of_results(&self, one: Type, other: Type) -> Option<Unifier> {
         let mut trial = Trial::infinitary(Type::is_variable);
-        let pairs = self.corresponding(one, other);
+        let pairs = self.corresponding(one, other, false);
         pairs.into_iter().all(|(one, other)| trial.unifies(one, other)).then_some(Unifier(trial))
     }
 
@@ -77,7 +77,7 @@ impl<'a> Lookup<'a> {
     pub fn left_side_giving(&self, equation: Axiom, result: Type, goal: Pred) -> Option<Type> {
         let ((left, right), scheme) = (equation.sides(), equation.scheme);
         let mut matcher = Matcher::new(scheme.binders().len());
-        let mut pairs = self.corresponding(right, result).into_iter();
+        let mut pairs = self.corresponding(right, result, true).into_iter();
         let matches = pairs.all(|(pattern, part)| matcher.matches(pattern, part));
         matches.then(|| Matched::new(scheme, matcher, goal).apply_to(Pred(left)).0)
     }

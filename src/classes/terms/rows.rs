@@ -34,8 +34,8 @@ pub fn missing_label(extra: Type, other: Type) -> String {
     let nearest = labels(other).map(|label| (strsim::osa_distance(missing, label), label)).min();
     match nearest.filter(|(distance, _)| *distance <= 1 + missing.len() / 3) {
         Some((_, near)) => {
-            format!("the record has no field `{missing}`; the nearest is `{near}`")
+            format!("one of the two records has no field `{missing}`; its nearest is `{near}`")
         }
-        None => format!("the record has no field `{missing}`"),
+        None => format!("one of the two records has no field `{missing}`"),
     }
 }
