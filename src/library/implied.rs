@@ -1,21 +1,41 @@
 //! What a program needs of base without naming it. Each is a module and some of the names that it
 //! declares in GHC 9.0. A data constructor has a tick.
 
-use crate::base::Extension;
+use crate::base::{Extension, Language};
 
 pub type Entities = &'static [(&'static str, &'static str)];
 
-/// For literals, conditions, sequences, `do` and defaulting.
+/// For literals, conditions, `main` and defaulting.
 pub const ALWAYS: Entities = &[
     ("GHC.Types", "Bool Char Double Int IO"),
-    ("GHC.Base", "Monad String"),
-    ("GHC.Classes", "Eq Ord"),
-    ("GHC.Enum", "Enum"),
+    ("GHC.Base", "String"),
+    ("GHC.Classes", "Eq"),
     ("GHC.Num", "Num"),
     ("GHC.Num.Integer", "Integer"),
-    ("GHC.Real", "Fractional Integral"),
-    ("Control.Monad.Fail", "MonadFail"),
 ];
+
+/// What syntax stands for when that is whatever is in scope.
+const REBOUND: &str = "fromInteger fromRational fromString fromLabel fromList fromListN toList \
+    negate - == >= >>= >> fail return mfix mzip guard fmap <*> join ifThenElse getField setField \
+    enumFrom enumFromThen enumFromTo enumFromThenTo";
+
+/// The names that a module may use without spelling them, in either dialect. Looking at its
+/// characters can only find too many.
+pub fn by_syntax(code: &str, language: &Language) -> impl Iterator<Item = &'static str> {
+    use Extension::*;
+    let is_fraction = |pair: &[u8]| pair[0].is_ascii_digit() && b".eE_".contains(&pair[1]);
+    let needs = [
+        (code.contains("do") || language.has(MonadComprehensions), "Monad MonadFail"),
+        (code.contains(".."), "Enum"),
+        (
+            code.as_bytes().windows(2).any(is_fraction) || language.has(HexFloatLiterals),
+            "Fractional",
+        ),
+        (language.has(NPlusKPatterns) && code.contains('+'), "Integral"),
+        (language.has(RebindableSyntax) || language.has(QualifiedDo), REBOUND),
+    ];
+    needs.into_iter().filter(|it| it.0).flat_map(|it| it.1.split_ascii_whitespace())
+}
 
 pub const IMPLICIT_PARAMETERS: Entities = &[("GHC.Classes", "IP")];
 

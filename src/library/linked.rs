@@ -2,7 +2,7 @@
 //! resolved apart, joined into one tree and checked together.
 
 use super::order::{Mention, type_groups};
-use super::slice::{Declaration, Growth, Import, Slice};
+use super::slice::{Declaration, Growth, Import, Offered, Slice};
 use super::text::{ORPHAN, Reference, Section};
 use super::{ALWAYS_VISIBLE, Catalog, LibraryError, ModuleRef, Needs, homes};
 use crate::base::{Dialect, Global, Language, Limits, ModuleId, Span, Symbol, grow};
@@ -89,7 +89,7 @@ impl Linked {
         imports
             .iter()
             .zip(growth.imports)
-            .map(|(&module, import)| self.offer(module, import))
+            .map(|(&module, import)| self.offer(module, import, needs))
             .collect()
     }
 
@@ -126,11 +126,13 @@ impl Linked {
         checked.environment
     }
 
-    fn offer(&self, module: ModuleRef, import: Import) -> Result<Offer, LibraryError> {
+    fn offer(
+        &self,
+        module: ModuleRef,
+        import: Import,
+        needs: &Needs,
+    ) -> Result<Offer, LibraryError> {
         if let Some(failure) = import.failure {
-            if std::env::var_os("ENTAIL_LIBRARY_FAULTS").is_some() {
-                eprintln!("{}: {failure}", module.name);
-            }
             return Err(failure);
         }
         let exports = Exports::assembled(import.offered.iter().filter_map(|offered| {
@@ -138,6 +140,16 @@ impl Linked {
             let (namespace, parent) = (offered.namespace, offered.parent);
             Some(Reexport { from, namespace, name: Symbol::new(offered.name), parent })
         }));
+        let is_lost = |it: &&Offered| {
+            let name = Symbol::new(it.name);
+            exports.get(it.namespace, name).is_none() && needs.mentions.contains(&name)
+        };
+        if !self.rejected.is_empty()
+            && let Some(lost) = import.offered.iter().find(is_lost)
+        {
+            let (module, name) = (lost.declaration.module.name.to_string(), lost.name.into());
+            return Err(LibraryError::Declaration { module, name });
+        }
         let orphans = import.orphans.iter().filter_map(|module| self.orphans.get(module)).flatten();
         let environment = match Vec::from_iter(orphans.chain([&self.environment]))[..] {
             [only] => only.clone(),

@@ -22,6 +22,7 @@ mod trex;
 
 pub use catalog::{Catalog, ModuleRef};
 pub use error::LibraryError;
+pub use implied::by_syntax;
 pub use linked::{Linked, Offer};
 pub use package::{Exposed, Package, Version};
 pub use ship::write_shipped;

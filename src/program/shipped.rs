@@ -37,6 +37,8 @@ impl Needs {
         let mut needs = Needs { whole: reach == Reach::Whole, ..Needs::default() };
         for draft in drafts {
             needs.mentions.extend(&draft.mentions);
+            let unspelt = library::by_syntax(draft.file.code(), &draft.language);
+            needs.mentions.extend(unspelt.map(Symbol::new));
             needs.extensions.extend(draft.language.extensions());
         }
         needs
@@ -135,9 +137,6 @@ impl Shipped {
             }
             converted.modules.insert(module, offered);
             converted.whole.extend(whole.then_some(module));
-        }
-        if std::env::var_os("ENTAIL_LIBRARY_FAULTS").is_some() {
-            converted.linked.rejected.drain(..).for_each(|it| eprintln!("{it}"));
         }
         Shipped { dialect: self.dialect, by_name, converted: Some(Arc::new(converted)) }
     }

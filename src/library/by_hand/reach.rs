@@ -8,24 +8,9 @@ use crate::base::Symbol;
 use crate::syntax::ast::{Export, Item, Module};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// What literals, conditions, sequences, `do`, records and defaulting need, whatever a program names.
-const NEEDED_BY_SYNTAX: &[&str] = &[
-    "Bool",
-    "Char",
-    "String",
-    "Int",
-    "Integer",
-    "Double",
-    "IO",
-    "Eq",
-    "Ord",
-    "Enum",
-    "Num",
-    "Fractional",
-    "Integral",
-    "Monad",
-    "Rec",
-];
+/// What literals, conditions, records, `main` and defaulting need, whatever a program names.
+const NEEDED_BY_SYNTAX: &[&str] =
+    &["Bool", "Char", "String", "Int", "Integer", "Double", "IO", "Eq", "Num", "Rec"];
 
 pub(super) struct Reached {
     names: FxHashSet<&'static str>,

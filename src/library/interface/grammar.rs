@@ -26,7 +26,8 @@ pub fn leading_type(text: &str) -> Option<(Type<'_>, &str)> {
 }
 
 pub fn whole_type(text: &str) -> Option<Type<'_>> {
-    leading_type(text).and_then(|(ty, rest)| rest.is_empty().then_some(ty))
+    let (rest, ty) = kinded(text, DEEPEST).ok()?;
+    rest.trim().is_empty().then_some(ty)
 }
 
 fn failure<T>(input: &str) -> Parsed<'_, T> {
@@ -222,12 +223,13 @@ fn kinded(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
 fn bracketed(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
     let openers = (tag("(# "), tag("("), tag("'("), tag("["), tag("'["));
     let (input, opener) = alt(openers).parse(input)?;
-    let separator = alt((token(","), symbol("|")));
-    let is_sum = std::cell::Cell::new(false);
-    let separator = separator.map(|it| is_sum.set(it == "|"));
-    let (input, mut parts) = separated_list0(separator, |it| kinded(it, depth)).parse(input)?;
+    let part = |it| kinded(it, depth);
+    let (input, mut parts) = separated_list0(token(","), part).parse(input)?;
+    let (input, alternatives) = many0(preceded(symbol("|"), part)).parse(input)?;
+    let is_sum = !alternatives.is_empty();
+    parts.extend(alternatives);
     let (bracket, closer) = match opener {
-        "(# " if is_sum.get() => (Bracket::UnboxedSum, "#)"),
+        "(# " if is_sum => (Bracket::UnboxedSum, "#)"),
         "(# " => (Bracket::UnboxedTuple, "#)"),
         "(" => (Bracket::Tuple, ")"),
         "'(" => (Bracket::PromotedTuple, ")"),

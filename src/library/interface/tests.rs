@@ -63,8 +63,13 @@ fn any_type() -> impl Strategy<Value = Type<'static>> {
     leaf.prop_recursive(4, 24, 3, move |inner| {
         let pair = || [inner.clone(), inner.clone()].prop_map(Box::new);
         let several = |least| prop::collection::vec(inner.clone(), least..4);
-        let brackets =
-            [Bracket::Tuple, Bracket::PromotedList, Bracket::PromotedTuple, Bracket::UnboxedTuple];
+        let brackets = [
+            Bracket::Tuple,
+            Bracket::PromotedList,
+            Bracket::PromotedTuple,
+            Bracket::UnboxedTuple,
+            Bracket::UnboxedSum,
+        ];
         let binder = (variable.clone(), prop::option::of(inner.clone()), any::<bool>())
             .prop_map(|(name, kind, is_inferred)| Binder { name, kind, is_inferred });
         prop_oneof![

@@ -64,7 +64,7 @@ pub struct Slice {
     waiting: FxHashMap<&'static str, Vec<Declaration>>,
 }
 
-/// A name in a declaration: where it stands, whether it is a promoted constructor, and its text.
+/// A name in a declaration: where it stands, whether it is a value or a promoted constructor, and its text.
 pub type Use = (ModuleRef, bool, Reference);
 
 /// What one extension of a slice adds.
