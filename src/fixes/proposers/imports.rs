@@ -13,8 +13,10 @@ use crate::syntax::ast::{Import, Name};
 use crate::syntax::{self, token::Kind};
 use rustc_hash::FxHashSet;
 
-/// The work of reading every shipped module's exports.
+/// The work of finding the shipped modules that export a name, and of loading one.
 const LIBRARY_SEARCH: u64 = 15_000;
+/// Each of them is loaded for its trial, which is slow.
+const MOST_IMPORTS: usize = 6;
 
 pub(super) fn missing_import(site: &mut Site, bench: &Bench, budget: &mut Budget) {
     let Fault::Scope(ScopeError::Unbound { name, namespace, .. }) = site.fault else { return };
@@ -48,7 +50,9 @@ fn search_library(
         return;
     }
     budget.spend(LIBRARY_SEARCH);
-    let modules: Vec<Symbol> = library::modules(dialect).into_iter().map(Symbol::new).collect();
+    let modules = Vec::from_iter(
+        library::exporters(dialect, name.text.as_str()).into_iter().map(Symbol::new),
+    );
     let shipped =
         Shipped::sliced(dialect, modules.iter().copied(), &FxHashSet::from_iter([name.text]));
     let is_listed =
@@ -57,15 +61,30 @@ fn search_library(
                 it.module.text == module && !it.qualified && !it.hiding && it.items.is_some()
             })
         };
-    let unlisted: Vec<Symbol> =
-        modules.into_iter().filter(|&it| name.qualifier.is_some() || !is_listed(it)).collect();
-    for module in unlisted {
-        let Some(exports) = shipped.get(module).map(|it| it.exports.clone()) else { continue };
-        if let Some(entry) = list_entry(&exports, namespace, name.text) {
-            let home = exports.get(namespace, name.text).map(|global| global.module.name());
-            add_import(site, name, module, &entry, home == Some(module.as_str()));
-        }
+    let offer = |module: Symbol| {
+        let exports = shipped.get(module)?.exports.clone();
+        let (entry, entity) =
+            (list_entry(&exports, namespace, name.text)?, exports.get(namespace, name.text)?);
+        let (line, doubt) = import_line(name, module, &entry);
+        Some((doubt + oddness(module.as_str(), entity.module.name()), entity, line))
+    };
+    let unlisted = modules.into_iter().filter(|&it| name.qualifier.is_some() || !is_listed(it));
+    let mut offers = Vec::from_iter(unlisted.filter_map(offer));
+    offers.sort_by_key(|(doubt, ..)| *doubt);
+    // Many modules pass on one entity, and one of them is enough.
+    let mut seen = FxHashSet::default();
+    offers.retain(|(_, entity, _)| seen.insert(*entity));
+    for (doubt, _, line) in offers.into_iter().take(MOST_IMPORTS) {
+        propose_import(site, doubt, &line);
     }
+}
+
+/// How unusual it is to import from `module` what `home` declares. `Data.Map` is the usual way to
+/// `Data.Map.Internal`, and `Data.Word` to `GHC.Word`.
+fn oddness(module: &str, home: &str) -> Doubt {
+    let is_inner = |part: &str| ["GHC", "Internal", "Unsafe", "Safe"].contains(&part);
+    let is_near = home.starts_with(module) || home.rsplit('.').next() == module.rsplit('.').next();
+    if module.split('.').any(is_inner) { 7 } else { 2 * Doubt::from(!is_near) }
 }
 
 /// How an import list names the entity, if it is exported.
@@ -86,27 +105,25 @@ fn extend_list(site: &mut Site, import: &Import, entry: &str) {
     site.propose(0, format!("add `{entry}` to the import of `{}`", import.module.text), [edit]);
 }
 
-/// The module that declares a name is likelier to be meant than one that passes it on.
-fn add_import(site: &mut Site, name: &Name, module: Symbol, entry: &str, is_home: bool) {
-    let doubt = if is_home { 1 } else { 4 };
-    let (line, doubt): (String, Doubt) = match name.qualifier {
+fn import_line(name: &Name, module: Symbol, entry: &str) -> (String, Doubt) {
+    match name.qualifier {
         None => {
-            let is_usually_qualified =
-                ["Map", "Set", "NonEmpty"].iter().any(|it| module.as_str().contains(it));
+            let is_usually_qualified = ["Map", "Set", "NonEmpty", "Seq", "Text", "ByteString"]
+                .iter()
+                .any(|it| module.as_str().starts_with("Data.") && module.as_str().contains(it));
             let is_clashing = is_usually_qualified && !name.text.is_constructor();
-            (format!("import {module} ({entry})"), doubt + 6 * Doubt::from(is_clashing))
+            (format!("import {module} ({entry})"), 1 + 6 * Doubt::from(is_clashing))
         }
         Some(qualifier) if qualifier == module => (format!("import qualified {module}"), 0),
         Some(qualifier) => {
-            let abbreviates = |part: &str| part.starts_with(qualifier.as_str());
+            let abbreviates = |part: &str| {
+                let initials = String::from_iter(part.chars().filter(char::is_ascii_uppercase));
+                part.starts_with(qualifier.as_str()) || initials == qualifier.as_str()
+            };
             let is_telling = module.as_str().rsplit('.').next().is_some_and(abbreviates);
-            (
-                format!("import qualified {module} as {qualifier}"),
-                if is_telling { 0 } else { doubt + 3 },
-            )
+            (format!("import qualified {module} as {qualifier}"), if is_telling { 0 } else { 4 })
         }
-    };
-    propose_import(site, doubt, &line);
+    }
 }
 
 fn propose_import(site: &mut Site, doubt: Doubt, line: &str) {
