@@ -3,17 +3,27 @@
 use super::cursor::{Cursor, Meaning};
 use super::{Constraint, Position, Snapshot};
 use crate::base::{Global, Span};
-use crate::program::{Module, Place};
+use crate::program::{Module, Place, Source};
+use crate::report::declaration;
 use crate::resolve::Namespace;
 use std::path::Path;
+use std::sync::Arc;
 
 impl Snapshot {
     /// Where the variable, constructor, type, class or imported module at a position is declared.
     pub fn definition(&self, file: impl AsRef<Path>, position: Position) -> Option<Place> {
         let cursor = self.cursor(file.as_ref(), position)?;
-        let declared = |space: Namespace, entity: Global| {
+        let in_source = |space: Namespace, entity: Global| {
             let home = self.newest(cursor.module.closure().find(|it| it.id == entity.module)?);
             Some(home.source().place(home.scope.declared_at(space, entity.name)?))
+        };
+        let declared = |space: Namespace, entity: Global| {
+            in_source(space, entity).or_else(|| {
+                Some(quoted(
+                    entity.module.name(),
+                    &declaration(&cursor.module.environment, space, entity)?,
+                ))
+            })
         };
         match cursor.meaning? {
             Meaning::Value(entity) => declared(Namespace::Value, entity),
@@ -24,11 +34,7 @@ impl Snapshot {
             }
             Meaning::Module(name) => {
                 let imported = self.newest(cursor.module.imports.named.get(&name)?.as_ref()?);
-                Some(
-                    imported
-                        .source()
-                        .place(imported.tree.name.map(|it| it.span).unwrap_or_default()),
-                )
+                Some(imported.source().place(imported.tree.name?.span))
             }
         }
     }
@@ -48,9 +54,8 @@ impl Snapshot {
 
     /// An importer keeps an older copy of a module for as long as the interface is the same.
     fn newest<'a>(&'a self, module: &'a Module) -> &'a Module {
-        let is_it = |other: &&std::sync::Arc<Module>| {
-            other.id == module.id && other.file.path == module.file.path
-        };
+        let is_it =
+            |other: &&Arc<Module>| other.id == module.id && other.file.path == module.file.path;
         self.modules.iter().find(is_it).map_or(module, AsRef::as_ref)
     }
 }
@@ -71,5 +76,15 @@ fn chosen(constraint: &Constraint) -> Option<Place> {
         std::iter::successors(step(proof.roots.first()), |it| step(it.premises.first()))
             .take(proof.steps.len());
     let root = rewritten.find(|it| it.rule != "rewrite").filter(|it| it.rule != "by_super")?;
-    root.by.as_ref()?.place.clone()
+    let by = root.by.as_ref()?;
+    let is_instance = by.text.starts_with("instance ") || by.text.starts_with("deriving ");
+    by.place.clone().or_else(|| is_instance.then(|| quoted("Instance", &by.text)))
+}
+
+/// A text with just one declaration, of a library that comes without its source.
+fn quoted(name: &str, declaration: &str) -> Place {
+    const HEADING: &str = "-- From the interface of a library.\n";
+    let source = Source::new(format!("<library>/{name}.hs"), format!("{HEADING}{declaration}\n"));
+    let start = HEADING.len() as u32;
+    Arc::new(source).place(Span::new(start, start + declaration.len() as u32))
 }

@@ -84,7 +84,8 @@ fn search_library(
 fn oddness(module: &str, home: &str) -> Doubt {
     let is_inner = |part: &str| ["GHC", "Internal", "Unsafe", "Safe"].contains(&part);
     let is_near = home.starts_with(module) || home.rsplit('.').next() == module.rsplit('.').next();
-    if module.split('.').any(is_inner) { 7 } else { 2 * Doubt::from(!is_near) }
+    let is_flat = !module.contains('.') && module != home;
+    if module.split('.').any(is_inner) { 7 } else { 2 * Doubt::from(!is_near || is_flat) }
 }
 
 /// How an import list names the entity, if it is exported.

@@ -77,6 +77,7 @@ impl Narrator<'_> {
         let (event, what) = match (residue, &used[..]) {
             ([], _) if is_unified => ("solved", "is solved by making its sides equal".to_owned()),
             ([], []) => ("solved", "holds".to_owned()),
+            ([], [only]) if **only == self.naming.pred(pred) => ("solved", "is given".to_owned()),
             ([], _) => ("solved", format!("follows from {}", listed(&used))),
             _ => ("reduced", format!("is reduced to {}", listed(&self.naming.preds(residue)))),
         };
