@@ -4,6 +4,8 @@ use super::budget::{Budget, cost_of};
 use crate::base::{Dialect, Extension, ModuleId};
 use crate::program::{Attention, Fault, Input, Module, Options, Reach, Run};
 use crate::report::{Edit, Proposal};
+use crate::resolve::Namespace;
+use crate::syntax::ast::FamilyInstance;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::mem::{Discriminant, discriminant};
 use std::path::Path;
@@ -159,7 +161,7 @@ impl<'a> Bench<'a> {
     }
 
     fn spares_importers(&self, changed: Module, budget: &mut Budget) -> bool {
-        if self.importers.is_empty() || self.module.has_same_interface(&changed) {
+        if self.importers.is_empty() || keeps_declarations(self.module, &changed) {
             return true;
         }
         let mut replaced = FxHashMap::from_iter([(changed.id, Arc::new(changed))]);
@@ -186,6 +188,25 @@ fn may_hide_errors(edits: &[Edit], fault: &Fault, changed: &Module) -> bool {
         .faults
         .iter()
         .any(|it| matches!(it, Fault::Type(_)) && inside.contains(&it.span().start))
+}
+
+/// Whether the edits changed only bodies, imports and pragmas, and no exported type. The last two
+/// are part of the interface, but checking a package's modules again for them would cost the fix.
+fn keeps_declarations(old: &Module, new: &Module) -> bool {
+    fn heads(module: &Module) -> impl Iterator<Item = &str> {
+        let types = module.tree.types.iter().map(|decl| decl.span);
+        let instances = module.tree.instances.iter().map(|instance| instance.ty.span);
+        let families = module.tree.instances.iter().flat_map(|instance| &instance.associated);
+        let families = families.chain(&module.tree.family_instances).map(|it| match it {
+            FamilyInstance::Type(equation) => equation.span,
+            FamilyInstance::Data(instance) => instance.span,
+        });
+        types.chain(instances).chain(families).map(|span| module.source().slice(span))
+    }
+    let exported = new.exports.names(Namespace::Value);
+    heads(old).eq(heads(new))
+        && exported == old.exports.names(Namespace::Value)
+        && exported.iter().all(|&it| old.environment.value(it) == new.environment.value(it))
 }
 
 fn importers<'a>(module: &'a Module, all: &'a [Arc<Module>]) -> Vec<&'a Module> {
