@@ -48,7 +48,7 @@ fn kind_mismatch(span: Span, kinds: [Type; 2], infinite: bool) -> Message {
             format!("this needs {}", count(found - wanted, "more argument"))
         }
         _ if wanted_end == star && found_end != star && found_end.as_representation().is_some() => {
-            "this may be unlifted, and only a lifted type will do".to_owned()
+            "only a lifted type will do here".to_owned()
         }
         _ => format!("this has kind `{actual}`"),
     };

@@ -1,0 +1,5 @@
+-- args: --dialect modern
+{-# LANGUAGE KindSignatures #-}
+module Off where
+
+data Flagged (a :: Bool) = Flagged

@@ -1,0 +1,3 @@
+-- args: --dialect modern
+equal :: (a ~ Int) => a -> a
+equal x = x
