@@ -44,7 +44,7 @@ ascent::ascent_source! {
         if let Some(part) = known.at_role(role, one, other);
 
     // Reflexivity
-    candidate(pred, Reason::Rule("reflexivity"), Preds::default()) <--
+    coercion_step(pred, 0, Reason::Rule("reflexivity"), Preds::default()) <--
         open(pred),
         if pred.as_coercion().is_some_and(|(from, to)| from == to);
     coerces(pred, from, to) <--
@@ -58,7 +58,8 @@ ascent::ascent_source! {
         coerces(pred, from, to),
         environment(env),
         if let Some(premise) = (env.unwrapped(*from).map(|inner| pred.about(&[inner, *to])))
-            .or_else(|| env.unwrapped(*to).map(|inner| pred.about(&[*from, inner])));
+            .or_else(|| env.unwrapped(*to).map(|inner| pred.about(&[*from, inner]))),
+        if premise != *pred;
 
     // By-Roles: one constructor, with each argument as its role asks.
     coercion_step(pred, 2, Reason::Rule("coercion_roles"), premises) <--
@@ -81,13 +82,23 @@ ascent::ascent_source! {
         if let Some(premise) = (from.with_prefix(*variable, *other).map(|from| pred.about(&[from, *to])))
             .or_else(|| to.with_prefix(*variable, *other).map(|to| pred.about(&[*from, to])));
 
-    // Lowest-Rank. A quantified given comes before all of these.
+    // Turned-Given: a quantified given may fit the other way round.
+    coercion_step(pred, 4, Reason::Rule("coercion_symmetry"), Preds::from([turned])) <--
+        coerces(pred, from, to),
+        assumed(known),
+        let turned = pred.about(&[*to, *from]),
+        if known.premises_for(turned).is_some() && known.premises_for(*pred).is_none();
+
+    // Lowest-Rank. A hypothesis comes before all of these, and a quantified given after.
     candidate(pred, reason, premises) <-- coercion_step(pred, _, reason, premises);
     excluded(pred, reason, Cause::Prefers(*better)) <--
         coercion_step(pred, rank, reason, _),
         coercion_step(pred, lower, better, _),
         if (lower, better) < (rank, reason);
-    excluded(pred, reason, Cause::Prefers(*local)) <-- coercion_step(pred, _, reason, _), answered_locally(pred, local);
+    excluded(pred, later, Cause::Prefers(*first)) <--
+        coercion_step(pred, _, reason, _),
+        answered_locally(pred, local),
+        let (first, later) = if matches!(local, Reason::Given(_)) { (reason, local) } else { (local, reason) };
 
     // No-Circle: a recursive newtype may lead back to the goal, which proves nothing.
     coercion_needs(pred, *premise) <--

@@ -1,6 +1,7 @@
 //! The predicates and declarations of one answer as text, in the query's own names.
 
 use super::{Citation, Improvement, Question, Rewriting, StuckCall};
+use crate::base::Location;
 use crate::classes::{
     Axiom, ClassId, Equation, Instance, Partner, Reason, Reduct, Rewrite, Synonyms, Warrant,
 };
@@ -41,22 +42,32 @@ impl<'a> Names<'a> {
         self.printer.show_context(&Vec::from_iter(restored))
     }
 
+    /// What a converted library declares has no file, so its package and module stand for that.
+    fn cite(&self, text: String, location: Location) -> Citation {
+        let (place, home) = ((self.question.place)(location), location.module);
+        let library = (place.is_none() && home.is_library()).then(|| {
+            let module = home.name().trim_end_matches(".Core");
+            format!("{}:{module}", home.package().unwrap_or("base"))
+        });
+        Citation { text, place, library }
+    }
+
     pub fn instance(&self, instance: &Instance) -> Citation {
         let keyword = if instance.derived { "deriving instance" } else { "instance" };
         let text = format!("{keyword} {}", instance.scheme);
-        Citation { text, place: (self.question.place)(instance.location) }
+        self.cite(text, instance.location)
     }
 
     pub fn class(&self, class: ClassId) -> Citation {
         let (scheme, location) = (class.declared().scheme, class.declared().location);
-        Citation { text: format!("class {scheme}"), place: (self.question.place)(location) }
+        self.cite(format!("class {scheme}"), location)
     }
 
     pub fn reason(&mut self, reason: Reason) -> Citation {
         match reason {
             Reason::Instance(instance) => self.instance(instance.declared()),
             Reason::Given(given) => self.unplaced("the given", given),
-            Reason::Rule(name) => Citation { text: format!("the rule {name}"), place: None },
+            Reason::Rule(name) => Citation::unplaced(format!("the rule {name}")),
         }
     }
 
@@ -72,10 +83,7 @@ impl<'a> Names<'a> {
     }
 
     fn axiom(&self, equation: Axiom) -> Citation {
-        Citation {
-            text: format!("the equation {equation}"),
-            place: (self.question.place)(equation.location),
-        }
+        self.cite(format!("the equation {equation}"), equation.location)
     }
 
     pub fn rewrite(&mut self, rewrite: &Rewrite) -> Rewriting {
@@ -94,6 +102,6 @@ impl<'a> Names<'a> {
     }
 
     fn unplaced(&mut self, what: &str, pred: Pred) -> Citation {
-        Citation { text: format!("{what} {}", self.pred(pred)), place: None }
+        Citation::unplaced(format!("{what} {}", self.pred(pred)))
     }
 }

@@ -107,6 +107,15 @@ pub struct Citation {
     /// Where it is declared, if it is in a file.
     #[serde(flatten)]
     pub place: Option<Place>,
+    /// The package and module of a library's declaration, as in `mtl-2.2.2:Control.Monad.State`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub library: Option<String>,
+}
+
+impl Citation {
+    pub(super) fn unplaced(text: String) -> Citation {
+        Citation { text, place: None, library: None }
+    }
 }
 
 /// Two types that must be equal for a goal to hold.

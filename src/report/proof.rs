@@ -26,8 +26,8 @@ impl Display for Verdict {
 
 impl Display for Citation {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        match &self.place {
-            Some(place) => write!(out, "{} ({})", self.text, printable(&place.to_string())),
+        match self.place.as_ref().map(ToString::to_string).or(self.library.clone()) {
+            Some(place) => write!(out, "{} ({})", self.text, printable(&place)),
             None => out.write_str(&self.text),
         }
     }
