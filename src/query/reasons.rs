@@ -108,7 +108,8 @@ impl Question<'_> {
             {
                 return None;
             }
-            let is_bound_inside = |it: &Type| !self.givens.iter().chain(self.goals).any(|own| own.0.mentions(*it));
+            let is_bound_inside =
+                |it: &Type| !self.givens.iter().chain(self.goals).any(|own| own.0.mentions(*it));
             let bound = Vec::from_iter(goal.variables().into_iter().filter(is_bound_inside));
             match needs_instance {
                 true => missing.push(goal),

@@ -99,7 +99,9 @@ impl Display for Failure {
                 writeln!(out, "no candidate can be chosen for `{goal}`")?;
                 rivals.iter().try_for_each(|rival| writeln!(out, "  it could be {rival}"))?;
             }
-            FailureKind::Clash { equation } if equation.by.text == format!("the equality {goal}") => {
+            FailureKind::Clash { equation }
+                if equation.by.text == format!("the equality {goal}") =>
+            {
                 writeln!(out, "`{}` and `{}` are different types", equation.left, equation.right)?
             }
             FailureKind::Clash { equation } => {

@@ -105,7 +105,9 @@ impl Engine {
         let left = self.residue_of(goal).into_iter().filter(is_own);
         let left: Ordered<Pred> = left.collect();
         let outcomes = self.outcomes(left.clone(), open);
-        outcome.context.extend(left.iter().filter_map(|it| outcomes.get(it)).flat_map(|it| &it.context));
+        outcome
+            .context
+            .extend(left.iter().filter_map(|it| outcomes.get(it)).flat_map(|it| &it.context));
         outcome.relies_on = open.keys().filter(|it| !it.variables().is_empty()).copied().collect();
     }
 

@@ -138,9 +138,10 @@ impl<'a> Derive<'a> {
     pub fn may_differ(self, constructor: &ConstructorShape, field: Type) -> bool {
         let sides = constructor.context.iter().filter_map(|pred| pred.as_equality());
         let tied = sides.flat_map(|(left, right)| [(left, right), (right, left)]);
-        let tied: Vec<Type> = (tied.filter(|(own, other)| !self.hides(*own) && !other.has_families()))
-            .map(|(_, other)| other)
-            .collect();
+        let tied: Vec<Type> = (tied
+            .filter(|(own, other)| !self.hides(*own) && !other.has_families()))
+        .map(|(_, other)| other)
+        .collect();
         let is_loose = |it: &Type| self.hides(*it) && !tied.iter().any(|ty| ty.mentions(*it));
         field.variables(Has::RIGID).iter().any(is_loose)
     }

@@ -2,8 +2,8 @@
 
 use crate::base::Span;
 use crate::classes::{
-    ClassEnv, ClassId, Declarations, Declared, Derive, Deriving, Engine, Inst, Instance, Method, Needed,
-    Obligation, OwnTypes, Source, Violation, rows,
+    ClassEnv, ClassId, Declarations, Declared, Derive, Deriving, Engine, Inst, Instance, Method,
+    Needed, Obligation, OwnTypes, Source, Violation, rows,
 };
 use crate::rules::DeclarationFacts;
 use crate::types::{Has, Pred, Scheme, Type};
@@ -121,7 +121,8 @@ impl Engine {
         let instance = Inst::new(declared.instance(), Vec::new(), &self.language, (0, 0));
         let derives = vec![(Derive { instance, declared },)];
         let lookup = self.lookup(&[]);
-        let facts = self.run_declarations(&lookup, DeclarationFacts { derives, ..Default::default() });
+        let facts =
+            self.run_declarations(&lookup, DeclarationFacts { derives, ..Default::default() });
         let way = facts.derived_by.first().filter(|_| facts.underivable.is_empty())?.1;
         Some((way, facts.borrows.first().map(|row| row.1)))
     }
@@ -190,7 +191,10 @@ impl Engine {
 
         let trusting = weakened(&facts);
         let mut needs = Needs::default();
-        let fields = facts.needs_field.iter().map(|(derive, pred)| (derive.instance, derive.adopt(*pred), Needed::Field));
+        let fields = facts
+            .needs_field
+            .iter()
+            .map(|(derive, pred)| (derive.instance, derive.adopt(*pred), Needed::Field));
         let supers = facts.needs_super.iter().map(|&(instance, pred)| {
             (*trusting.get(&(instance, pred)).unwrap_or(&instance), pred, Needed::Superclass)
         });

@@ -174,7 +174,9 @@ impl Violation {
                 (1, None, None)
             }
             Fault::Underivable(_, Obstacle::NoConstructors) => (3, None, None),
-            Fault::Underivable(..) | Fault::Uncovered(..) | Fault::NotInjective(..) => (2, None, None),
+            Fault::Underivable(..) | Fault::Uncovered(..) | Fault::NotInjective(..) => {
+                (2, None, None)
+            }
             Fault::Breaks(restriction, _) => (4, Some(restriction), None),
             Fault::Duplicate(_, earlier) | Fault::Overlap(_, earlier) => (5, None, Some(earlier)),
             Fault::Inconsistent(_, earlier, _) => (6, None, Some(earlier)),

@@ -3,8 +3,8 @@
 use super::{Equation, NotDefaultable, Reduct, Reduction, Renaming, Residue, Stuck, Synonyms};
 use crate::base::{Language, Limits, Span};
 use crate::classes::{
-    Axiom, ClassEnv, DataType, Declarations, Declared, Derivation, Deriving, Engine, Family, Mark, Place,
-    RuleSet, Scope, Violation, rows, without,
+    Axiom, ClassEnv, DataType, Declarations, Declared, Derivation, Deriving, Engine, Family, Mark,
+    Place, RuleSet, Scope, Violation, rows, without,
 };
 use crate::rules::{DeclarationFacts, GoalFacts};
 use crate::types::{Has, Pred, Type};

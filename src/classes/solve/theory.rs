@@ -89,8 +89,9 @@ impl Solver {
 
     /// Whether an equality may follow from these givens.
     pub fn may_equate(&mut self, givens: &[Pred]) -> bool {
-        let is_open =
-            |pred: &Pred| pred.conclusion().as_equality().is_some() || pred.conclusion().class().is_none();
+        let is_open = |pred: &Pred| {
+            pred.conclusion().as_equality().is_some() || pred.conclusion().class().is_none()
+        };
         !self.engine.imply_only_classes(givens) && self.assumed(givens).iter().any(is_open)
     }
 

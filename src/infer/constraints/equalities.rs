@@ -192,7 +192,8 @@ impl Driver<'_> {
         error.stuck_calls = self.solver.stuck_calls(pred.0);
         for call in self.apply(wanted.origin.raised.0).expand().calls().into_iter().take(2) {
             let normal = self.normalise(call);
-            let is_news = normal != call && call.as_row().is_none() && normal.custom_error().is_none();
+            let is_news =
+                normal != call && call.as_row().is_none() && normal.custom_error().is_none();
             error.reduced_calls.extend(is_news.then_some([call, normal]));
         }
         let touchable_from =

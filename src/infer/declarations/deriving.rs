@@ -85,7 +85,10 @@ impl Driver<'_> {
             self.report(written.span, Fault::DerivingKind { class, needs, ty: whole.head() });
             return Err(Reported);
         };
-        if class.constructor().is_some_and(|it| is_standard(it, "Functor Foldable Traversable Generic1")) {
+        if class
+            .constructor()
+            .is_some_and(|it| is_standard(it, "Functor Foldable Traversable Generic1"))
+        {
             self.lift_elements(whole, &dropped, written.span);
         }
         self.settle_kinds(mark);
@@ -190,7 +193,8 @@ impl Driver<'_> {
             needs.arguments().into_iter().map(|kind| self.rigid(Symbol::new("t"), kind)).collect();
         let data = ty.and_then(|ty| self.data_shape(ty.apps(dropped.iter().copied())));
         let is_seen = |data: &DataShape| {
-            let is_seen = |name: Global| name.module == ModuleId::builtin() || self.environment.sees(name);
+            let is_seen =
+                |name: Global| name.module == ModuleId::builtin() || self.environment.sees(name);
             self.kinds.is_trusted || data.constructors.iter().all(|it| is_seen(it.name))
         };
         let (data, strategy) = (data.filter(is_seen), self.substituted_strategy(strategy));

@@ -106,7 +106,8 @@ impl Driver<'_> {
         let Some(body) = &decl.body else {
             self.enter_declaration(None, decl.span);
             let written = (scheme, decl.strategy.as_ref());
-            let deriving = self.deeper(|it, mark| it.standalone_deriving(written, overlap, location, mark));
+            let deriving =
+                self.deeper(|it, mark| it.standalone_deriving(written, overlap, location, mark));
             self.forget_kinds();
             let mut deriving = deriving.ok()?;
             if infers_context(decl) {

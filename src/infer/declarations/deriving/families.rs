@@ -49,7 +49,13 @@ impl Driver<'_> {
     }
 
     /// The family at `arguments`, with `lender` for the last argument of the class.
-    fn lent_call(&self, family: Global, arguments: &[Type], head: Pred, lender: Type) -> Option<Type> {
+    fn lent_call(
+        &self,
+        family: Global,
+        arguments: &[Type],
+        head: Pred,
+        lender: Type,
+    ) -> Option<Type> {
         let info = self.environment.family(family)?;
         let last = head.0.all_arguments().len().checked_sub(1);
         let place = info.association.as_ref()?.positions.iter().position(|it| *it == last)?;

@@ -22,12 +22,14 @@ impl Driver<'_> {
         let parameter = deriving.dropped.last().copied();
         let kind = parameter.map_or(Kind::star(), Type::kind).0;
         let maker = Representer { environment: &self.environment, parameter, kind };
-        let (data, name) = (deriving.data.as_ref()?, deriving.head.arguments().last()?.constructor()?);
+        let (data, name) =
+            (deriving.data.as_ref()?, deriving.head.arguments().last()?.constructor()?);
         let constructors = data.constructors.iter().map(|shape| {
             maker.constructor(&*self.environment.constructor(shape.name)?, &shape.fields)
         });
         let sum = maker.balanced(&constructors.collect::<Option<Vec<_>>>()?, "V1", ":+:")?;
-        let [name, module, package] = [name.name.as_str(), name.module.name(), "main"].map(Type::text);
+        let [name, module, package] =
+            [name.name.as_str(), name.module.name(), "main"].map(Type::text);
         maker.marked("D", "MetaData", &[name, module, package, Type::truth(data.is_newtype)], sum)
     }
 }
@@ -56,7 +58,10 @@ impl Representer<'_> {
             [only] => Some(*only),
             _ => {
                 let (left, right) = parts.split_at(parts.len() / 2);
-                self.applied(both, &[self.balanced(left, none, both)?, self.balanced(right, none, both)?])
+                self.applied(
+                    both,
+                    &[self.balanced(left, none, both)?, self.balanced(right, none, both)?],
+                )
             }
         }
     }
@@ -73,11 +78,13 @@ impl Representer<'_> {
                 true => ["SourceStrict", "DecidedStrict"],
                 false => ["NoSourceStrictness", "DecidedLazy"],
             };
-            let facts = [label, constant("NoSourceUnpackedness")?, constant(written)?, constant(decided)?];
+            let facts =
+                [label, constant("NoSourceUnpackedness")?, constant(written)?, constant(decided)?];
             self.marked("S", "MetaSel", &facts, self.field(ty.expand())?)
         });
         let product = self.balanced(&selectors.collect::<Option<Vec<_>>>()?, "U1", ":*:")?;
-        let (name, is_record) = (info.name.name.as_str(), info.fields.iter().any(|it| it.label.is_some()));
+        let (name, is_record) =
+            (info.name.name.as_str(), info.fields.iter().any(|it| it.label.is_some()));
         let fixity = match name.starts_with(':') && types.len() == 2 && !is_record {
             true => constant("InfixI")?.apps([constant("LeftAssociative")?, Type::number(9u8)]),
             false => constant("PrefixI")?,
@@ -93,7 +100,9 @@ impl Representer<'_> {
             };
         };
         match ty.shape() {
-            Shape::App(container, element) if element == parameter => self.applied("Rec1", &[container]),
+            Shape::App(container, element) if element == parameter => {
+                self.applied("Rec1", &[container])
+            }
             Shape::App(container, element) => {
                 let inner = grow(|| self.field(element))?;
                 Some(self.named(":.:")?.apps([Kind::star().0, self.kind, container, inner]))
@@ -106,7 +115,9 @@ impl Representer<'_> {
     fn unboxed(&self, ty: Type) -> Option<Type> {
         let name = format!("U{}", ty.constructor()?.name.as_str().trim_end_matches('#'));
         match &self.environment.type_info(generics(&name))?.definition {
-            crate::infer::Definition::Synonym(synonym) => Some(synonym.scheme.body().instantiate(&[self.kind])),
+            crate::infer::Definition::Synonym(synonym) => {
+                Some(synonym.scheme.body().instantiate(&[self.kind]))
+            }
             _ => None,
         }
     }

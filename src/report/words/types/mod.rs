@@ -73,9 +73,12 @@ fn fault(error: &TypeError, printer: &mut Printer) -> Message {
         Fault::Ambiguous { variable, predicates, cause, why } => {
             c::ambiguous(span, *variable, predicates, (*cause, why), printer)
         }
-        Fault::AmbiguousType { ty, variable, inferred_for } => {
-            c::ambiguous_type(span, (&printer.show(*ty), ty.has_families()), *variable, *inferred_for)
-        }
+        Fault::AmbiguousType { ty, variable, inferred_for } => c::ambiguous_type(
+            span,
+            (&printer.show(*ty), ty.has_families()),
+            *variable,
+            *inferred_for,
+        ),
 
         Fault::FieldTypesDiffer { field, first, types } => {
             d::field_types_differ(field, *first, types.map(|ty| printer.show(ty)))
