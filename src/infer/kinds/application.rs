@@ -6,7 +6,7 @@ use crate::base::{Extension, Few, Span, grow};
 use crate::infer::driver::Driver;
 use crate::infer::{DeclarationFault, Fault, KindReason};
 use crate::syntax::ast::{Passed, TypeExpr, TypeKind};
-use crate::types::{Binder, Kind, Scheme, Shape, Type};
+use crate::types::{Binder, Kind, PRIMITIVE, Scheme, Shape, Type};
 
 /// A type and its kind. The type's own record of that waits for the substitution.
 #[derive(Clone, Copy)]
@@ -34,6 +34,10 @@ impl Driver<'_> {
     pub(super) fn application(&mut self, written: &TypeExpr) -> Elaborated<Kinded> {
         let (head, arguments) = written.spine();
         let function = grow(|| self.type_head(head))?;
+        if function.ty == PRIMITIVE.arrow && arguments.len() <= 2 {
+            let side = |ty: Type, it: &&TypeExpr| Ok(ty.app(self.side_of_arrow(it)?));
+            return arguments.iter().try_fold(function.ty, side).map(Kinded::of);
+        }
         let saturation = self.saturation_of(head);
         if arguments.is_empty() && saturation.is_none() {
             return Ok(function);

@@ -47,10 +47,7 @@ impl Driver<'_> {
                 TypeKind::PromotedList(items) => return self.promoted_list(items, span, needs),
                 TypeKind::Wildcard => return self.wildcard(span, needs),
                 TypeKind::Function(sides) => {
-                    let side =
-                        if self.kinds.reading.is_kind { Needs::lifted() } else { Needs::value() };
-                    let argument = self.elaborate(&sides[0], side)?;
-                    Type::function(argument, self.elaborate(&sides[1], side)?)
+                    Type::function(self.side_of_arrow(&sides[0])?, self.side_of_arrow(&sides[1])?)
                 }
                 TypeKind::List(element) => {
                     self.require_in_kind("a list in a kind", span);
@@ -72,6 +69,12 @@ impl Driver<'_> {
             };
             self.expect_kind(span, ty.kind().0, needs).map(|()| ty)
         })
+    }
+
+    /// `->` joins types of any representation, but only lifted kinds.
+    pub(super) fn side_of_arrow(&mut self, written: &TypeExpr) -> Elaborated {
+        let needs = if self.kinds.reading.is_kind { Needs::lifted() } else { Needs::value() };
+        self.elaborate(written, needs)
     }
 
     /// A type with its kind, which may start with a `forall`.
