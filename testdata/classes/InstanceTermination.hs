@@ -1,3 +1,4 @@
+-- args: --dialect modern
 -- A context must be smaller than its head, and must not repeat a variable more often.
 {-# LANGUAGE FlexibleContexts #-}
 class Size a
