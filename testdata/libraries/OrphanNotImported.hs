@@ -1,0 +1,2 @@
+-- args: --dialect modern
+shown = show not
