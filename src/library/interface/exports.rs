@@ -29,7 +29,7 @@ pub fn lines(module: &str, exports: &[&str], declared: &FxHashSet<&str>) -> Vec<
     let parents: FxHashSet<&str> =
         exports.iter().filter_map(|it| Some(it.split_once('{')?.0)).collect();
     let (mut seen, mut lines) = (FxHashSet::default(), Vec::new());
-    for (item, members) in exports.iter().map(|export| split(export)) {
+    for (item, members) in exports.iter().map(|export| split(with_wired_homes(export))) {
         let hidden = item
             .strip_suffix('|')
             .filter(|it| !members.is_empty() && !it.ends_with('.') && !it.is_empty());
@@ -56,6 +56,17 @@ pub fn lines(module: &str, exports: &[&str], declared: &FxHashSet<&str>) -> Vec<
         lines.push(format!("  {mark}{}{members},", written(home, name)));
     }
     lines
+}
+
+/// GHC 9.6 prints these with no qualifier, and `List` as syntax.
+fn with_wired_homes(export: &str) -> &str {
+    match export {
+        "[]" => "GHC.Types.List",
+        "Solo{GHC.Tuple.Solo MkSolo}" | "Solo{Solo MkSolo}" => {
+            "GHC.Tuple.Prim.Solo{GHC.Tuple.Solo GHC.Tuple.Prim.MkSolo}"
+        }
+        _ => export,
+    }
 }
 
 /// A field is printed with no qualifier. It is where its constructors are.
