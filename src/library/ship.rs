@@ -1,6 +1,6 @@
 //! Writes the shipped packages, from those of an installed GHC.
 
-use super::text::qualifiers;
+use super::text::{Line, Section, qualifiers};
 use super::{Catalog, LibraryError, ModuleRef, trex};
 use crate::base::Symbol;
 use std::collections::BTreeMap;
@@ -46,7 +46,7 @@ struct Shipment<'a> {
 
 impl Shipment<'_> {
     /// The exposed modules, and the hidden ones that they refer to. Lines that need another
-    /// package, such as an instance of `Lift`, are left out.
+    /// package, such as an instance of `Lift`, are left out, but a type stays, abstract.
     fn texts(&self) -> Result<BTreeMap<ModuleRef, String>, LibraryError> {
         let mut pending: Vec<ModuleRef> = Vec::new();
         for &package in &self.packages {
@@ -73,7 +73,13 @@ impl Shipment<'_> {
                         }
                         _ => qualifiers(line).map(|it| self.home(module, it)).collect(),
                     };
-                    kept.push_str(if homes.is_some() { line } else { "" });
+                    match (&homes, Line(line.trim_end()).key()) {
+                        (Some(_), _) => kept.push_str(line),
+                        (None, (Section::Types, name)) => {
+                            kept += &format!("data {name}\t-- {name}\n");
+                        }
+                        (None, _) => {}
+                    }
                     pending.extend(homes.into_iter().flatten());
                 }
                 texts.insert(module, kept);

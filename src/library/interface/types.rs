@@ -26,7 +26,7 @@ impl<'a> Converter<'a> {
         };
         let [signature, first, body @ ..] = block else { return None };
         let (keyword, text) = split_keyword(first)?;
-        let (head, rest) = self.head(signature, text)?;
+        let (head, rest) = self.head(signature, text, matches!(keyword, "data" | "newtype"))?;
         let mut entry = Entry { declared: vec![head.name.into()], ..Entry::default() };
         let mut parts = Vec::from_iter(self.fixity(head.name));
         let name = prefix_form(head.name);
@@ -39,7 +39,9 @@ impl<'a> Converter<'a> {
                 let roles = given.map_or(vec!["representational"; count], <[_]>::to_vec);
                 parts.extend((count > 0).then(|| format!("type role {name} {}", roles.join(" "))));
                 let constructors = self.constructors(rest, body, &mut entry)?;
-                let (head, kind) = (self.show_head(&head), self.result_kind(&head));
+                let kind =
+                    if rest.starts_with('=') { String::new() } else { self.result_kind(&head) };
+                let head = self.show_head(&head);
                 parts.push(format!("{keyword} {head}{kind}{constructors}"));
             }
             "class" => parts.push(self.class(&head, rest, body, &mut entry)?),
@@ -58,7 +60,12 @@ impl<'a> Converter<'a> {
     }
 
     /// The answer includes what follows the parameters in `text`.
-    fn head(&self, signature: &'a str, text: &'a str) -> Option<(Head<'a>, &'a str)> {
+    fn head(
+        &self,
+        signature: &'a str,
+        text: &'a str,
+        is_data: bool,
+    ) -> Option<(Head<'a>, &'a str)> {
         let (name, kind) = kind_signature(signature)?;
         let kind = self.place.normal(whole_type(kind)?);
         let (written, rest) = leading_type(text)?;
@@ -70,7 +77,6 @@ impl<'a> Converter<'a> {
             written => (String::new(), written),
         };
         let shown = self.place.show(&kind);
-        let signature = shown.contains("forall ").then_some(shown);
         let (mut parameters, mut result) = (Vec::new(), kind);
         for argument in written.spine().1 {
             let kind;
@@ -80,7 +86,10 @@ impl<'a> Converter<'a> {
                 parameters.push(Binder { name, kind, is_inferred: false });
             }
         }
-        let name = super::unqualified(name);
+        // An unlifted type cannot give its kind before an `=`.
+        let is_needed =
+            shown.contains("forall ") || (is_data && rest.starts_with('=') && result != Type::Star);
+        let (name, signature) = (super::unqualified(name), is_needed.then_some(shown));
         Some((Head { name, context, parameters, result, signature }, rest))
     }
 
@@ -193,7 +202,7 @@ impl<'a> Converter<'a> {
         while let Some(&line) = lines.next() {
             if kind_signature(line).is_some() {
                 let (keyword, text) = split_keyword(lines.next()?)?;
-                let (family, rest) = self.head(line, text)?;
+                let (family, rest) = self.head(line, text, false)?;
                 entry.declared.push(format!("({})", family.name));
                 let mut own = Entry::default();
                 members.push(self.family(keyword, &family, rest, &[], &mut own)?);

@@ -55,6 +55,7 @@ import Data.Time.Format.Parse.Instances ()
 import Data.Time.LocalTime.Internal.ZonedTime ()
 import Data.Time.LocalTime.Internal.LocalTime ()
 import Data.Time.Calendar.Gregorian ()
+data Metadata	-- Metadata
 type Mode = System.Posix.Types.FileMode	-- Mode
 accessTimeFromMetadata :: Metadata -> Data.Time.Clock.Internal.UTCTime.UTCTime
 allWriteMode :: System.Posix.Types.FileMode
