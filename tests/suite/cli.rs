@@ -49,7 +49,7 @@ fn exit_statuses_tell_a_wrong_program_from_a_wrong_request() {
         ("check Bad.hs Absent.hs", 2),
         ("check empty", 2),
         ("check", 2),
-        ("check Ok.hs -X GADTs", 2),
+        ("check Ok.hs -X TemplateHaskel", 2),
         ("check Ok.hs -XOrderedInstances -XBacktrackingInstances", 2),
         ("check Ok.hs --format svg", 2),
         ("type x -l Ok.hs", 0),
@@ -179,6 +179,8 @@ fn the_defaults_in_the_help_are_the_real_ones() {
         ("--max-subgoals", limits.subgoals.to_string()),
         ("--max-type-size", limits.type_size.to_string()),
         ("--max-errors", limits.errors.to_string()),
+        ("--max-digits", limits.digits.to_string()),
+        ("--max-includes", limits.includes.to_string()),
     ] {
         let line = help.lines().find(|line| line.contains(flag)).unwrap();
         assert!(line.ends_with(&format!("[default: {default}]")), "{line}");

@@ -54,6 +54,7 @@ pub fn build(
     let mut command = Command::new(cargo);
     command.current_dir(folder).args(["build", "--message-format", "json", "--color", "never"]);
     command.args(["--target-dir", "target"]).stdin(Stdio::null()).stdout(Stdio::piped());
+    command.env_remove("CARGO_INCREMENTAL");
     let mut child = command.stderr(log.try_clone().map_err(broken)?).spawn().map_err(broken)?;
 
     let bar = ProgressBar::no_length();

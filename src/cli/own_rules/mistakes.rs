@@ -2,6 +2,7 @@
 //!
 //! `ascent` makes much code of each rule, so one mistake gives many errors, mostly in that code.
 
+use super::cycle;
 use super::program::RuleText;
 use crate::base::Span;
 use crate::cli::context::Failure;
@@ -67,6 +68,10 @@ impl CompilerMessage {
 
 pub fn explain(errors: &[CompilerMessage], rules: &RuleText) -> Failure {
     let text = rules.text();
+    let is_unstratified = errors.iter().any(|error| error.message.contains("stratified"));
+    if let Some(message) = is_unstratified.then(|| cycle::blame(rules)).flatten() {
+        return rules.refusal(message);
+    }
     let placed = errors.iter().find(|error| !error.places(text).is_empty());
     let Some(error) = placed.or(errors.first()) else {
         return Failure::Usage("cargo failed".into());

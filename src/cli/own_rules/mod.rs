@@ -4,6 +4,7 @@
 //! own source, and cargo fetches only the dependencies that its lock file names.
 
 mod cargo;
+mod cycle;
 mod mistakes;
 mod program;
 mod workshop;

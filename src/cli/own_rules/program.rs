@@ -44,7 +44,7 @@ impl RuleText {
     }
 
     /// A message about `part`, which is a slice of the text.
-    fn error(&self, part: &str, title: String) -> Message {
+    pub fn error(&self, part: &str, title: String) -> Message {
         let start = part.as_ptr().addr().saturating_sub(self.text().as_ptr().addr());
         Message::error("rule-file", Span::new(start as u32, (start + part.len()) as u32), title)
     }
@@ -61,6 +61,7 @@ impl RuleText {
         Ok(format!(
             "{text}
 
+#[allow(unused_imports)]
 use entail::rules::*;
 
 fn main() -> std::process::ExitCode {{
@@ -145,7 +146,7 @@ fn main() -> std::process::ExitCode {{
 }
 
 /// The programs that its comment names, or else the one that its name ends with.
-fn joined<'a>(source: &RuleSource<'a>) -> Vec<&'a str> {
+pub fn joined<'a>(source: &RuleSource<'a>) -> Vec<&'a str> {
     match source.preamble.lines().find_map(|line| line.trim().strip_prefix("/// Joins:")) {
         Some(list) => list
             .trim_end_matches('.')

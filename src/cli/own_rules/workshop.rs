@@ -32,6 +32,8 @@ entail = { path = "../source" }
 
 [profile.dev]
 debug = false
+# Incremental compilation hashes all that it knows of a function again for each closure in it.
+incremental = false
 debug-assertions = false
 overflow-checks = false
 "#;

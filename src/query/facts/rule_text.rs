@@ -68,6 +68,18 @@ impl<'a> Statement<'a> {
         pieces(code, ',').into_iter().filter_map(name).collect()
     }
 
+    /// What its body applies, relations and functions alike, and whether under `!` or `agg`.
+    pub fn premises(&self) -> Vec<(&'a str, bool)> {
+        let start = self.code.find("<--").unwrap_or(self.code.len());
+        let premise = |(open, _): (usize, &str)| {
+            let before = self.code[..start + open].trim_end_matches(is_in_name);
+            let name = &self.text[before.len()..start + open];
+            let is_negative = before.ends_with('!') || before.ends_with(") in ");
+            (!name.is_empty() && !before.ends_with(['.', ':'])).then_some((name, is_negative))
+        };
+        self.code[start..].match_indices('(').filter_map(premise).collect()
+    }
+
     /// Without the indent that the macro gives it, and without the comments that stand apart.
     pub fn shown(&self) -> String {
         let start = trimmed(&self.code, 0..self.code.len()).start;
