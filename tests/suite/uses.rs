@@ -29,7 +29,32 @@ fn only_accept_writes_a_snapshot_and_a_change_shows_as_a_diff() {
     assert!(missing.stdout.starts_with("no snapshot: testdata/A.hs\n"), "{missing:?}");
     assert_eq!(entail(&files, "test --accept", "").status, 0);
     fs::write(files.path().join("testdata/A.hs"), "a = \"a\"\n").unwrap();
-    insta::assert_snapshot!(session(&files, &["test", "test --accept testdata/A.hs", "test --format json"]), @"");
+    insta::assert_snapshot!(session(&files, &["test", "test --accept testdata/A.hs", "test --format json"]), @r#"
+    $ entail test
+    mismatch: testdata/A.hs
+    --- testdata/A.snap
+    +++ now
+    @@ -1,4 +1,4 @@
+    -a = 'a'
+    +a = "a"
+     
+     $ entail check A.hs
+    -a :: Char
+    +a :: String
+
+    1 test: 0 passed, 1 failed
+    note: if the new output is right, `--accept` stores it
+    [exit 1]
+
+    $ entail test --accept testdata/A.hs
+    accepted: testdata/A.hs
+    1 test: 0 passed, 0 failed, 1 accepted
+    [exit 0]
+
+    $ entail test --format json
+    {"ok":true,"passed":1,"failed":0,"accepted":0,"tests":[{"test":"testdata/A.hs","result":"passed"}]}
+    [exit 0]
+    "#);
     assert_eq!(fs::read_dir(files.path().join("testdata")).unwrap().count(), 2);
 }
 
@@ -43,7 +68,49 @@ fn each_form_of_test_has_its_transcript() {
     ]);
     assert_eq!(entail(&files, "test . --accept", "").status, 0);
     let read = |name| fs::read_to_string(files.path().join(name)).unwrap();
-    insta::assert_snapshot!(["One.snap", "two.snap", "three.snap"].map(read).join("\n"), @"");
+    insta::assert_snapshot!(["One.snap", "two.snap", "three.snap"].map(read).join("\n"), @r#"
+    ---
+    source: entail test
+    ---
+    -- > prove 'Eq Int'
+    x = ()
+
+    $ entail check One.hs
+    x :: ()
+
+    $ entail prove 'Eq Int' -l One.hs
+    yes
+    Eq Int  by_inst: instance Eq Int (haskell98/Prelude/Core.hs)
+
+    ---
+    source: entail test
+    ---
+    ==> A.hs <==
+    module A where
+    import B.C
+    a = c
+
+    ==> B/C.hs <==
+    -- args: -XLambdaCase
+    module B.C where
+    c = ()
+
+    $ entail check . -XLambdaCase
+    -- A (A.hs)
+    a :: ()
+
+    -- B.C (B/C.hs)
+    c :: ()
+
+    ---
+    source: entail test
+    ---
+    $ entail repl
+    > x = 'x'
+    x :: Char
+    > :type [x]
+    [x] :: [Char]
+    "#);
 }
 
 #[test]
@@ -88,7 +155,26 @@ fn a_test_that_would_run_a_program_or_write_is_refused_and_never_accepted() {
         ("Rules.hs", "-- > type id --rules rules.rs\n"),
         ("Test.hs", "-- > test --accept .\n"),
     ]);
-    insta::assert_snapshot!(session(&files, &["test . --accept"]), @"");
+    insta::assert_snapshot!(session(&files, &["test . --accept"]), @r#"
+    $ entail test . --accept
+    error: ./Ghc.hs
+    `entail check Ghc.hs --ghc=./ghc` cannot be run: a test may not use `--ghc`, which runs a program
+
+    error: ./New.hs
+    `entail new made -l New.hs` cannot be run: a test may only ask questions
+
+    error: ./Quote.hs
+    `entail type 'id -l Quote.hs` cannot be run: a quote is not closed
+
+    error: ./Rules.hs
+    `entail type id --rules rules.rs -l Rules.hs` cannot be run: a test may not use `--rules`, which runs a program
+
+    error: ./Test.hs
+    `entail test --accept . -l Test.hs` cannot be run: a test may only ask questions
+
+    5 tests: 0 passed, 5 failed, 0 accepted
+    [exit 1]
+    "#);
     assert_eq!(fs::read_dir(&files).unwrap().count(), 5);
 }
 
@@ -116,7 +202,25 @@ fn a_command_that_outlasts_the_timeout_fails_its_test() {
 fn new_names_the_extension_after_its_folder_and_overwrites_nothing() {
     let files = folder(&[]);
     let lines = ["new trial", "new trial", "new deep/my-rules --format json", "new lambda-case"];
-    insta::assert_snapshot!(session(&files, &lines), @"");
+    insta::assert_snapshot!(session(&files, &lines), @r#"
+    $ entail new trial
+    trial/rules.rs holds the extension Trial. To build it and run its test:
+      entail --rules trial/rules.rs test trial
+    [exit 0]
+
+    $ entail new trial
+    error: trial/rules.rs exists already
+    [exit 2]
+
+    $ entail new deep/my-rules --format json
+    {"ok":true,"extension":"MyRules","files":["deep/my-rules/rules.rs","deep/my-rules/Sizes.hs","deep/my-rules/Sizes.snap"]}
+    [exit 0]
+
+    $ entail new lambda-case
+    lambda-case/rules.rs holds the extension MyLambdaCase. To build it and run its test:
+      entail --rules lambda-case/rules.rs test lambda-case
+    [exit 0]
+    "#);
     let rules = fs::read_to_string(files.path().join("deep/my-rules/rules.rs")).unwrap();
     assert!(rules.starts_with("//! MyRules: ") && !rules.contains("Trial"));
     assert_eq!(entail(&files, "test trial", "").status, 1, "the test needs its rules");
@@ -145,7 +249,57 @@ fn a_rule_file_is_read_before_cargo_is_needed() {
         ("ascent_source", "ascent"),
         ("", ""),
     ];
-    insta::assert_snapshot!(edits.map(refusal).join("\n"), @"");
+    insta::assert_snapshot!(edits.map(refusal).join("\n"), @r#"
+    error[rule-file]: this file has no extension `Trail`
+      --> rules.rs:12:36
+       |
+    12 |         enabled(Extension::Custom("Trail")),
+       |                                    ^^^^^
+       |
+       = note: did you mean `Trial`?
+       = note: its first line names its extensions: Trial
+
+    error[rule-file]: there is an extension `LambdaCase` already
+     --> rules.rs:1:5
+      |
+    1 | //! LambdaCase: a tuple is in every class that all its components are in.
+      |     ^^^^^^^^^^
+
+    error[rule-file]: there is no program `gaols`
+     --> rules.rs:4:16
+      |
+    4 |     /// Joins: gaols.
+      |                ^^^^^
+      |
+      = note: the programs are declarations, goals, equalities
+
+    error[rule-file]: `tuples` does not say which program it joins
+     --> rules.rs:5:5
+      |
+    5 |     tuples:
+      |     ^^^^^^
+      |
+      = note: write `/// Joins: goals.` on the line above it
+      = note: the programs are declarations, goals, equalities
+
+    error[rule-file]: there is a relation `by_super` already
+     --> rules.rs:8:14
+      |
+    8 |     relation by_super(Pred, Preds);
+      |              ^^^^^^^^
+      |
+      = note: to add rows to it, leave out this declaration
+
+    error[rule-file]: this file has no rules
+     --> rules.rs:1:1
+      |
+    1 | //! Trial: a tuple is in every class that all its components are in.
+      | ^
+      |
+      = note: rules stand in `ascent::ascent_source! { … }`; `entail new` shows how
+
+    error: `--rules` compiles the file, and `cargo` is not on the path; install Rust 1.95 or later from https://rustup.rs, and a C compiler
+    "#);
 }
 
 #[test]
