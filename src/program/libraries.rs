@@ -63,7 +63,8 @@ pub fn choose(
     catalog
 }
 
-fn installed_for<'a>(
+/// The installed GHC's libraries, if these units import a module that only they have.
+pub fn installed_for<'a>(
     units: impl Iterator<Item = &'a Unit>,
     options: &Options,
 ) -> Option<(Arc<Catalog>, Note)> {

@@ -9,12 +9,16 @@ use super::shipped::Needs;
 use super::{Fault, Options, ProgramError, Reach, Source};
 use crate::base::{Dialect, Language, ModuleId, Symbol, grow};
 use crate::infer::{self, Environment, Mode, Setting, Step, Work};
+use crate::library::Catalog;
 use crate::resolve::{self, Exports, Namespace, Request, Scope};
 use crate::syntax::ast;
 use crate::types::Type;
 use rustc_hash::FxHashSet;
 use std::path::Path;
 use std::sync::Arc;
+
+/// The name of the file of a module that declares nothing.
+const EMPTY: &str = "<prelude>";
 
 /// A checked module. One with faults still has an interface for its importers.
 pub struct Module {
@@ -168,11 +172,20 @@ impl Module {
 
     /// A module that declares nothing, and so has the shipped Prelude's scope.
     pub fn empty(options: &Options) -> Module {
+        Module::empty_on(None, options)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.file.path == Path::new(EMPTY)
+    }
+
+    /// The same, with the Prelude of these libraries.
+    pub(super) fn empty_on(catalog: Option<&Arc<Catalog>>, options: &Options) -> Module {
         let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
-        let file = Arc::new(File::of_text(Path::new("<prelude>"), String::new(), options));
+        let file = Arc::new(File::of_text(Path::new(EMPTY), String::new(), options));
         let draft = Draft::parse(&file, dialect, false, options);
         let needs = Needs::of(std::iter::once(&draft), Reach::Whole);
-        let libraries = Libraries::load(None, (None, dialect), [].iter(), &needs, options);
+        let libraries = Libraries::load(None, (catalog, dialect), [].iter(), &needs, options);
         let mut imports = Imports::default();
         imports.named.insert(Symbol::new("Prelude"), libraries.prelude());
         imports.libraries = Some(libraries);

@@ -9,7 +9,7 @@ use super::order::programs;
 use super::schedule::{Program, Reach};
 use super::unit::Unit;
 use super::{Choice, Fault, Input, Module, Note, Options, Progress, libraries};
-use crate::base::{grow, map_in_parallel};
+use crate::base::{Dialect, grow, map_in_parallel};
 use rustc_hash::FxHashSet;
 use std::path::Path;
 use std::sync::Arc;
@@ -55,8 +55,19 @@ impl Run {
     pub fn continuing(outer: &Arc<Module>, name: &str, text: String, options: &Options) -> Run {
         let (dialect, guessing) = (Some(outer.language.dialect), Guessing::Never);
         let options = &Options { dialect, guessing, ..options.clone() };
-        let file = File::of_text(Path::new(name), text, options).continuing(outer);
-        grow(|| Run::of_units(discover_from(file, options), Vec::new(), options, Reach::Whole))
+        let file = File::of_text(Path::new(name), text, options);
+        grow(|| {
+            let units = discover_from(file.clone().continuing(outer), options);
+            // A session in which nothing has been declared yet is free to change its libraries.
+            let is_free = outer.is_empty() && outer.language.dialect == Dialect::Modern;
+            let installed = is_free.then(|| libraries::installed_for(units.iter(), options));
+            let Some((catalog, note)) = installed.flatten() else {
+                return Run::of_units(units, Vec::new(), options, Reach::Whole);
+            };
+            let outer = Arc::new(Module::empty_on(Some(&catalog), options));
+            let units = discover_from(file.clone().continuing(&outer), options);
+            Run::of_units(units, vec![note], options, Reach::Whole)
+        })
     }
 
     fn of_units(
