@@ -293,6 +293,8 @@ pub fn references(code: &'static str) -> impl Iterator<Item = (bool, Reference)>
         let is_marked = word.starts_with(['!', '@']) && !word[1..].starts_with(is_symbol);
         let word = &word[usize::from(is_marked && word.len() > 1)..];
         let (is_promoted, word) = word.strip_prefix('\'').map_or((false, word), |it| (true, it));
+        let before = &code[..word.as_ptr().addr() - code.as_ptr().addr()];
+        let is_promoted = is_promoted || before.ends_with("'(");
         word.starts_with(char::is_uppercase).then(|| (is_promoted, Reference::read(word)))
     })
 }

@@ -306,7 +306,7 @@ mod tests {
 
     #[test]
     fn a_program_pays_for_no_name_that_it_does_not_reach() {
-        let shipped = converted(&["Data.Map", "GHC.Exts"], &mentioning(Symbol::new("size")));
+        let shipped = converted(&["Data.Map"], &mentioning(Symbol::new("size")));
         let map = shipped.get(Symbol::new("Data.Map")).unwrap();
         assert_eq!(map.exports.names(Namespace::Value).len(), 1);
         let has = |global| map.environment.type_constructor(global).is_some();

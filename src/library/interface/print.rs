@@ -89,8 +89,8 @@ impl Place<'_> {
         let Some(module) = module else { return format!("{tick}{}", prefix_form(text)) };
         let implied = homes::of_unqualified(text).unwrap_or(self.module);
         match is_operator(text) {
-            true if text.ends_with('#') => format!("( {tick}{module}.{text} )"),
-            true => format!("({tick}{module}.{text})"),
+            true if text.ends_with('#') && !is_promoted => format!("( {module}.{text} )"),
+            true => format!("{tick}({module}.{text})"),
             false if module == implied && !is_promoted => text.to_owned(),
             false => format!("{tick}{module}.{text}"),
         }

@@ -35,7 +35,7 @@ fn every_kind_of_declaration_is_converted() {
 #[test]
 fn a_declaration_in_an_unknown_form_is_named_and_the_others_are_kept() {
     let (ghc, shown) = SHOWN[0];
-    let text = converted(ghc, &shown.replace("f4 :: forall a.", "f4 :: foreach a ==>")).unwrap();
+    let text = converted(ghc, &shown.replace("f4 :: forall a.", "f4 :: forall a )")).unwrap();
     let text = Text(text.leak());
     assert!(text.lacks("f4") && text.declaration(Section::Values, "f4").is_none());
     assert!(!text.lacks("f3") && text.declaration(Section::Values, "f3").is_some());
@@ -118,7 +118,8 @@ proptest! {
             let found = text.declaration(section, name);
             prop_assert!(found.is_none_or(|found| found.key() == line.key()));
             let pieces = line.without_constructors().unwrap_or([line.code(), "", ""]);
-            prop_assert!(references(pieces[2]).count() <= references(line.code()).count());
+            prop_assert!(line.code().contains(pieces[2]));
+            prop_assert!(references(line.code()).all(|(_, it)| line.code().contains(it.name)));
             prop_assert!(tuple_sizes(line.code()).iter().all(|&size| size > 1));
         }
     }

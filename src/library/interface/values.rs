@@ -42,8 +42,8 @@ impl<'a> Converter<'a> {
         }
         let mark = format!("RecSel Right pattern {} ::", prefix_form(name));
         let selector = |block: &Vec<&'a str>| {
-            let (label, ty) =
-                block.get(1).filter(|it| it.starts_with(&mark)).and(block[0].split_once(" :: "))?;
+            block.get(1).filter(|it| it.starts_with(&mark))?;
+            let (label, ty) = block[0].split_once(" :: ")?;
             let result = match whole_type(ty)?.body() {
                 Type::Function(parts) => Some(parts[1].clone()),
                 _ => None,
