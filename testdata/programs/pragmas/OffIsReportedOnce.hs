@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 withUnit = (, ())
 withTrue = (, True)
 withChar = ('c', )

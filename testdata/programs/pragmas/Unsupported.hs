@@ -1,4 +1,3 @@
-{-# LANGUAGE LambdaCase, GADTs, TypeFamilies #-}
--- The pragma is the one error, and the syntax below it is not reported.
-data Term a where
-  Number :: Int -> Term Int
+{-# LANGUAGE TemplateHaskell, QuasiQuotes, Arrows, LinearTypes, StaticPointers #-}
+-- The pragma alone is no error.
+answer = negate $ length "unused"

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module BangPatternsOff where
 
 sumTo !total [] = total

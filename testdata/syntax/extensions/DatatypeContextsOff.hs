@@ -1,4 +1,5 @@
 -- args: --dialect modern
+{-# LANGUAGE NoDatatypeContexts #-}
 module DatatypeContextsOff where
 
 data Ord a => Sorted a = Sorted [a]

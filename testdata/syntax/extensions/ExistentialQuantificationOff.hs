@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module ExistentialQuantificationOff where
 
 data Showable = forall a. Show a => Showable a

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module ExplicitForAllOff where
 
 swap :: forall a b. (a, b) -> (b, a)

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module ImportQualifiedPostOff where
 
 import Data.List qualified as List

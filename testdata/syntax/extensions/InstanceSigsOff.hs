@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module InstanceSigsOff where
 
 data Unit = Unit

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module KindSignaturesOff where
 
 data Wrap (f :: * -> *) a = Wrap (f a)

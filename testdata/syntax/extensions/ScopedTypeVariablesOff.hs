@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module ScopedTypeVariablesOff where
 
 double (x :: Int) = x + x

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module StandaloneDerivingOff where
 
 data Box a = Box a

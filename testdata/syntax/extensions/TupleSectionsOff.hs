@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module TupleSectionsOff where
 
 tagged = map (, True)

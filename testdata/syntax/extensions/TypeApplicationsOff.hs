@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module TypeApplicationsOff where
 
 number = read @Int

@@ -1,3 +1,4 @@
+-- args: --dialect haskell98
 module TypeOperatorsOff where
 
 infixr 5 :+:

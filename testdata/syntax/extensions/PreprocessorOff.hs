@@ -1,4 +1,4 @@
-module Preprocessor where
+module PreprocessorOff where
 
 #if DEBUG
 level = (1

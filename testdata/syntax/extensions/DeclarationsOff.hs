@@ -1,5 +1,5 @@
 -- args: --dialect modern
-module Declarations where
+module DeclarationsOff where
 
 data Term a where
   Number :: Int -> Term Int

@@ -1,0 +1,4 @@
+-- args: --dialect haskell98
+module Off where
+
+origin = (x = 'a', y = True)

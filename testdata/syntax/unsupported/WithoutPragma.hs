@@ -1,0 +1,4 @@
+-- args: --dialect modern
+module WithoutPragma where
+
+page = [html|<p>a, b</p>|]
