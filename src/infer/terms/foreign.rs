@@ -104,7 +104,8 @@ impl Driver<'_> {
             match info.and_then(|name| self.environment.type_info(name)).map(|it| &it.definition) {
                 Some(Definition::Data { is_newtype: true, constructors })
                     if let [only] = &constructors[..]
-                        && let [field] = &only.fields[..] =>
+                        && let [field] = &only.fields[..]
+                        && self.environment.sees(only.name) =>
                 {
                     ty = field.ty.instantiate(&ty.all_arguments());
                 }

@@ -84,7 +84,10 @@ impl Driver<'_> {
         let left = std::mem::take(&mut self.wanted);
         self.check(&rule.right, Expected::plain(ty));
         let right = std::mem::replace(&mut self.wanted, outer_wanted);
-        let (givens, right) = (self.left_to_the_rule(left), self.left_to_the_rule(right));
+        let (mut givens, mut right) = (self.left_to_the_rule(left), self.left_to_the_rule(right));
+        // Which side an equation with a family comes from depends on the order of unification.
+        let is_stuck = |it: &mut Wanted| it.pred.is_equality() && it.pred.0.has(Has::FAMILY);
+        givens.extend(right.extract_if(.., is_stuck));
         let givens = Vec::from_iter(givens.into_iter().map(|wanted| wanted.pred));
         types.extend(givens.iter().map(|pred| pred.0));
         self.fix_open_types(Type::functions(&types, ty), rule.span);

@@ -152,6 +152,10 @@ pub fn data_body<'a>(keyword: Input<'a>, input: Input<'a>, name: Span) -> Step<'
     if is_newtype {
         if let Some((fault, span)) = newtype_fault(input, name, &body.constructors) {
             input.report(Fault::Newtype(fault), span);
+            if let (NewtypeFault::Existential, [only]) = (fault, &mut body.constructors[..]) {
+                (only.existentials, only.context) = Default::default();
+                only.fields.iter_mut().for_each(|field| field.ty.kind = TypeKind::Invalid);
+            }
         }
         body.constructors.iter_mut().flat_map(|it| &mut it.fields).for_each(|it| it.strict = false);
     } else if body.constructors.is_empty() && !input.has(Extension::GADTSyntax) {

@@ -2,7 +2,7 @@
 module DeclarationsOff where
 
 data Term a where
-  Number :: Int -> Term Int
+  Value :: a -> Term a
 
 class Collection c where
   type Item c
@@ -10,7 +10,8 @@ class Collection c where
 -- An extension is named once.
 type family Element c
 
-newtype Age = Age Int deriving newtype Show
+newtype Age = Age Int deriving stock Show
 newtype Size = Size Int deriving Show via Int
 
 pattern Zero :: Int
+pattern Zero = 0
