@@ -148,11 +148,6 @@ impl Language {
         Edition::ALL.iter().map(|edition| edition.name())
     }
 
-    /// The edition that a pragma, an option or a package has named.
-    pub fn edition(&self) -> Option<&'static str> {
-        self.edition.map(Edition::name)
-    }
-
     /// Whether GHC 9.6 is the model where it differs from GHC 9.0.
     pub fn follows_ghc_9_6(&self) -> bool {
         matches!(self.edition, Some(Edition::Ghc2021 | Edition::Ghc2024))

@@ -79,8 +79,10 @@ pub fn checked_head<'a>(rest: Input<'a>, context: Context, written: &TypeExpr) -
     let Some(name) = name.filter(|name| name.home == Home::Unknown) else {
         return rest.fail(Fault::MalformedHead(HeadPart::Name), written.spine().0.span);
     };
-    if !name.text.is_operator() {
-        rest.withdraw_need(Extension::TypeOperators, name.span);
+    // In a head, it is the name that decides, and not whether it stands infix.
+    rest.withdraw_need(Extension::TypeOperators, name.span);
+    if name.text.is_operator() {
+        rest.need(Extension::TypeOperators, name.span);
     }
     match arguments.into_iter().map(|it| parameter(it).ok_or(it.span)).collect() {
         Ok(parameters) => Ok((rest, Head { context, name: unqualified(rest, name), parameters })),

@@ -228,7 +228,7 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Takes back a [`need`](Self::need), once the text has turned out to be a declaration's head.
+    /// Takes back a [`need`](Self::need), once the text has turned out to be exempt.
     pub fn withdraw_need(self, extension: Extension, span: Span) {
         let missing = &mut self.state.findings.borrow_mut().missing_extensions;
         let recent = missing.iter().enumerate().rev().take_while(|(_, it)| it.1 >= span);

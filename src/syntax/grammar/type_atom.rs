@@ -46,6 +46,7 @@ fn enclosed(input: Input) -> Step<TypeKind> {
     if input.advance().advance().peek() == Kind::CloseParen {
         let arrow = token(Kind::Arrow).map(|span| builtin("->", span));
         if let Ok((rest, name)) = alt((arrow, type_operator)).parse(input.advance()) {
+            input.withdraw_need(Extension::TypeOperators, name.span);
             return Ok((rest.advance(), TypeKind::Con(name)));
         }
     }
