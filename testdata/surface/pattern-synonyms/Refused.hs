@@ -1,3 +1,4 @@
+-- args: --dialect modern
 {-# LANGUAGE PatternSynonyms, ViewPatterns, GADTs, RankNTypes, ScopedTypeVariables, RecordWildCards #-}
 module Refused where
 
