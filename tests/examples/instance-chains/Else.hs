@@ -1,4 +1,4 @@
--- args: --dialect modern -XInstanceChains -XFlexibleInstances -XUndecidableInstances
+-- args: --dialect modern -XInstanceChains -XFlexibleInstances -XUndecidableInstances -XFlexibleContexts
 -- > prove 'Render [Int]'
 -- > prove 'Render [Int -> Int]'
 -- > prove 'Render Char'
