@@ -104,6 +104,9 @@ impl Options {
                     .map_err(|_| format!("there is no program `{}`", path.display()))?,
             ),
         };
+        if ghc.is_none() && !self.packages.databases.is_empty() {
+            return Err("only a GHC can read the libraries that `--package-db` names".to_owned());
+        }
         let Some(ghc) = ghc else { return Ok(Catalog::shipped()) };
         let databases = [further, &self.packages.databases].concat();
         let read = || Catalog::installed(&ghc, &databases).map_err(|error| error.to_string());

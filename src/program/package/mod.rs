@@ -147,7 +147,8 @@ impl<'a> Packages<'a> {
             let description = description.map_err(|error| faulty(error.into()))?;
             let workspace = self.workspace_of(path);
             let catalog = workspace.catalog.clone().map_err(|reason| {
-                faulty(ProgramError::Package(PackageFault::Libraries(reason), Span::default()))
+                let error = ProgramError::Package(PackageFault::Libraries(reason), Span::default());
+                Arc::new(File::unusable(path, error))
             })?;
             let (folder, configured) = (folder_of(path).to_owned(), OnceCell::new());
             let source = source.clone();
