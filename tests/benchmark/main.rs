@@ -3,7 +3,10 @@
 //! It generates the workloads, runs `entail` and whichever of `hugs` and `ghc` are installed, and
 //! prints the tables of `docs/performance.md`.
 
+#[path = "../editor/benchmark.rs"]
+mod editor;
 mod measure;
+mod type_level;
 mod workloads;
 
 use clap::Parser;
@@ -28,7 +31,9 @@ fn main() -> io::Result<()> {
     let folder = options.keep.as_deref().unwrap_or(temporary.path());
     beside_peers(&options, folder)?;
     println!();
-    growth(folder)
+    growth(folder)?;
+    println!();
+    editor::run(folder)
 }
 
 fn write(folder: &Path, name: &str, source: &str) -> io::Result<PathBuf> {
@@ -89,20 +94,23 @@ fn beside_peers(options: &Options, folder: &Path) -> io::Result<()> {
 fn growth(folder: &Path) -> io::Result<()> {
     println!("| Program | Time | Times a tenth's | Memory | Times a tenth's |");
     println!("|---|---|---|---|---|");
-    for shape in workloads::SHAPES {
+    let plain = workloads::SHAPES.iter().map(|shape| (shape, "haskell98"));
+    for (shape, dialect) in plain.chain(type_level::SHAPES.iter().map(|shape| (shape, "modern"))) {
         let file = |size| write(folder, &format!("{size} {}", shape.name), &(shape.generate)(size));
         let (tool, tenth, full) =
-            (Tool::Entail("haskell98"), file(shape.size / 10)?, file(shape.size)?);
+            (Tool::Entail(dialect), file(shape.size / 10)?, file(shape.size)?);
         let [tenth, full] = measure([(tool, &tenth), (tool, &full)], folder);
-        let (tenth, full) = (tenth?, full?);
-        let slower = full.time.div_duration_f64(tenth.time);
-        let larger = full.peak_bytes as f64 / tenth.peak_bytes as f64;
-        let (size, name) = (shape.size, shape.name);
-        println!(
-            "| {size} {name} | {} | {slower:.1} | {} | {larger:.1} |",
-            time(full),
-            memory(full)
-        );
+        growth_row(&format!("{} {}", shape.size, shape.name), tenth?, full?);
     }
+    let chain = |size: usize| type_level::modules(&folder.join(format!("modules-{size}")), size);
+    let (tool, tenth, full) = (Tool::Entail("modern"), chain(100)?, chain(1_000)?);
+    let [tenth, full] = measure([(tool, &tenth), (tool, &full)], folder);
+    growth_row("1000 modules", tenth?, full?);
     Ok(())
+}
+
+fn growth_row(name: &str, tenth: Cost, full: Cost) {
+    let slower = full.time.div_duration_f64(tenth.time);
+    let larger = full.peak_bytes as f64 / tenth.peak_bytes as f64;
+    println!("| {name} | {} | {slower:.1} | {} | {larger:.1} |", time(full), memory(full));
 }

@@ -67,7 +67,10 @@ impl Driver<'_> {
             Failure::Stuck(stuck) => self.report_residue(wanted, stuck, None),
             Failure::Mismatch(clash) => self.report_unequal(wanted, clash),
             Failure::Clash(it) => {
-                let (goal, cause) = (it.goal, wanted.origin.cause);
+                // An equality on the way is nothing that the user wrote.
+                let raised = self.apply_pred(wanted.origin.raised);
+                let goal = if it.goal.as_equality().is_some() { raised } else { it.goal };
+                let cause = wanted.origin.cause;
                 self.report_wanted(
                     wanted,
                     Fault::Dependency {
