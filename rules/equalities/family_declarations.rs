@@ -30,8 +30,9 @@ ascent::ascent_source! {
         let (first, other) = if earlier.location().module == data.location().module { (earlier, *data) } else { (*data, earlier) };
 
     // Smaller-Call: Paterson's conditions, for each call on the right side.
-    breaks(equation.span(), Restriction::SmallerCall, call) <--
+    breaks(span, Restriction::SmallerCall, call) <--
         family_equation(equation),
+        if let Some(span) = equation.written_at,
         for call in equation.right().calls(),
         let left = equation.left(),
         if call.as_row().is_none(),

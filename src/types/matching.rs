@@ -24,7 +24,8 @@ impl Matcher {
             (Shape::Bound { index, .. }, _) => {
                 let value = self.values.get_mut(index as usize);
                 value.is_some_and(|value| *value.get_or_insert(term) == term)
-                    && (term.kind().0.has(Has::ERROR)
+                    // Kinds are not brought to normal form, so one with a family says nothing.
+                    && ([term, pattern].iter().any(|it| it.kind().0.has(Has::ERROR | Has::FAMILY))
                         || self.matches(pattern.kind().0, term.kind().0))
             }
             (Shape::Family(call), Shape::Family(other)) => grow(|| self.matches(call, other)),

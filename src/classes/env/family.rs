@@ -25,6 +25,8 @@ pub struct Axiom {
     /// Its body is `left ~ right`, where the left side is a call of the family.
     pub scheme: Scheme,
     pub location: Location,
+    /// Where its right side is written, unless that is a default from another module.
+    pub written_at: Option<Span>,
 }
 
 impl Axiom {

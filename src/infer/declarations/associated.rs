@@ -33,6 +33,7 @@ impl Driver<'_> {
                 self.refuse(written.left.span, FamilyFault::DefaultArguments);
             } else if let Some(family) = call.constructor() {
                 let default = Scheme::quantify(&arguments, &[], sides.right).body();
+                self.kinds.defaults.entry(family).or_insert(written.span);
                 if !self.environment.set_default(family, default) {
                     self.refuse(written.left.span, FamilyFault::SecondDefault(family));
                 }
@@ -86,7 +87,8 @@ impl Driver<'_> {
             let given: Vec<Global> = written.iter().filter_map(family_of).collect();
             for family in families.into_iter().filter(|it| !given.contains(it)) {
                 if let Some(sides) = driver.default_equation(family, Pred(open.body)) {
-                    driver.add_axiom(&sides, location);
+                    let written_at = driver.kinds.defaults.get(&family).copied();
+                    driver.add_axiom_written_at(&sides, location, written_at);
                 }
             }
         });

@@ -4,7 +4,7 @@ mod families;
 mod generic;
 
 use super::data::Data;
-use crate::base::{Global, Location, ModuleId, Span, Symbol};
+use crate::base::{Extension, Global, Location, ModuleId, Span, Symbol};
 use crate::classes::{ConstructorShape, DataShape, Deriving, Overlap, Strategy, is_standard};
 use crate::infer::driver::Driver;
 use crate::infer::kinds::{Elaborated, Mark, Needs, Reported};
@@ -75,6 +75,11 @@ impl Driver<'_> {
         let needs = self.unknown_kind();
         let strategy = strategy.map(|it| self.strategy(it, needs)).transpose()?;
         let class = self.derived_class(written, needs)?;
+        if !self.has(Extension::PolyKinds) && strategy.is_none() {
+            for unknown in self.apply(needs).variables(Has::META) {
+                _ = self.state.subst.unify(unknown, Kind::star().0, written.span);
+            }
+        }
         let needs = self.apply(needs);
         let whole = clauses.head.body().instantiate(&parameters);
         let split = without_last(whole, Kind(needs).arguments().len());

@@ -57,8 +57,17 @@ impl Driver<'_> {
     }
 
     pub(super) fn add_axiom(&mut self, sides: &Sides, location: Location) {
+        self.add_axiom_written_at(sides, location, Some(location.span));
+    }
+
+    pub(super) fn add_axiom_written_at(
+        &mut self,
+        sides: &Sides,
+        location: Location,
+        written_at: Option<Span>,
+    ) {
         let scheme = quantify(&sides.variables, &[], Pred::equality(sides.left, sides.right).0);
-        self.declare_axiom(Axiom { scheme, location });
+        self.declare_axiom(Axiom { scheme, location, written_at });
     }
 
     /// The sides of an equation. A draft gives none.

@@ -38,6 +38,8 @@ pub(super) struct KindTables {
     pub declaring: FxHashSet<Global>,
     /// The declarations whose heads are faulty.
     pub spoiled: FxHashSet<Global>,
+    /// Where this module gives associated families their defaults.
+    pub defaults: FxHashMap<Global, Span>,
     /// The names of the metas that stand for written variables, by id.
     pub names: FxHashMap<u32, Symbol>,
     /// The types in which an error was found.

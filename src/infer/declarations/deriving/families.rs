@@ -29,7 +29,12 @@ impl Driver<'_> {
                 }),
             };
             if let Some(sides) = sides {
-                self.add_axiom(&sides, deriving.location);
+                let written_at = match way {
+                    "defaults" => self.kinds.defaults.get(&family).copied(),
+                    "representation" => None,
+                    _ => Some(deriving.location.span),
+                };
+                self.add_axiom_written_at(&sides, deriving.location, written_at);
             }
         }
         deriving
