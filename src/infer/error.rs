@@ -161,10 +161,6 @@ pub enum Fault {
         extension: Extension,
         feature: &'static str,
     },
-    Unsupported {
-        extension: &'static str,
-        feature: &'static str,
-    },
 }
 
 #[derive(Clone)]

@@ -171,7 +171,8 @@ impl<'a> Lookup<'a> {
         }
         let declared = self.data_of(one).map_or(&[][..], |data| self.roles(data));
         let first_written = own.len() - one.arguments().len();
-        let role = |at: usize| match one.is_built_in_container() && at >= first_written {
+        let is_plain = one.is_built_in_container() || one.constructor()?.demoted().is_some();
+        let role = |at: usize| match is_plain && at >= first_written {
             true => Role::Representational,
             false => declared.get(at).copied().unwrap_or(Role::Nominal),
         };

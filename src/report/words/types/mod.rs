@@ -101,7 +101,6 @@ fn fault(error: &TypeError, printer: &mut Printer) -> Message {
         Fault::NeedsExtension { extension, feature } => {
             super::program::needs_extension(*extension, span, feature)
         }
-        Fault::Unsupported { extension, feature } => d::unsupported(span, extension, feature),
     }
 }
 

@@ -58,11 +58,6 @@ pub fn field_types_differ(field: &Name, first: Span, [before, now]: [String; 2])
         .also(first, format!("here it is `{before}`"))
 }
 
-pub fn unsupported(span: Span, extension: &str, feature: &str) -> Message {
-    let title = format!("{feature} needs the extension `{extension}`, which is not supported");
-    Message::error("unsupported-extension", span, title)
-}
-
 pub fn word(span: Span, fault: &DeclarationFault, printer: &mut Printer) -> Message {
     use DeclarationFault::*;
     match *fault {
