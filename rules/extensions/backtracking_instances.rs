@@ -30,8 +30,7 @@ ascent::ascent_source! {
     may_gain(pred) <--
         environment(env),
         if env.is_used(Extension::BacktrackingInstances),
-        open(pred),
-        if pred.0.has_unknowns(),
+        open(pred) if pred.0.has_unknowns(),
         if pred.as_equality().is_some() || env.instances_unifying(*pred).any(|it| it.matching(*pred).is_none());
     ways(pred, total) <--
         environment(env),

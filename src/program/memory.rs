@@ -16,6 +16,9 @@ use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+/// A file as it was last read, with the hash of its bytes.
+type Known = (blake3::Hash, Arc<File>, Outline);
+
 /// It holds only for one set of options, the overlay apart.
 #[derive(Default)]
 pub struct Memory(Mutex<Tables>);
@@ -23,8 +26,8 @@ pub struct Memory(Mutex<Tables>);
 #[derive(Default)]
 struct Tables {
     catalogs: FxHashMap<Vec<PathBuf>, Arc<Catalog>>,
-    /// By path and component, with the hash of the bytes.
-    files: FxHashMap<(PathBuf, Option<String>), (blake3::Hash, Arc<File>, Outline)>,
+    /// By path and component.
+    files: FxHashMap<(PathBuf, Option<String>), Known>,
     programs: FxHashMap<ProgramKey, Recall>,
 }
 

@@ -92,7 +92,7 @@ impl Source {
     }
 
     /// The file as the user wrote it.
-    pub fn written<'a>(self: &'a Arc<Self>) -> &'a Arc<Source> {
+    pub fn written(self: &Arc<Self>) -> &Arc<Source> {
         self.origins.as_ref().map_or(self, |origins| &origins.files()[0])
     }
 
@@ -103,7 +103,7 @@ impl Source {
 
     /// The written file that a span comes from, and its bytes there. What a macro made is
     /// located at the macro's use.
-    pub fn locate<'a>(self: &'a Arc<Self>, span: Span) -> (&'a Arc<Source>, Span) {
+    pub fn locate(self: &Arc<Self>, span: Span) -> (&Arc<Source>, Span) {
         self.origins.as_ref().map_or((self, span), |origins| origins.locate(span))
     }
 

@@ -163,7 +163,7 @@ impl Resolver<'_> {
             numbered.filter_map(|(at, it)| Some((at, self.statement(it)?))).collect();
         for (place, open) in open.into_iter().rev() {
             if let Stmt::Rec(block) = statements.remove(place) {
-                statements.splice(place..place, self.close_recursive(block, open));
+                statements.splice(place..place, self.close_recursive(*block, open));
             }
         }
     }

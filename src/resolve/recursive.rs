@@ -48,11 +48,7 @@ impl Resolver<'_> {
     }
 
     /// The statements that stand for `block`, once all its uses are known.
-    pub(super) fn close_recursive(
-        &mut self,
-        mut block: Box<Recursive>,
-        open: OpenBlock,
-    ) -> Vec<Stmt> {
+    pub(super) fn close_recursive(&mut self, mut block: Recursive, open: OpenBlock) -> Vec<Stmt> {
         let (uses, count) =
             (std::mem::take(&mut self.uses[open.list]).edges, block.statements.len());
         // The last statement that each must share a block with, and the span of each variable's uses.

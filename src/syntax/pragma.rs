@@ -94,8 +94,12 @@ pub fn renumbered(text: &str, offset: usize) -> Option<(&str, usize)> {
     before.rmatch_indices("{-#").find_map(|(start, _)| {
         let line = &before[start..start + line_length(&before[start..])];
         let (name, body) = pragma(line.get(..line.find("#-}")? + 3)?)?;
-        let (number, file) = body.trim().split_once(' ').filter(|_| name.eq_ignore_ascii_case("LINE"))?;
+        let (number, file) =
+            body.trim().split_once(' ').filter(|_| name.eq_ignore_ascii_case("LINE"))?;
         let lines_between = before[start..].matches('\n').count().checked_sub(1)?;
-        Some((file.trim().trim_matches('"'), number.parse::<usize>().ok()?.checked_add(lines_between)?))
+        Some((
+            file.trim().trim_matches('"'),
+            number.parse::<usize>().ok()?.checked_add(lines_between)?,
+        ))
     })
 }

@@ -28,9 +28,8 @@ fn branches(count: usize) -> String {
 }
 
 fn equations(count: usize) -> String {
-    let item = |n| {
-        format!("data T{n}\ntype instance F T{n} = [T{n}]\nnone{n} :: F T{n}\nnone{n} = []\n")
-    };
+    let item =
+        |n| format!("data T{n}\ntype instance F T{n} = [T{n}]\nnone{n} :: F T{n}\nnone{n} = []\n");
     module("TypeFamilies", &format!("type family F a\n{}", each(count, "", item)))
 }
 
@@ -40,7 +39,10 @@ fn promoted_list(count: usize) -> String {
                  Length '[] = 0\n  Length (x ': xs) = 1 + Length xs\n";
     let items = each(count, ", ", |n| n.to_string());
     let proof = format!("same :: Proxy (Length '[{items}]) -> Proxy {count}\nsame = id\n");
-    module("DataKinds, TypeFamilies, TypeOperators, UndecidableInstances", &(start.to_owned() + &proof))
+    module(
+        "DataKinds, TypeFamilies, TypeOperators, UndecidableInstances",
+        &(start.to_owned() + &proof),
+    )
 }
 
 fn generic(count: usize) -> String {
@@ -50,12 +52,18 @@ fn generic(count: usize) -> String {
                  instance (Size f, Size g) => Size (f :*: g) where size (x :*: y) = size x + size y\n";
     let fields = each(count, ", ", |n| format!("field{n} :: Int"));
     let data = format!("data Wide = Wide {{{fields}}} deriving Generic\n");
-    module("DeriveGeneric, TypeOperators", &format!("{class}{data}count x = size (from (x :: Wide))\n"))
+    module(
+        "DeriveGeneric, TypeOperators",
+        &format!("{class}{data}count x = size (from (x :: Wide))\n"),
+    )
 }
 
 fn record(count: usize) -> String {
     let fields = each(count, ", ", |n| format!("field{n} = 'x'"));
-    module("ExtensibleRecords", &format!("import Hugs.Trex\nwide = ({fields})\nfinal = #field{count} wide\n"))
+    module(
+        "ExtensibleRecords",
+        &format!("import Hugs.Trex\nwide = ({fields})\nfinal = #field{count} wide\n"),
+    )
 }
 
 /// Writes modules that each import the one before, and gives the last.

@@ -118,11 +118,11 @@ impl Engine {
         let mut facts = RoleFacts { tally, environment, needs_roles, ..RoleFacts::default() };
         super::shipped::roles(&mut facts);
         let found: FxHashMap<_, Role> =
-            facts.role.iter().map(|&(data, at, role)| ((data, at), role)).collect();
+            facts.role.iter().map(|&(data, at, role)| ((data.head(), at), role)).collect();
         for (data,) in facts.needs_roles {
             let positions = 0..data.parameters().len();
             data.known_roles().get_or_init(|| {
-                positions.filter_map(|at| found.get(&(data, at)).copied()).collect()
+                positions.filter_map(|at| found.get(&(data.head(), at)).copied()).collect()
             });
         }
         facts.tally

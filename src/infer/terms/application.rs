@@ -7,10 +7,14 @@ use crate::infer::{Because, Cause, Fault, Subject};
 use crate::syntax::ast::{Expr, ExprKind, Name, Passed};
 use crate::types::{Has, Scheme, Type};
 
+const MANY_ARGUMENTS: usize = 64;
+
 /// A function's type, matched against the arguments that it is given.
 pub(super) struct Call<'e> {
     pub arguments: Few<(&'e Expr, Type)>,
     pub result: Type,
+    /// How many of the arguments have been checked already.
+    checked: usize,
 }
 
 /// A function and all its arguments. As in GHC, `f $ x` is `f x`, so that `runST $ do …` works.
@@ -90,7 +94,7 @@ impl Driver<'_> {
     }
 
     fn check_arguments(&mut self, head: &Expr, call: &Call) {
-        for (&(argument, ty), position) in call.arguments.iter().zip(1..) {
+        for (&(argument, ty), position) in call.arguments.iter().zip(1..).skip(call.checked) {
             self.check(
                 argument,
                 Expected::new(ty, Because::Argument { function: head.span, position }),
@@ -145,7 +149,7 @@ impl Driver<'_> {
         span: Span,
         expected: Option<Type>,
     ) -> Call<'e> {
-        let mut call = Call { arguments: Few::new(), result: head_type };
+        let mut call = Call { arguments: Few::new(), result: head_type, checked: 0 };
         let (mut rest, mut seen, first_variable) = (given, 0, self.state.supply);
         loop {
             self.quick_look_at_arguments(&mut call, &mut seen, first_variable);
@@ -170,6 +174,11 @@ impl Driver<'_> {
                 }
                 call.result = Type::error();
                 continue;
+            }
+            // In `id id … id`, inventing each arrow first would make every occurs check walk them all.
+            if call.arguments.len() >= MANY_ARGUMENTS && self.expose(call.result).is_unknown() {
+                self.check_arguments(head, &call);
+                call.checked = call.arguments.len();
             }
             let (parameter, result) =
                 self.split_function(call.result, head.span).unwrap_or_else(|| {

@@ -131,7 +131,8 @@ impl Driver<'_> {
             self.state.rigid_origins.push_back((self.state.supply + 1, origin));
             for &(name, variable) in &partial.variables {
                 let kind = self.apply(variable).kind();
-                let first = || if partial.extra.is_some() { variable } else { self.rigid(name, kind) };
+                let first =
+                    || if partial.extra.is_some() { variable } else { self.rigid(name, kind) };
                 let first = Expected::plain(*shared.entry(name).or_insert_with(first));
                 self.expect(written.span, Subject::Declared, variable, first);
             }
@@ -154,7 +155,12 @@ impl Driver<'_> {
     }
 
     /// The companions are the variables with these names, and then the written predicates.
-    fn close_guided(&mut self, mut opened: Generalised, names: &[Symbol], guide: Option<&Guide>) -> Type {
+    fn close_guided(
+        &mut self,
+        mut opened: Generalised,
+        names: &[Symbol],
+        guide: Option<&Guide>,
+    ) -> Type {
         let mut context = Vec::from_iter(opened.companions.drain(names.len()..).map(Pred));
         match guide.filter(|guide| guide.extra.is_none()) {
             Some(guide) => self.scoped(|driver| {
@@ -173,9 +179,16 @@ impl Driver<'_> {
                 || opened.variables.contains(&ty);
             if is_general && written.iter().all(|earlier| earlier.ty != ty) {
                 let is_used = owner.is_some() || parts.iter().any(|part| part.mentions(ty));
-                written.extend(is_used.then_some(Variable { ty, name: Some(name), passed: Passed::Specified }));
+                written.extend(is_used.then_some(Variable {
+                    ty,
+                    name: Some(name),
+                    passed: Passed::Specified,
+                }));
             } else if let Some(guide) = owner {
-                let promised = Expected::new(self.rigid(name, ty.kind()), Because::Signature(guide.written.span));
+                let promised = Expected::new(
+                    self.rigid(name, ty.kind()),
+                    Because::Signature(guide.written.span),
+                );
                 self.expect(guide.binder.span, Subject::Variable(guide.binder), ty, promised);
                 return Type::error();
             }
@@ -186,7 +199,8 @@ impl Driver<'_> {
 
     fn answer_wildcards(&mut self, guide: &Guide, inferred: Option<Scheme>) {
         let context = inferred.map(|it| it.instantiate(&self.rigids_for(it.binders())).0);
-        let extra = guide.extra.map(|span| (span, Pred::conjunction(&context.unwrap_or_default()).0));
+        let extra =
+            guide.extra.map(|span| (span, Pred::conjunction(&context.unwrap_or_default()).0));
         for (span, ty) in guide.wildcards.iter().copied().chain(extra) {
             self.record_type(span, || ty);
             if !self.has(Extension::PartialTypeSignatures) {

@@ -2,8 +2,8 @@
 
 use super::{Expected, TermFault};
 use crate::base::{Extension, Global, Span, Symbol};
-use crate::infer::driver::Driver;
 use crate::infer::Subject;
+use crate::infer::driver::Driver;
 use crate::syntax::ast::{Expr, Home, Name, Summand};
 use crate::types::{Has, Kind, PRIMITIVE, Scheme, Type};
 

@@ -184,7 +184,7 @@ fn atom(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
         constructor,
         digit1.map(Type::Literal),
         value(Type::Star, symbol("*")),
-        value(Type::TypeError, token("(TypeError ...)")),
+        value(Type::CustomError, token("(TypeError ...)")),
         prefix_constructor,
         |it| bracketed(it, depth),
         |it| record(it, depth),

@@ -49,7 +49,7 @@ impl<'a> Place<'a> {
         *ty = match std::mem::take(ty) {
             Type::Con(name) => self.constructor(name),
             Type::Apply(head, arguments) => application(*head, arguments, position),
-            Type::TypeError => {
+            Type::CustomError => {
                 let is_split = self.ghc.is_at_least(&[9, 4]);
                 let home = if is_split { "GHC.TypeError" } else { "GHC.TypeLits" };
                 let text = Type::Literal("\"the library rules this out\"");

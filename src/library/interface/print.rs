@@ -78,7 +78,7 @@ impl Place<'_> {
                 };
                 format!("{{{}}}", fields.iter().map(field).collect::<Vec<_>>().join(", "))
             }
-            Type::TypeError => "_".to_owned(),
+            Type::CustomError => "_".to_owned(),
         };
         (text, Level::Atom)
     }

@@ -48,7 +48,7 @@ pub enum Type<'a> {
     Strict(Box<Type<'a>>),
     Record(Vec<(&'a str, Type<'a>)>),
     /// `(TypeError ...)`: GHC does not show the message.
-    TypeError,
+    CustomError,
 }
 
 impl<'a> Type<'a> {
@@ -124,7 +124,7 @@ impl<'a> Type<'a> {
     pub fn children_mut(&mut self) -> Vec<&mut Type<'a>> {
         use Type::*;
         match self {
-            Star | Var(_) | Con(_) | Literal(_) | TypeError => Vec::new(),
+            Star | Var(_) | Con(_) | Literal(_) | CustomError => Vec::new(),
             Apply(head, arguments) => [&mut **head].into_iter().chain(arguments).collect(),
             KindArgument(inner) | Implicit(_, inner) | Strict(inner) => vec![inner],
             Function(parts) | Qualified(parts) | Kinded(parts) => parts.iter_mut().collect(),

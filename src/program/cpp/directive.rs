@@ -127,7 +127,7 @@ impl Preprocessor<'_> {
                     _ => Branch::Past,
                 };
             }
-            "endif" => drop(open.pop().ok_or_else(stray)?),
+            "endif" => _ = open.pop().ok_or_else(stray)?,
             _ if !is_read => {}
             "define" => self.setup.macros.define(rest).map_err(refuse)?,
             "undef" => self.setup.macros.remove(operand()?),

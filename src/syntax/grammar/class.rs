@@ -24,7 +24,7 @@ use nom::sequence::{preceded, separated_pair};
 enum Member {
     Value(ValueDeclaration),
     DefaultSignature(Signature),
-    Family(TypeDecl),
+    Family(Box<TypeDecl>),
     DefaultEquation(Equation),
 }
 
@@ -50,7 +50,7 @@ pub fn class(input: Input) -> Step<(Vec<TypeDecl>, Vec<Symbol>)> {
             }
             Ok(Member::Value(declaration)) => gatherer.add(declaration),
             Ok(Member::DefaultSignature(signature)) => default_signatures.push(signature),
-            Ok(Member::Family(family)) => types.push(family),
+            Ok(Member::Family(family)) => types.push(*family),
             Ok(Member::DefaultEquation(equation)) => default_equations.push(equation),
             Err(names) => unparsed.extend(names),
         }
@@ -75,9 +75,8 @@ fn class_member(input: Input, class: Name) -> Step<Member> {
         Kind::Type if !declares_family(input) => {
             type_instance.map(Member::DefaultEquation).parse(input)
         }
-        Kind::Type | Kind::Data => {
-            family(input, Some(class)).map(|(rest, family)| (rest, Member::Family(family)))
-        }
+        Kind::Type | Kind::Data => family(input, Some(class))
+            .map(|(rest, family)| (rest, Member::Family(Box::new(family)))),
         Kind::Default => {
             let (rest, signature) = signature(input.advance())?;
             input.need(Extension::DefaultSignatures, input.span());
