@@ -131,7 +131,7 @@ integer_gmp_powm# :: GHC.Prim.MutableByteArray# GHC.Prim.RealWorld -> GHC.Prim.B
 integer_gmp_powm1# :: GHC.Prim.ByteArray# -> GmpSize# -> GHC.Prim.ByteArray# -> GmpSize# -> GmpLimb# -> GmpLimb#
 integer_gmp_powm_word :: GmpLimb# -> GmpLimb# -> GmpLimb# -> GmpLimb#
 integer_powmod :: Integer -> GHC.Num.Natural.Natural -> GHC.Num.Natural.Natural -> GHC.Num.Natural.Natural
-integer_recip_mod :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural, () #)
+integer_recip_mod :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural | () #)
 narrowCInt# :: GHC.Prim.Int# -> GHC.Prim.Int#
 narrowGmpSize# :: GHC.Prim.Int# -> GHC.Prim.Int#
 sbignat_powmod :: GHC.Num.WordArray.MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.Int# -> GHC.Num.WordArray.WordArray# -> GHC.Num.WordArray.WordArray# -> GHC.Num.WordArray.WordArray# -> GHC.Prim.State# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld

@@ -67,4 +67,4 @@ count_words_bits :: GHC.Prim.Word# -> (# GHC.Prim.Word#, GHC.Prim.Word# #)
 count_words_bits_int :: GHC.Prim.Word# -> (# GHC.Prim.Int#, GHC.Prim.Int# #)
 integer_gcde :: Integer -> Integer -> (# Integer, Integer, Integer #)
 integer_powmod :: Integer -> GHC.Num.Natural.Natural -> GHC.Num.Natural.Natural -> GHC.Num.Natural.Natural
-integer_recip_mod :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural, () #)
+integer_recip_mod :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural | () #)

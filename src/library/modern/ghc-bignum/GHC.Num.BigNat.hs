@@ -190,7 +190,7 @@ bigNatIndex :: BigNat# -> GHC.Prim.Int# -> Word
 bigNatIndex# :: BigNat# -> GHC.Prim.Int# -> GHC.Prim.Word#
 bigNatIsOne :: BigNat# -> Bool
 bigNatIsOne# :: BigNat# -> GHC.Num.Primitives.Bool#
-bigNatIsPowerOf2# :: BigNat# -> (# (#  #), GHC.Prim.Word# #)
+bigNatIsPowerOf2# :: BigNat# -> (# (#  #) | GHC.Prim.Word# #)
 bigNatIsTwo :: BigNat# -> Bool
 bigNatIsTwo# :: BigNat# -> GHC.Num.Primitives.Bool#
 bigNatIsZero :: BigNat# -> Bool
@@ -242,9 +242,9 @@ bigNatSize# :: BigNat# -> GHC.Prim.Int#
 bigNatSizeInBase :: Word -> BigNat# -> Word
 bigNatSizeInBase# :: GHC.Prim.Word# -> BigNat# -> GHC.Prim.Word#
 bigNatSqr :: BigNat# -> BigNat#
-bigNatSub :: BigNat# -> BigNat# -> (# (#  #), BigNat# #)
+bigNatSub :: BigNat# -> BigNat# -> (# (#  #) | BigNat# #)
 bigNatSubUnsafe :: BigNat# -> BigNat# -> BigNat#
-bigNatSubWord# :: BigNat# -> GHC.Prim.Word# -> (# (#  #), BigNat# #)
+bigNatSubWord# :: BigNat# -> GHC.Prim.Word# -> (# (#  #) | BigNat# #)
 bigNatSubWordUnsafe :: BigNat# -> Word -> BigNat#
 bigNatSubWordUnsafe# :: BigNat# -> GHC.Prim.Word# -> BigNat#
 bigNatTestBit :: BigNat# -> Word -> Bool
@@ -261,7 +261,7 @@ bigNatToMutableByteArrayLE# :: forall s. BigNat# -> GHC.Prim.MutableByteArray# s
 bigNatToWord :: BigNat# -> Word
 bigNatToWord# :: BigNat# -> GHC.Prim.Word#
 bigNatToWordList :: BigNat# -> [Word]
-bigNatToWordMaybe# :: BigNat# -> (# (#  #), GHC.Prim.Word# #)
+bigNatToWordMaybe# :: BigNat# -> (# (#  #) | GHC.Prim.Word# #)
 bigNatXor :: BigNat# -> BigNat# -> BigNat#
 bigNatXorWord# :: BigNat# -> GHC.Prim.Word# -> BigNat#
 bigNatZero :: BigNat

@@ -147,7 +147,7 @@ integerGt# :: Integer -> Integer -> GHC.Num.Primitives.Bool#
 integerIsNegative :: Integer -> Bool
 integerIsNegative# :: Integer -> GHC.Num.Primitives.Bool#
 integerIsOne :: Integer -> Bool
-integerIsPowerOf2# :: Integer -> (# (#  #), GHC.Prim.Word# #)
+integerIsPowerOf2# :: Integer -> (# (#  #) | GHC.Prim.Word# #)
 integerIsZero :: Integer -> Bool
 integerLcm :: Integer -> Integer -> Integer
 integerLe :: Integer -> Integer -> Bool
@@ -168,11 +168,11 @@ integerNegate :: Integer -> Integer
 integerOne :: Integer
 integerOr :: Integer -> Integer -> Integer
 integerPopCount# :: Integer -> GHC.Prim.Int#
-integerPowMod# :: Integer -> Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural, () #)
+integerPowMod# :: Integer -> Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural | () #)
 integerQuot :: Integer -> Integer -> Integer
 integerQuotRem :: Integer -> Integer -> (Integer, Integer)
 integerQuotRem# :: Integer -> Integer -> (# Integer, Integer #)
-integerRecipMod# :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural, () #)
+integerRecipMod# :: Integer -> GHC.Num.Natural.Natural -> (# GHC.Num.Natural.Natural | () #)
 integerRem :: Integer -> Integer -> Integer
 integerShiftL :: Integer -> Word -> Integer
 integerShiftL# :: Integer -> GHC.Prim.Word# -> Integer

@@ -105,7 +105,7 @@ naturalGe# :: Natural -> Natural -> GHC.Num.Primitives.Bool#
 naturalGt :: Natural -> Natural -> Bool
 naturalGt# :: Natural -> Natural -> GHC.Num.Primitives.Bool#
 naturalIsOne :: Natural -> Bool
-naturalIsPowerOf2# :: Natural -> (# (#  #), GHC.Prim.Word# #)
+naturalIsPowerOf2# :: Natural -> (# (#  #) | GHC.Prim.Word# #)
 naturalIsZero :: Natural -> Bool
 naturalLcm :: Natural -> Natural -> Natural
 naturalLe :: Natural -> Natural -> Bool
@@ -138,7 +138,7 @@ naturalShiftR# :: Natural -> GHC.Prim.Word# -> Natural
 naturalSignum :: Natural -> Natural
 naturalSizeInBase# :: GHC.Prim.Word# -> Natural -> GHC.Prim.Word#
 naturalSqr :: Natural -> Natural
-naturalSub :: Natural -> Natural -> (# GHC.Prim.Void#, Natural #)
+naturalSub :: Natural -> Natural -> (# GHC.Prim.Void# | Natural #)
 naturalSubThrow :: Natural -> Natural -> Natural
 naturalSubUnsafe :: Natural -> Natural -> Natural
 naturalTestBit :: Natural -> Word -> Bool
@@ -153,7 +153,7 @@ naturalToWord :: Natural -> Word
 naturalToWord# :: Natural -> GHC.Prim.Word#
 naturalToWordClamp :: Natural -> Word
 naturalToWordClamp# :: Natural -> GHC.Prim.Word#
-naturalToWordMaybe# :: Natural -> (# (#  #), GHC.Prim.Word# #)
+naturalToWordMaybe# :: Natural -> (# (#  #) | GHC.Prim.Word# #)
 naturalXor :: Natural -> Natural -> Natural
 naturalZero :: Natural
 instance Eq Natural	--; Eq Natural

@@ -96,7 +96,7 @@ wordFromAddrLE# :: forall s. GHC.Prim.Word# -> GHC.Prim.Addr# -> GHC.Prim.State#
 wordFromByteArray# :: GHC.Prim.Word# -> GHC.Prim.ByteArray# -> GHC.Prim.Word# -> Bool# -> GHC.Prim.Word#
 wordFromByteArrayBE# :: GHC.Prim.Word# -> GHC.Prim.ByteArray# -> GHC.Prim.Word# -> GHC.Prim.Word#
 wordFromByteArrayLE# :: GHC.Prim.Word# -> GHC.Prim.ByteArray# -> GHC.Prim.Word# -> GHC.Prim.Word#
-wordIsPowerOf2# :: GHC.Prim.Word# -> (# (#  #), GHC.Prim.Word# #)
+wordIsPowerOf2# :: GHC.Prim.Word# -> (# (#  #) | GHC.Prim.Word# #)
 wordLog2# :: GHC.Prim.Word# -> GHC.Prim.Word#
 wordLogBase# :: GHC.Prim.Word# -> GHC.Prim.Word# -> GHC.Prim.Word#
 wordReverseBits# :: GHC.Prim.Word# -> GHC.Prim.Word#

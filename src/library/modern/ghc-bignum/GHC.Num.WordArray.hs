@@ -75,7 +75,7 @@ withNewWordArray# :: GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> G
 withNewWordArray2# :: GHC.Prim.Int# -> GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld) -> (# WordArray#, WordArray# #)
 withNewWordArray2Trimed# :: GHC.Prim.Int# -> GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld) -> (# WordArray#, WordArray# #)
 withNewWordArrayTrimed# :: GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld) -> WordArray#
-withNewWordArrayTrimedMaybe# :: GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld -> (# GHC.Prim.State# GHC.Prim.RealWorld, GHC.Num.Primitives.Bool# #)) -> (# (#  #), WordArray# #)
+withNewWordArrayTrimedMaybe# :: GHC.Prim.Int# -> (MutableWordArray# GHC.Prim.RealWorld -> GHC.Prim.State# GHC.Prim.RealWorld -> (# GHC.Prim.State# GHC.Prim.RealWorld, GHC.Num.Primitives.Bool# #)) -> (# (#  #) | WordArray# #)
 wordArrayCompareMSWords :: WordArray# -> WordArray# -> Ordering
 wordArrayFromWord# :: GHC.Prim.Word# -> WordArray#
 wordArrayFromWord2# :: GHC.Prim.Word# -> GHC.Prim.Word# -> WordArray#
