@@ -43,7 +43,10 @@ fn a_correct_haskell98_program_reports_progress_once_a_module() {
 fn an_extension_that_cannot_be_had_is_refused_by_name() {
     let refusal =
         |name| Checker::new().extension("OrderedInstances").unwrap().extension(name).err();
-    assert_eq!(refusal("OverloadedRecordUpdate"), Some(ExtensionError::Unsupported("OverloadedRecordUpdate".into())));
+    assert_eq!(
+        refusal("OverloadedRecordUpdate"),
+        Some(ExtensionError::Unsupported("OverloadedRecordUpdate".into()))
+    );
     assert!(matches!(refusal("OverlappingInstances"), Some(ExtensionError::Contradiction(..))));
     assert_eq!(refusal("NoOverloadedRecordUpdate"), None);
 }

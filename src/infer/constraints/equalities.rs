@@ -101,6 +101,23 @@ impl Driver<'_> {
         standing(wanted).touchable_from.is_some_and(|level| level > self.scope.level)
     }
 
+    /// A variable that equalities tie to one from outside the group is not the group's own either.
+    pub(super) fn tie_to_outside(&mut self, residue: &[Wanted]) {
+        let equalities = residue.iter().map(|it| it.pred).filter(|it| it.as_equality().is_some());
+        let has_row = |pred: &Pred| pred.arguments().iter().any(|side| side.as_row().is_some());
+        let mut ties = Vec::from_iter(equalities.filter(|it| !has_row(it)).map(Pred::variables));
+        let level = self.scope.level;
+        while let Some(position) =
+            ties.iter().position(|tie| tie.iter().any(|it| self.level_of(*it) <= level))
+        {
+            for variable in ties.swap_remove(position) {
+                if let Shape::Meta(meta) = variable.shape() {
+                    self.state.subst.lower(meta, level);
+                }
+            }
+        }
+    }
+
     /// Passes outwards what a group has left under its matches. Its variables are now rigid, and
     /// its context is given.
     pub(super) fn defer_implications(

@@ -131,6 +131,7 @@ impl Driver<'_> {
         }
         let (implications, residue): (Vec<Wanted>, Vec<Wanted>) =
             residue.into_iter().partition(|wanted| self.is_under_equality(wanted));
+        self.tie_to_outside(&residue);
         let inherited = residue
             .iter()
             .filter(|wanted| standing(wanted).is_always_inferred)

@@ -191,7 +191,10 @@ impl Driver<'_> {
     pub(in crate::infer) fn close_scheme(&mut self, open: Open, span: Span) -> Elaborated<Scheme> {
         self.check_telescope(&open.variables, span)?;
         let kind = open.body.kind().0;
-        if open.context.is_empty() && kind.has(Has::VARIABLE) {
+        // A type with a context is lifted, also under several `forall`s.
+        let mut inner = std::iter::successors(open.body.as_scheme(), |it| it.body().as_scheme());
+        let has_context = !open.context.is_empty() || inner.any(|it| !it.context().is_empty());
+        if !has_context && kind.has(Has::VARIABLE) {
             let free = kind.variables(Has::VARIABLE);
             if let Some(variable) = open.variables.iter().find(|it| free.contains(&it.ty)) {
                 let fault = DeclarationFault::EscapingKind { variable: variable.shown(), kind };
