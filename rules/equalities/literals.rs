@@ -103,7 +103,7 @@ ascent::ascent_source! {
         for (on_left, shared, twin, own, theirs) in [(true, *left, other_left, *right, other_right), (false, *right, other_right, *left, other_left)],
         let at_least = |bound: u8| shared.as_number().is_some_and(|number| number >= bound.into()),
         if shared == twin && its == *operator && match its {
-            "+" | "AppendSymbol" => true,
+            "+" | "-" | "AppendSymbol" => true,
             "*" => at_least(1),
             "^" => at_least(if on_left { 2 } else { 1 }),
             _ => false,

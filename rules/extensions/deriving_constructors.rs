@@ -31,7 +31,7 @@ ascent::ascent_source! {
     // Constructor-Context: it serves the classes whose methods only take values apart.
     carries(derived, constructor.name, *pred), expands(*pred) <--
         structural(derived),
-        if derived.is_of("Eq Ord Show Lift"),
+        if derived.is_of("Eq Ord Ix Show Lift"),
         for constructor in derived.constructors(),
         for pred in &constructor.context;
     supplies(derived, constructor, implied) <-- carries(derived, constructor, pred), by_super(pred, implied);
@@ -41,7 +41,7 @@ ascent::ascent_source! {
         structural(derived),
         for constructor in derived.constructors(),
         if constructor.is_existential,
-        let givens = if derived.is_of("Eq Ord Show Lift") { &constructor.context[..] } else { &[] },
+        let givens = if derived.is_of("Eq Ord Ix Show Lift") { &constructor.context[..] } else { &[] },
         for field in &constructor.fields,
         if field.is_lifted(),
         !supplies(derived, constructor.name, derived.class_of(*field).expand());
@@ -49,7 +49,7 @@ ascent::ascent_source! {
     // Built-Context: a method that builds a value must prove its context.
     needs_field(derived, *pred) <--
         structural(derived),
-        if !derived.is_of("Eq Ord Show Lift"),
+        if !derived.is_of("Eq Ord Ix Show Lift"),
         for constructor in derived.constructors(),
         for pred in &constructor.context;
 

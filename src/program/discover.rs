@@ -160,7 +160,12 @@ impl<'a> Search<'a> {
             .or_else(|| given.iter().find(|&&index| is_under_root(&self.units[index])).map(path_of))
             .or_else(|| self.options.import_path.iter().find_map(|folder| in_folder(folder)))
             .or_else(|| {
-                given.first().filter(|_| given.len() == 1 && !is_shipped(module)).map(path_of)
+                // A description of a library is meant to stand for it, even if that is shipped.
+                let describes =
+                    |unit: &Unit| unit.looks_like_signatures || unit.file.has_signatures_pragma;
+                let counts =
+                    |index: &&usize| !is_shipped(module) || describes(&self.units[**index]);
+                given.first().filter(|_| given.len() == 1).filter(counts).map(path_of)
             });
         path.map_or(Found::Other(Target::Shipped), |path| {
             Found::Unit(self.add(Entry::File(path.clone()), None), path, module)

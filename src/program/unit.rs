@@ -22,7 +22,7 @@ pub struct Unit {
     /// For an `hs-boot` file, the unit of the module itself.
     pub boots: Option<usize>,
     pub needs_build: bool,
-    looks_like_signatures: bool,
+    pub looks_like_signatures: bool,
     /// The parse that found the imports, kept for the first check.
     first_draft: Mutex<Option<Draft>>,
 }

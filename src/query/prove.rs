@@ -105,6 +105,8 @@ impl Question<'_> {
             })
         };
         let answer = match settled.limit() {
+            // A name from an import that is missing stands for nothing.
+            _ if settled.roots.iter().any(|root| root.has_error()) => Verdict::Unknown,
             _ if settled.holds() => Verdict::Yes,
             _ if settled.unsound.is_some() => Verdict::Unknown,
             Some(_) if !settled.residue().iter().any(is_refuted) => Verdict::Unknown,

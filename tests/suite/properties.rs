@@ -51,6 +51,8 @@ impl Program {
             parts.last_mut().unwrap_or(&mut header).extend([line, "\n"]);
         }
         let checker = checker.dialect(module.dialect);
+        // A file that only the guess of an edition lets pass is there to show a refusal.
+        checker.check(&[Input::text(&path, text)]).is_ok().then_some(())?;
         Some(Program { checker, path, header, parts, bindings: module.bindings.clone() })
     }
 

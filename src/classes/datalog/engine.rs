@@ -1,5 +1,6 @@
 //! Single runs of the programs, in one module's setting.
 
+use super::deepest_for;
 use super::short_cuts::Lineage;
 use crate::base::{Extension, Global, Language, Limit, Limits, Span};
 use crate::classes::{
@@ -148,7 +149,9 @@ impl Engine {
         let most = self.subgoals_after(overruns);
         // Pruning early is safe only where it is known that no exclusion depends on a premise's failing.
         let mut subgoals = if self.rules.is_predictable() {
-            most.min(FIRST_SUBGOALS * wanted.len().max(1))
+            let parts = |pred: &Pred| deepest_for(*pred, &self.limits) - self.limits.depth;
+            let large = wanted.iter().filter(|pred| pred.0.size() as usize > FIRST_SUBGOALS);
+            most.min(FIRST_SUBGOALS * wanted.len().max(1) + large.map(parts).sum::<usize>())
         } else {
             most
         };

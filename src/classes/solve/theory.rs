@@ -55,9 +55,6 @@ impl Theory {
     }
 }
 
-/// Superclasses with families may go on for ever, so a rewritten one is climbed only this often.
-const MOST_CLIMBS: usize = 3;
-
 /// An equality that holds in the scope, and is yet to be made a rewrite.
 struct Pending {
     sides: [Type; 2],
@@ -102,10 +99,12 @@ impl Solver {
         // Each predicate that is no equality, and whether it is a given and not only a superclass.
         let mut others: Vec<(Pred, Provider, bool)> = Vec::new();
         let mut leftover = Vec::new();
-        for round in 0..=self.engine.limits.depth {
+        // The superclasses of these are among the facts, and are rewritten as they are.
+        let mut climbed = IndexSet::<Pred, FxBuildHasher>::default();
+        for _ in 0..=self.engine.limits.depth {
             for (given, provider) in std::mem::take(&mut new) {
-                let climbs = round < MOST_CLIMBS || !given.0.has_families();
-                let implied = if climbs { self.assumed(&[given]) } else { Vec::new() };
+                let implied =
+                    if climbed.contains(&given) { Vec::new() } else { self.assumed(&[given]) };
                 let implied = implied.into_iter().filter(|it| *it != given.expand());
                 for (fact, is_given) in
                     [(given, true)].into_iter().chain(implied.map(|it| (it, false)))
@@ -132,6 +131,8 @@ impl Solver {
             others.retain(|&(fact, provider, _)| match self.normal_form(&theory, fact.0) {
                 Ok((normal, used)) if normal != fact.0 => {
                     theory.rewritten.push((Pred(normal.expand()), fact.expand(), used));
+                    let is_declared = fact.is_class_constraint() && !self.engine.is_built_in(fact);
+                    climbed.extend(is_declared.then_some(Pred(normal)));
                     new.push((Pred(normal), provider));
                     false
                 }

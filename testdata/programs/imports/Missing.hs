@@ -1,4 +1,4 @@
-import Data.Text (pack)
+import Data.Rope (pack)
 import Data.Lsit
 -- Names that the missing modules may have are not reported.
 shout = pack . sort

@@ -99,7 +99,10 @@ pub fn missing_module(module: Word, dialect: Dialect, searched: &[PathBuf]) -> M
 /// `Data.List` for `List`.
 fn counterpart(name: &str, dialect: Dialect) -> Option<&'static str> {
     let suffix = format!(".{name}");
-    library::modules(dialect).into_iter().find(|module| module.ends_with(&suffix))
+    library::modules(dialect)
+        .into_iter()
+        .filter(|module| module.ends_with(&suffix))
+        .min_by_key(|it| (it.starts_with("GHC."), it.len()))
 }
 
 fn nearest_module(name: &str, dialect: Dialect) -> Option<&'static str> {

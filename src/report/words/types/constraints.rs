@@ -65,8 +65,13 @@ pub fn missing_instance(
     let message = if let Some((from, to)) = goal.failed.as_coercion() {
         let [from, to] = [from, to].map(|ty| printer.show_explicit(ty));
         let title = format!("`{from}` and `{to}` are not known to have the same representation");
-        Message::error("missing-instance", error.span, title)
-            .note("a newtype is seen through only where its constructor is in scope")
+        let message = Message::error("missing-instance", error.span, title);
+        match arguments.iter().any(|ty| ty.constructor().is_some()) {
+            true => {
+                message.note("a newtype is seen through only where its constructor is in scope")
+            }
+            false => message,
+        }
     } else if goal.failed.is_of("GHC.Classes", "IP") {
         Message::error(
             "missing-instance",
