@@ -24,6 +24,8 @@ ascent::ascent_source! {
     relation always_inferred(Pred);
     /// `derivable(goal)`: the residue `goal` may stand in the context of a derived instance.
     relation derivable(Pred);
+    /// `never_derived(goal)`: an extension keeps `goal` out of such a context, whatever its form.
+    relation never_derived(Pred);
 
     // To-Hnf
     unproved(pred) <-- wanted(pred), !entails(pred);
@@ -41,13 +43,14 @@ ascent::ascent_source! {
     inferable(pred) <-- residue(pred), if pred.in_hnf() && pred.has_variables();
 
     // Derived-Context (Report 10)
-    derivable(pred) <-- residue(pred), !impossible(pred), if pred.has_distinct_variables();
+    derivable(pred) <-- residue(pred), !impossible(pred), !never_derived(pred), if pred.has_distinct_variables();
 
     // Derived-Context in GHC: `Eq (f a)` will do too.
     derivable(pred) <--
         dialect(Dialect::Modern),
         residue(pred),
         !impossible(pred),
+        !never_derived(pred),
         if pred.is_made_of_distinct_variables();
 
     // Hopeless: this is where the paper's `toHnf` fails.

@@ -108,6 +108,9 @@ ascent::ascent_source! {
     coercion_needs(pred, further) <-- coercion_needs(pred, premise), coercion_needs(premise, further);
     blocked(pred, reason) <-- coercion_needs(pred, pred), coercion_step(pred, _, reason, _);
 
+    // Not-Derived: a borrowed instance holds for every type, or it is refused.
+    never_derived(pred) <-- coerces(pred, _, _);
+
     // Inferred-Coercion
     inferable(pred) <-- residue(pred), coerces(pred, from, to), if from.has_unknowns() || to.has_unknowns();
 }
