@@ -7,7 +7,6 @@ mod editor;
 mod encodings;
 mod error_codes;
 mod golden;
-mod grammar;
 mod growth;
 mod kinds;
 mod large;

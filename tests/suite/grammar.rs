@@ -1,1 +1,0 @@
-//! Seeded damage to programs that use the extensions.
