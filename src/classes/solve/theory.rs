@@ -103,11 +103,15 @@ impl Solver {
         let mut climbed = IndexSet::<Pred, FxBuildHasher>::default();
         for _ in 0..=self.engine.limits.depth {
             for (given, provider) in std::mem::take(&mut new) {
-                let implied =
-                    if climbed.contains(&given) { Vec::new() } else { self.assumed(&[given]) };
-                let implied = implied.into_iter().filter(|it| *it != given.expand());
+                // An equality among them that could not be used as it was may be of use now.
+                let is_climbed = climbed.contains(&given);
+                let is_idle = is_climbed && given.0.has_families();
+                let mut implied = if is_idle { Vec::new() } else { self.assumed(&[given]) };
+                implied.retain(|it| {
+                    *it != given.expand() && (!is_climbed || it.as_equality().is_some())
+                });
                 for (fact, is_given) in
-                    [(given, true)].into_iter().chain(implied.map(|it| (it, false)))
+                    [(given, true)].into_iter().chain(implied.into_iter().map(|it| (it, false)))
                 {
                     let is_new = seen.insert(fact.expand());
                     theory.facts.extend(is_new.then(|| fact.expand()));
