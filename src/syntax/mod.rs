@@ -135,6 +135,16 @@ fn parse_into<T>(
         Fault::Unsupported(extension) => named.insert(extension),
         _ => true,
     });
+    // What stands before such syntax on its line was read as something that it is not.
+    let is_unsupported = |error: &&SyntaxError| matches!(error.fault, Fault::Unsupported(_));
+    let starts = Vec::from_iter(found.errors.iter().filter(is_unsupported).map(|it| it.span.start));
+    let leads_to = |from: u32, to: u32| {
+        from < to
+            && source.text.get(from as usize..to as usize).is_some_and(|it| !it.contains('\n'))
+    };
+    found.errors.retain(|error| {
+        is_unsupported(&error) || !starts.iter().any(|start| leads_to(error.span.start, *start))
+    });
     found.missing_extensions.sort_by_key(|(_, span)| span.start);
     into.errors.append(&mut found.errors);
     into.missing_extensions.append(&mut found.missing_extensions);

@@ -72,7 +72,10 @@ fn with_imports(signatures: &str, module: Symbol) -> String {
     let (header, body) = signatures.split_once(") where\n").unwrap_or((signatures, ""));
     let is_in_name = |it: char| it.is_alphanumeric() || "_'.".contains(it);
     let mentions = signatures.split_once('\n').map_or("", |(_first_line, rest)| rest);
-    let names = mentions.split(|it| !is_in_name(it)).map(|name| name.trim_start_matches('\''));
+    // A `Rep` has the module's name in a string, which qualifies nothing.
+    let code = mentions.lines().flat_map(|line| line.split('"').step_by(2));
+    let names = code.flat_map(|part| part.split(|it| !is_in_name(it)));
+    let names = names.map(|name| name.trim_start_matches('\''));
     let qualifiers = names.filter(|name| name.starts_with(char::is_uppercase));
     let qualifiers: IndexSet<&str> =
         qualifiers.filter_map(|it| Some(it.rsplit_once('.')?.0)).collect();
