@@ -117,7 +117,11 @@ impl Session {
     /// A session in the scope of `module`, which then has its trace.
     pub(crate) fn traced(&self, module: &Module) -> Session {
         let text = module.source().text.to_string();
-        self.moved_to(Arc::new(module.recheck(text, self.options(), Attention { trace: true })))
+        self.moved_to(Arc::new(module.recheck(
+            text,
+            self.options(),
+            Attention { trace: true, ..Attention::default() },
+        )))
     }
 
     pub(crate) fn proof_of(&self, givens: Vec<Pred>, goal: Pred) -> Proof {

@@ -4,11 +4,13 @@
 //! keeps every table's order, and so every answer, the same from run to run.
 
 use hashbrown::HashTable;
+use once_cell::race::OnceRef;
 use rustc_hash::FxBuildHasher;
 use std::cell::Cell;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::panic::RefUnwindSafe;
+use std::sync::{Mutex, PoisonError};
 use std::thread::LocalKey;
 
 const SHARDS: usize = 16;
@@ -23,7 +25,25 @@ struct Entry<T> {
 pub struct Interned<T: 'static>(&'static Entry<T>);
 
 /// A place outside the table for one interned value.
-pub type Slot<T> = OnceLock<Interned<T>>;
+pub struct Slot<T: 'static>(OnceRef<'static, Entry<T>>);
+
+/// It is filled in one step, so a panic cannot leave it half done.
+impl<T: RefUnwindSafe> RefUnwindSafe for Slot<T> {}
+
+impl<T> Slot<T> {
+    pub const fn new() -> Self {
+        Slot(OnceRef::new())
+    }
+
+    pub fn get(&self) -> Option<Interned<T>> {
+        self.0.get().map(Interned)
+    }
+
+    /// Threads that meet here may each `make` a value, and all get the first.
+    pub fn get_or_fill(&self, make: impl FnOnce() -> Interned<T>) -> Interned<T> {
+        Interned(self.0.get_or_init(|| make().0))
+    }
+}
 
 impl<T> Interned<T> {
     fn leak(hash: u64, value: T) -> Self {
@@ -71,11 +91,18 @@ impl<T> Deref for Interned<T> {
 }
 
 /// A table of interned values, sharded so that modules checked in parallel rarely wait.
-pub struct Interner<T: 'static>([Mutex<HashTable<&'static Entry<T>>>; SHARDS]);
+pub struct Interner<T: 'static>([Shard<T>; SHARDS]);
+
+/// Each has a cache line to itself.
+#[repr(align(64))]
+struct Shard<T: 'static>(Mutex<HashTable<Hashed<T>>>);
+
+/// With the hash beside it, neither a miss nor a growing table has to read the value.
+type Hashed<T> = (u64, Interned<T>);
 
 impl<T> Interner<T> {
     pub const fn new() -> Self {
-        Interner([const { Mutex::new(HashTable::new()) }; SHARDS])
+        Interner([const { Shard(Mutex::new(HashTable::new())) }; SHARDS])
     }
 
     /// The value that `key` stands for. `build` runs only if no stored value `is` it, and must
@@ -86,15 +113,20 @@ impl<T> Interner<T> {
         is: impl Fn(&T) -> bool,
         build: impl FnOnce() -> T,
     ) -> Interned<T> {
-        let hash = hash_of(key);
-        let shard = &self.0[(hash >> 40) as usize % SHARDS];
+        self.intern_hashed(hash_of(key), is, build)
+    }
+
+    #[inline(never)]
+    fn intern_hashed(
+        &self,
+        hash: u64,
+        is: impl Fn(&T) -> bool,
+        build: impl FnOnce() -> T,
+    ) -> Interned<T> {
+        let Shard(shard) = &self.0[(hash >> 40) as usize % SHARDS];
         let mut table = shard.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(entry) = table.find(hash, |entry| is(&entry.value)) {
-            return Interned(entry);
-        }
-        let Interned(entry) = Interned::leak(hash, build());
-        table.insert_unique(hash, entry, |entry| entry.hash);
-        Interned(entry)
+        let entry = table.entry(hash, |(stored, value)| *stored == hash && is(value), |it| it.0);
+        entry.or_insert_with(|| (hash, Interned::leak(hash, build()))).get().1
     }
 
     /// As [`Interner::intern`], but a value that this thread met lately is found with no lock.
@@ -102,7 +134,7 @@ impl<T> Interner<T> {
     pub fn intern_recent(
         &self,
         recent: &'static LocalKey<Recent<T>>,
-        key: impl Hash + Copy,
+        key: impl Hash,
         is: impl Fn(&T) -> bool,
         build: impl FnOnce() -> T,
     ) -> Interned<T> {
@@ -112,7 +144,7 @@ impl<T> Interner<T> {
             match place.get() {
                 Some((stored, value)) if stored == hash && is(&value) => value,
                 _ => {
-                    let value = self.intern(key, is, build);
+                    let value = self.intern_hashed(hash, is, build);
                     place.set(Some((hash, value)));
                     value
                 }
@@ -123,9 +155,6 @@ impl<T> Interner<T> {
 
 /// The values that one thread has interned lately.
 pub struct Recent<T: 'static>([Cell<Option<Hashed<T>>>; RECENT]);
-
-/// With the hash beside it, a miss does not have to read the value.
-type Hashed<T> = (u64, Interned<T>);
 
 impl<T> Recent<T> {
     pub const fn new() -> Self {
@@ -144,7 +173,7 @@ pub fn intern_near<T>(
     is: impl Fn(&T) -> bool,
     build: impl Fn() -> T,
 ) -> Option<Interned<T>> {
-    let occupant = |slot: &Slot<T>| *slot.get_or_init(|| Interned::leak(hash_of(key), build()));
+    let occupant = |slot: &Slot<T>| slot.get_or_fill(|| Interned::leak(hash_of(key), build()));
     slots.into_iter().map(occupant).find(|occupant| is(occupant))
 }
 

@@ -13,9 +13,11 @@ mod symbol;
 pub use extension::Extension;
 pub use language::{Dialect, Language, Switch};
 pub use limits::{Limit, Limits};
-pub use parallel::{alongside, map_in_parallel};
+pub use parallel::{
+    Board, alongside, enlist_this_thread, map_in_parallel, map_in_parallel_if, shares, when_ready,
+};
 pub use span::{Location, Span};
-pub(crate) use stack::grow;
+pub(crate) use stack::{grow, grow_if};
 pub use symbol::{Global, ModuleId, Symbol};
 
 /// A short-lived list that seldom has more than a few items, and then needs no allocation.

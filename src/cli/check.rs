@@ -3,8 +3,12 @@
 use super::context::{Context, Outcome};
 use super::options::{Format, input};
 use super::progress::with_progress;
-use crate::{Input, Report, printable};
+use crate::base::map_in_parallel_if;
+use crate::{Binding, Input, Report, printable};
 use std::path::PathBuf;
+
+/// The types that one core prints at a time.
+const SHARE: usize = 64;
 
 /// Check programs, and print the type of each top-level binding
 #[derive(clap::Args)]
@@ -36,16 +40,18 @@ impl Check {
 /// The bindings of the given modules, under a heading each if there are several.
 pub fn print_bindings(report: &Report, context: &mut Context) {
     let given: Vec<_> = report.modules.iter().filter(|module| !module.imported).collect();
+    let bindings = Vec::from_iter(given.iter().flat_map(|module| &module.bindings));
+    let explicit_kinds = context.explicit_kinds;
+    let show = |it: &&Binding| if explicit_kinds { format!("{it:#}") } else { it.to_string() };
+    let shares = Vec::from_iter(bindings.chunks(SHARE));
+    let lines =
+        map_in_parallel_if(shares.len() > 2, shares, |it| Vec::from_iter(it.iter().map(show)));
+    let mut lines = lines.into_iter().flatten();
     for (position, module) in given.iter().enumerate() {
         if given.len() > 1 {
             let (gap, file) = (if position == 0 { "" } else { "\n" }, printable(&module.file));
             context.console.line(format_args!("{gap}-- {} ({file})", module.name));
         }
-        for binding in &module.bindings {
-            match context.explicit_kinds {
-                true => context.console.line(format_args!("{binding:#}")),
-                false => context.console.line(binding),
-            }
-        }
+        lines.by_ref().take(module.bindings.len()).for_each(|line| context.console.line(line));
     }
 }

@@ -25,8 +25,9 @@ mod test;
 mod r#type;
 
 use crate::{RuleSet, Status};
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use context::{Context, Failure, Outcome};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -36,6 +37,12 @@ use std::process::ExitCode;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(Args)]
+struct Common {
     /// Build this file of rules with cargo, and run the command with it
     #[arg(long, value_name = "FILE", global = true, help_heading = "Common options")]
     rules: Option<PathBuf>,
@@ -112,19 +119,22 @@ impl Command {
 /// }
 /// ```
 pub fn run(rules: RuleSet) -> ExitCode {
-    run_as(Program::OwnCrate, rules)
+    run_as(Program::OwnCrate, rules).into()
 }
 
 /// The `main` of `entail` itself, which needs its source in order to build a file of rules.
 #[doc(hidden)]
 pub fn run_with_source(source: own_rules::OwnSource) -> ExitCode {
-    run_as(Program::Shipped(source), RuleSet::default())
+    let status = run_as(Program::Shipped(source), RuleSet::default());
+    // All is written, and the allocator would only hand back its pages one by one.
+    let _ = std::io::stdout().flush();
+    signal_hook::low_level::exit(status as i32)
 }
 
 /// The `main` of what `--rules` builds.
 #[doc(hidden)]
 pub fn run_as_built(rules: RuleSet) -> ExitCode {
-    run_as(Program::Built, rules)
+    run_as(Program::Built, rules).into()
 }
 
 /// Which program this is, and so what `--rules` means to it.
@@ -134,12 +144,24 @@ enum Program {
     OwnCrate,
 }
 
-fn run_as(program: Program, rules: RuleSet) -> ExitCode {
-    let matches = Arguments::command().get_matches();
-    let Arguments { command, rules: file, verify, options } =
+/// Giving every command the common options takes as long as checking a small program.
+fn grammar() -> clap::Command {
+    if std::env::args_os().nth(1).is_none_or(|first| first != "check") {
+        return Arguments::command();
+    }
+    let check = check::Check::augment_args(clap::Command::new("check"));
+    Common::augment_args(clap::Command::new("entail")).subcommand(check)
+}
+
+fn run_as(program: Program, rules: RuleSet) -> Status {
+    let matches = grammar().get_matches();
+    let Arguments { command, common: Common { rules: file, verify, options } } =
         Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let is_asked = std::env::var_os(VERIFY).is_some_and(|value| !value.is_empty() && value != "0");
     let rules = if verify || is_asked { rules.verified() } else { rules };
+    if matches!(command, Command::Check(_)) {
+        crate::base::enlist_this_thread();
+    }
     let mut context = Context::new(&options);
     let outcome = match (file, program) {
         (Some(file), Program::Shipped(source)) => own_rules::run(&file, source, &mut context),
@@ -157,5 +179,5 @@ fn run_as(program: Program, rules: RuleSet) -> ExitCode {
     let status: Status = context.finish(outcome);
     // The process is ending, and freeing the trees of a large program takes time.
     std::mem::forget(context);
-    status.into()
+    status
 }

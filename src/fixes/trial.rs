@@ -73,7 +73,7 @@ impl<'a> Bench<'a> {
             self.module.recheck(
                 self.module.source().text.to_string(),
                 self.options,
-                Attention { trace: true },
+                Attention { trace: true, ..Attention::default() },
             )
         })
     }

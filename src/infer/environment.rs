@@ -219,8 +219,12 @@ impl Environment {
 
     /// The type of a variable, method, field or data constructor.
     pub fn value(&self, name: Global) -> Option<Type> {
-        let variable = || self.modules.get(&name.module)?.values.get(&name.name).copied();
-        variable().or_else(|| Some(self.constructor(name)?.signature))
+        let declared = |tables: &Tables| {
+            let constructor = || Some(tables.constructors.get(&name.name)?.signature);
+            tables.values.get(&name.name).copied().or_else(constructor)
+        };
+        let declared = self.modules.get(&name.module).and_then(declared);
+        declared.or_else(|| Some(self.constructor(name)?.signature))
     }
 
     pub fn type_info(&self, name: Global) -> Option<&TypeInfo> {

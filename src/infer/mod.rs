@@ -4,7 +4,6 @@
 //! It unifies and generalises. Every question about classes goes to [`crate::classes::Solver`].
 
 mod blame;
-mod bodies;
 mod constraints;
 mod declarations;
 mod driver;
@@ -14,8 +13,10 @@ mod families;
 mod kinds;
 mod module;
 mod question;
+mod shares;
 mod terms;
 mod trace;
+mod values;
 
 pub use declarations::*;
 pub use environment::*;

@@ -1,14 +1,12 @@
 //! A whole module (paper: "Top-level Binding Groups").
 
-use super::bodies::Body;
 use super::constraints::Wanted;
-use super::declarations::DeclaredInstance;
 use super::driver::{Driver, State};
-use super::terms::{Signatures, signature_of};
-use super::{Cause, Checked, Mode, Setting};
+use super::terms::Signatures;
+use super::{Cause, Checked, Environment, Mode, Setting};
 use crate::base::{ModuleId, Span, alongside, grow};
 use crate::classes::{Declarations, Declared, Obligation};
-use crate::syntax::ast::{Binding, Module, Name, Signature, TypeBody};
+use crate::syntax::ast::{Binding, Module, Name, Signature};
 use crate::types::{Has, Shape, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -20,14 +18,13 @@ const MANY: usize = 64;
 pub(super) struct TopLevel<'m> {
     /// Where the syntax and scope errors are, sorted.
     pub faults: &'m [Span],
-    pub postponed: Vec<Body<'m>>,
     /// The predicates that wait for the end of the module (Report 4.5.5, rule 2).
     deferred: Vec<Wanted>,
 }
 
 impl<'m> TopLevel<'m> {
     pub fn new(faults: &'m [Span]) -> Self {
-        TopLevel { faults, postponed: Vec::new(), deferred: Vec::new() }
+        TopLevel { faults, deferred: Vec::new() }
     }
 
     fn has_fault_in(&self, span: Span) -> bool {
@@ -37,7 +34,14 @@ impl<'m> TopLevel<'m> {
 }
 
 /// The paper's `tiProgram`, with all that it leaves to earlier passes.
-pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode) -> Checked {
+/// `on_types` is shown the final environment before the bodies with declared types are checked.
+pub fn check_module(
+    setting: Setting,
+    id: ModuleId,
+    module: &Module,
+    mode: &Mode,
+    on_types: &dyn Fn(&Environment),
+) -> Checked {
     let mut driver = Driver::new(setting);
     driver.trace = mode.trace.then(Vec::new);
     driver.allows_equalities = mode.signatures_only;
@@ -57,14 +61,21 @@ pub fn check_module(setting: Setting, id: ModuleId, module: &Module, mode: &Mode
     }
     driver.check_obligations(module, &obligations, &mut top);
     let signatures = driver.declare_values(id, module, types);
-    driver.check_values(module, &instances, &signatures, &mut top);
+    let bodies = driver.infer_values(module, &instances, &signatures, &mut top);
     driver.check_uses_of_values(module, mode.main, &mut top);
     driver.finish_deferred(top);
+    let types = driver.final_types(module, mode);
+    on_types(&driver.environment);
+    driver.check_bodies(&bodies, &signatures, &faults);
     if !id.is_library() {
         violations.extend(driver.solver.check_contexts(&driver.written_contexts));
     }
 
-    let bindings = driver.final_types(module, mode);
+    let checked = |(name, ty, span): (Name, Type, Span)| {
+        let has_failed = ty.has(Has::ERROR) || driver.blame.failed_declarations.contains(&span);
+        (!has_failed).then_some((name, ty))
+    };
+    let bindings = types.into_iter().filter_map(checked).collect();
     let work = driver.work();
     let trace = driver.take_trace();
     let Driver { environment, blame, .. } = driver;
@@ -76,16 +87,21 @@ impl Driver<'_> {
     fn declare_classes(&mut self, found: Declarations, module: &Module) -> (Declared, Vec<Type>) {
         let signatures = &module.values.signatures;
         let instances = found.instances.len() + found.derivings.len();
-        let is_large = !found.trusted && instances.min(signatures.len()) >= MANY;
+        let is_large = instances.min(signatures.len()) >= MANY;
         let (mut solver, mut declared) = (self.solver.clone(), Declared::default());
-        let build = |signature: &Signature| {
-            self.enter_declaration(signature.names.first().copied(), signature.span);
-            let ty = self.signature_type(&signature.ty);
-            self.forget_kinds();
-            ty
+        let build = |driver: &mut Driver, signatures: &[Signature]| {
+            let build = |signature: &Signature| {
+                driver.enter_declaration(signature.names.first().copied(), signature.span);
+                let ty = driver.signature_type(&signature.ty);
+                driver.forget_kinds();
+                ty
+            };
+            signatures.iter().map(build).collect()
         };
         let judge = || declared = grow(|| solver.declare(found));
-        let types = alongside(is_large, judge, || signatures.iter().map(build).collect());
+        let types = alongside(is_large, judge, || {
+            self.in_shares(signatures, |it| it.span.range().len(), build)
+        });
         self.environment.classes = solver.environment().clone();
         self.solver = solver;
         (declared, types)
@@ -127,32 +143,6 @@ impl Driver<'_> {
         signatures
     }
 
-    /// Checks the binding groups, each after those that it uses, and then the methods.
-    fn check_values<'m>(
-        &mut self,
-        module: &'m Module,
-        instances: &'m [DeclaredInstance],
-        signatures: &Signatures,
-        top: &mut TopLevel<'m>,
-    ) {
-        for group in &module.values.groups {
-            match &module.values.members(group)[..] {
-                [only] if signature_of(only, signatures).is_some() => {
-                    self.check_or_postpone(Body::Signed(only), signatures, top);
-                }
-                bindings => self.check_top_level_group(bindings, group.recursive, signatures, top),
-            }
-        }
-        let classes = module.types.iter().filter_map(|decl| match &decl.body {
-            TypeBody::Class(class) => Some(Body::DefaultMethods(decl, class)),
-            _ => None,
-        });
-        for body in classes.chain(instances.iter().map(Body::Methods)) {
-            self.check_or_postpone(body, signatures, top);
-        }
-        self.check_postponed(signatures, top);
-    }
-
     pub(super) fn check_top_level_group(
         &mut self,
         bindings: &[&Binding],
@@ -167,9 +157,11 @@ impl Driver<'_> {
     }
 
     pub(super) fn finish_deferred(&mut self, top: TopLevel) {
-        self.scope.level = 1;
-        let residue = self.solve(top.deferred);
-        self.finish(residue);
+        self.scoped(|driver| {
+            driver.scope.level = 1;
+            let residue = driver.solve(top.deferred);
+            driver.finish(residue);
+        });
     }
 
     fn start_body(&mut self, binding: Option<Name>, span: Span, top: &TopLevel) {
@@ -229,8 +221,9 @@ impl Driver<'_> {
             && !surviving.iter().flat_map(|ty| ty.variables(Has::META | Has::RIGID)).any(is_new)
     }
 
-    /// Substitutes into the types of restricted bindings, and lists the bindings that checked.
-    fn final_types(&mut self, module: &Module, mode: &Mode) -> Vec<(Name, Type)> {
+    /// Substitutes into the types of restricted bindings, and lists each binding
+    /// with its type and its declaration.
+    fn final_types(&mut self, module: &Module, mode: &Mode) -> Vec<(Name, Type, Span)> {
         let values = &module.values;
         let mut binders: Vec<(&Name, Span)> = Vec::new();
         binders.extend(
@@ -255,9 +248,7 @@ impl Driver<'_> {
                 ty = if ty.has(Has::META) { self.close(ty) } else { ty };
                 self.assume(name, ty, true);
             }
-            if !ty.has(Has::ERROR) && !self.blame.failed_declarations.contains(&declaration) {
-                bindings.push((*name, ty));
-            }
+            bindings.push((*name, ty, declaration));
         }
         bindings
     }

@@ -2,7 +2,7 @@
 
 use super::installed::Installation;
 use super::{LibraryError, Package, Version, embedded, trex};
-use crate::base::{Symbol, map_in_parallel};
+use crate::base::{Symbol, map_in_parallel, map_in_parallel_if};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
@@ -145,7 +145,7 @@ impl Catalog {
                 None => embedded::text(&package.name, name),
             })
         };
-        let found: Vec<_> = modules.iter().map(at_hand).collect();
+        let found = map_in_parallel_if(!self.is_shipped(), modules.iter().collect(), at_hand);
         let missing: Vec<_> = modules.iter().zip(&found).filter(|(_, it)| it.is_none()).collect();
         let count = missing.len();
         let mut converted = map_in_parallel(missing, |(&module, _)| {

@@ -23,19 +23,26 @@ const REBOUND: &str = "fromInteger fromRational fromString fromLabel fromList fr
 /// characters can only find too many.
 pub fn by_syntax(code: &str, language: &Language) -> impl Iterator<Item = &'static str> {
     use Extension::*;
-    let is_fraction = |pair: &[u8]| pair[0].is_ascii_digit() && b".eE_".contains(&pair[1]);
+    // With no branch and no early end, this looks at many bytes in each step.
+    let pairs = code.as_bytes().iter().zip(code.as_bytes().get(1..).unwrap_or_default());
+    let has_fraction = pairs.fold(false, |found, (first, &next)| {
+        let goes_on = (next == b'.') | (next | b' ' == b'e') | (next == b'_');
+        found | (first.is_ascii_digit() & goes_on)
+    });
     let needs = [
         (code.contains("do") || language.has(MonadComprehensions), "Monad MonadFail"),
         (code.contains(".."), "Enum"),
-        (
-            code.as_bytes().windows(2).any(is_fraction) || language.has(HexFloatLiterals),
-            "Fractional",
-        ),
+        (has_fraction || language.has(HexFloatLiterals), "Fractional"),
         (language.has(NPlusKPatterns) && code.contains('+'), "Integral"),
         (language.has(RebindableSyntax) || language.has(QualifiedDo), REBOUND),
     ];
     needs.into_iter().filter(|it| it.0).flat_map(|it| it.1.split_ascii_whitespace())
 }
+
+/// The generic classes, each with its family and its methods. The equations of these families are
+/// most of the text of many modules, so the class alone does not reach them: only a use does.
+pub const REPRESENTATIONS: [(&str, &str, [&str; 2]); 2] =
+    [("Generic", "Rep", ["from", "to"]), ("Generic1", "Rep1", ["from1", "to1"])];
 
 pub const IMPLICIT_PARAMETERS: Entities = &[("GHC.Classes", "IP")];
 

@@ -5,7 +5,9 @@ use super::order::{Mention, type_groups};
 use super::slice::{Declaration, Growth, Import, Offered, Slice};
 use super::text::{ORPHAN, Reference, Section};
 use super::{ALWAYS_VISIBLE, Catalog, LibraryError, ModuleRef, Needs, homes};
-use crate::base::{Dialect, Global, Language, Limits, ModuleId, Span, Symbol, grow};
+use crate::base::{
+    Dialect, Global, Language, Limits, ModuleId, Span, Symbol, grow, map_in_parallel_if,
+};
 use crate::classes::RuleSet;
 use crate::infer::{self, Environment, Mode, Setting};
 use crate::resolve::{Exports, Namespace, Reexport, resolve_library_part};
@@ -14,6 +16,7 @@ use crate::syntax::{Parsed, parse_declarations};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// What importing a module gives.
@@ -39,13 +42,14 @@ pub struct Linked {
 /// Declarations, each with whether its constructors are wanted.
 type Wanted = Vec<(Declaration, bool)>;
 
-/// The text and the tree of what is checked together.
-#[derive(Default)]
-struct Joined {
-    text: String,
-    lines: Vec<u32>,
+/// From this much text on, the cores share the parsing.
+const LARGE: usize = 8 * 1024;
+
+/// Declarations that have one module and one home, parsed and resolved.
+struct Part {
     tree: Module,
-    mentions: RefCell<Vec<Mention>>,
+    exports: Exports,
+    mentions: Vec<Mention>,
     faults: Vec<(Span, String)>,
 }
 
@@ -99,22 +103,39 @@ impl Linked {
 
     /// The user's limits and rules play no part, so one result serves every run.
     fn check(&mut self, mut wanted: Wanted, growth: &Growth) -> Environment {
-        let (language, mut joined) = (Language::for_signatures(Dialect::Modern), Joined::default());
+        let language = Language::for_signatures(Dialect::Modern);
         wanted.sort_by_key(|(it, _)| (it.module, it.home != ModuleId::core(), it.line.address()));
+        let (mut text, mut lines, mut parts) = (String::new(), Vec::new(), Vec::new());
         for part in wanted.chunk_by(|(a, _), (b, _)| (a.module, a.home) == (b.module, b.home)) {
-            let first = part[0].0;
-            joined.tree.homes.push((joined.text.len() as u32, self.id(first.module)));
-            let entities = joined.add(part, first, growth, &language);
-            self.entities.extend(part.iter().map(|(it, _)| (it.line.address(), entities.clone())));
+            let start = text.len();
+            for &(Declaration { line, .. }, is_whole) in part {
+                lines.push(text.len() as u32);
+                let pieces = if is_whole { None } else { line.without_constructors() };
+                text.extend(pieces.unwrap_or([line.code(), "", ""]));
+                text.push('\n');
+            }
+            parts.push((part, start..text.len()));
         }
-        let Joined { text, lines, mut tree, mentions, mut faults } = joined;
-        tree.type_groups = type_groups(&tree.types, &lines, &mentions.into_inner());
+        let read = map_in_parallel_if(text.len() >= LARGE, parts.clone(), |(part, range)| {
+            grow(|| Part::read(&text, range, part[0].0, growth, &language))
+        });
+        let (mut tree, mut mentions, mut faults) = (Module::default(), Vec::new(), Vec::new());
+        for ((declarations, range), part) in parts.into_iter().zip(read) {
+            tree.homes.push((range.start as u32, self.id(declarations[0].0.module)));
+            let lines = declarations.iter().map(|(it, _)| it.line.address());
+            self.entities.extend(lines.map(|line| (line, part.exports.clone())));
+            tree.append(part.tree);
+            mentions.extend(part.mentions);
+            faults.extend(part.faults);
+        }
+        tree.type_groups = type_groups(&tree.types, &lines, &mentions);
 
         let (limits, environment) = (&Limits::default(), &self.environment);
         let setting =
             Setting { language: &language, limits, rules: RuleSet::default(), environment };
         let mode = Mode { signatures_only: true, ..Mode::default() };
-        let checked = grow(|| infer::check_module(setting, ModuleId::core(), &tree, &mode));
+        let checked =
+            grow(|| infer::check_module(setting, ModuleId::core(), &tree, &mode, &|_| ()));
         faults.extend(checked.errors.iter().map(|it| (it.span, "a kind or type error".to_owned())));
         faults.extend(checked.violations.iter().map(|it| (it.span, format!("{it:?}"))));
         self.rejected.extend(faults.into_iter().map(|(span, why)| {
@@ -159,37 +180,30 @@ impl Linked {
     }
 }
 
-impl Joined {
-    /// Adds declarations that have one module and one home, those of `first`.
-    fn add(
-        &mut self,
-        part: &[(Declaration, bool)],
+impl Part {
+    /// The declarations in `range` have the module and the home of `first`.
+    fn read(
+        text: &str,
+        range: Range<usize>,
         first: Declaration,
         growth: &Growth,
         language: &Language,
-    ) -> Exports {
-        let start = self.text.len();
-        for &(Declaration { line, .. }, is_whole) in part {
-            self.lines.push(self.text.len() as u32);
-            let pieces = if is_whole { None } else { line.without_constructors() };
-            self.text.extend(pieces.unwrap_or([line.code(), "", ""]));
-            self.text.push('\n');
-        }
-        let (range, mut parsed) = (start..self.text.len(), Parsed::default());
-        parse_declarations(&self.text, range, language, &Limits::default(), &mut parsed);
+    ) -> Part {
+        let (mut parsed, mentions) = (Parsed::default(), RefCell::new(Vec::new()));
+        parse_declarations(text, range, language, &Limits::default(), &mut parsed);
         let original = |namespace: Namespace, name: &Name| {
             let reference =
                 Reference { module: name.qualifier.map(Symbol::as_str), name: name.text.as_str() };
             let found = growth.homes.get(&(first.module, namespace == Namespace::Value, reference));
             let module = found.copied().flatten().unwrap_or(first.home);
             let global = Global { name: name.text, module };
-            self.mentions.borrow_mut().push((name.span.start, namespace, global));
+            mentions.borrow_mut().push((name.span.start, namespace, global));
             module
         };
         let resolved = resolve_library_part(&mut parsed.tree, first.home, language, &original);
-        self.faults.extend(parsed.errors.iter().map(|it| (it.span, format!("{it:?}"))));
-        self.faults.extend(resolved.errors.iter().map(|it| (it.span(), format!("{it:?}"))));
-        self.tree.append(parsed.tree);
-        resolved.exports
+        let unparsed = parsed.errors.iter().map(|it| (it.span, format!("{it:?}")));
+        let unresolved = resolved.errors.iter().map(|it| (it.span(), format!("{it:?}")));
+        let faults = unparsed.chain(unresolved).collect();
+        Part { tree: parsed.tree, exports: resolved.exports, mentions: mentions.take(), faults }
     }
 }

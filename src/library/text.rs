@@ -12,6 +12,7 @@
 //! Names from other modules are qualified by the module that declares them.
 
 use crate::base::Few;
+use memchr::{memchr, memrchr};
 
 /// Starts an export of the members of a type or class that is not itself exported.
 pub const ONLY_MEMBERS: &str = "{- only members -} ";
@@ -38,7 +39,7 @@ impl Text {
     }
 
     pub fn exports(self) -> impl Iterator<Item = Export> {
-        self.0.lines().skip(1).map_while(|line| line.strip_suffix(',')).map(Export::read)
+        lines(self.0).skip(1).map_while(|line| line.strip_suffix(',')).map(Export::read)
     }
 
     /// Whether the converter could not read the declaration of this name.
@@ -52,19 +53,19 @@ impl Text {
     }
 
     pub fn section(self, section: Section) -> impl Iterator<Item = Line> {
-        let lines = self.from((section, "")).lines().map(Line);
+        let lines = lines(self.from((section, ""))).map(Line);
         lines.take_while(move |line| line.section() == section)
     }
 
     /// The line of a type, class, variable or pattern synonym.
     pub fn declaration(self, section: Section, name: &str) -> Option<Line> {
-        let line = Line(self.from((section, name)).lines().next()?);
+        let line = Line(lines(self.from((section, name))).next()?);
         (line.key() == (section, name)).then_some(line)
     }
 
     /// The line that has a constructor, field, method or associated type among its members.
     pub fn owner(self, is_type: bool, name: &str) -> Option<Line> {
-        let mut lines = self.from((Section::Types, "")).lines().map(Line);
+        let mut lines = lines(self.from((Section::Types, ""))).map(Line);
         lines.find(|line| line.members().any(|member| member == (is_type, name)))
     }
 
@@ -73,11 +74,11 @@ impl Text {
         let bytes = self.0.as_bytes();
         let (mut low, mut high) = (0, bytes.len());
         while low < high {
-            let before = bytes[low..low.midpoint(high)].iter().rposition(|&byte| byte == b'\n');
-            let start = before.map_or(low, |at| low + at + 1);
-            let line = self.0[start..].split_inclusive('\n').next().unwrap_or_default();
-            if Line(line.trim_end()).key() < key {
-                low = start + line.len();
+            let start =
+                memrchr(b'\n', &bytes[low..low.midpoint(high)]).map_or(low, |at| low + at + 1);
+            let end = memchr(b'\n', &bytes[start..]).map_or(bytes.len(), |at| start + at + 1);
+            if Line(self.0[start..end].trim_ascii_end()).key() < key {
+                low = end;
             } else {
                 high = start;
             }
@@ -91,7 +92,7 @@ pub struct Line(pub &'static str);
 
 impl Line {
     pub fn code(self) -> &'static str {
-        self.0.rsplit_once('\t').map_or(self.0, |(code, _)| code)
+        memrchr(b'\t', self.0.as_bytes()).map_or(self.0, |tab| &self.0[..tab])
     }
 
     /// Tells it from every other line of every module.
@@ -107,18 +108,19 @@ impl Line {
         }
         let (before, declaration) = code.split_at(start);
         let rest = declaration.strip_prefix("data ").or(declaration.strip_prefix("newtype "))?;
-        let end = [" = ", " where {"].iter().filter_map(|mark| rest.find(mark)).min()?;
+        let is_end =
+            |at: &usize| rest[*at..].starts_with(" = ") || rest[*at..].starts_with(" where {");
+        let end = memchr::memchr_iter(b' ', rest.as_bytes()).find(is_end)?;
         (self.section() == Section::Types).then_some([before, "data ", &rest[..end]])
     }
 
     /// What it declares, and its keys.
     fn comment(self) -> (&'static str, &'static str) {
-        let comment = self.0.rsplit_once('\t').and_then(|(_, it)| it.get(2..)).unwrap_or_default();
-        comment.split_once(';').unwrap_or((comment, ""))
+        split_at_first(b';', self.0.get(self.code().len() + "\t--".len()..).unwrap_or_default())
     }
 
     pub fn section(self) -> Section {
-        let (first, rest) = self.0.split_once(' ').unwrap_or((self.0, ""));
+        let (first, rest) = split_at_first(b' ', self.0);
         match first {
             "" | "module" | "--" => Section::Header,
             "import" => Section::Orphans,
@@ -132,7 +134,7 @@ impl Line {
     /// What the lines are sorted by.
     pub fn key(self) -> (Section, &'static str) {
         let section = self.section();
-        let (first, rest) = self.0.split_once(' ').unwrap_or((self.0, ""));
+        let (first, rest) = split_at_first(b' ', self.0);
         let name = match section {
             // An operator with a `#` at either end has spaces inside its brackets.
             Section::Values if first == "(" => rest.split(' ').next().unwrap_or_default(),
@@ -204,7 +206,7 @@ impl Export {
         ];
         let marked = marks.iter().find_map(|&(mark, it)| Some((it, line.strip_prefix(mark)?)));
         let (marked, rest) = marked.unwrap_or((Marked::No, line));
-        let (item, members) = rest.split_once(' ').unwrap_or((rest, ""));
+        let (item, members) = split_at_first(b' ', rest);
         Export { marked, item: Reference::read(item), members: bare(members) }
     }
 
@@ -216,6 +218,20 @@ impl Export {
     pub fn has_members(&self) -> bool {
         !self.members.is_empty()
     }
+}
+
+fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let end = memchr(b'\n', text.as_bytes()).or((!text.is_empty()).then_some(text.len()))?;
+        let line = &text[..end];
+        text = text.get(end + 1..).unwrap_or_default();
+        Some(line.strip_suffix('\r').unwrap_or(line))
+    })
+}
+
+/// What stands before and after an ASCII `mark`, which is near the start if it is there.
+pub fn split_at_first(mark: u8, text: &str) -> (&str, &str) {
+    text.bytes().position(|it| it == mark).map_or((text, ""), |at| (&text[..at], &text[at + 1..]))
 }
 
 fn bare(name: &str) -> &str {
@@ -239,11 +255,16 @@ pub fn is_constructor(name: &str) -> bool {
     name.starts_with(|first: char| first.is_uppercase() || first == ':')
 }
 
+fn after_name(text: &str) -> &str {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    text[letters..].trim_start_matches(is_name_character)
+}
+
 /// `A.B.c` as `A.B` and `c`.
 pub fn split_qualifier(text: &str) -> (Option<&str>, &str) {
     let mut name = text;
     while name.starts_with(char::is_uppercase)
-        && let Some(rest) = name.trim_start_matches(is_name_character).strip_prefix('.')
+        && let Some(rest) = after_name(name).strip_prefix('.')
         && rest.starts_with(|next| is_name_character(next) || is_symbol(next))
     {
         name = rest;
@@ -307,6 +328,9 @@ pub fn qualifiers(line: &'static str) -> impl Iterator<Item = &'static str> {
 /// The sizes of the tuples in a declaration. A context is none.
 pub fn tuple_sizes(code: &str) -> Few<usize> {
     let (mut open, mut sizes) = (Few::<usize>::new(), Few::new());
+    if memchr(b',', code.as_bytes()).is_none() {
+        return sizes;
+    }
     for (at, byte) in code.bytes().enumerate() {
         match (byte, open.last_mut()) {
             (b'(', _) => open.push(1),

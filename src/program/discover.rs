@@ -8,8 +8,8 @@ use super::package::{Component, Packages, Provider, Selection, is_interface};
 use super::parse::Import;
 use super::search::{boot_of, file_of, identity, is_boot};
 use super::unit::{Home, Target, Unit};
-use super::{Input, Note, Options, ProgramError};
-use crate::base::{Symbol, map_in_parallel};
+use super::{Input, Note, Options, ProgramError, ahead};
+use crate::base::{Symbol, map_in_parallel_if};
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -57,6 +57,8 @@ struct Search<'a> {
     units: Vec<Unit>,
     /// The files that will be the next units.
     unread: Selection,
+    /// Loose files that have been read before they were asked for.
+    ahead: FxHashMap<PathBuf, Unit>,
     by_identity: FxHashMap<(PathBuf, Option<*const Component>), usize>,
     given: FxHashMap<Symbol, Vec<usize>>,
     built: FxHashMap<usize, Option<usize>>,
@@ -74,8 +76,8 @@ enum Found {
 
 impl<'a> Search<'a> {
     fn new(options: &'a Options) -> Self {
-        let (units, unread, by_identity, given, built, located) = Default::default();
-        Search { options, units, unread, by_identity, given, built, located }
+        let (units, unread, ahead, by_identity, given, built, located) = Default::default();
+        Search { options, units, unread, ahead, by_identity, given, built, located }
     }
 
     /// The number that the file has as a unit, or will have once it is read.
@@ -89,10 +91,21 @@ impl<'a> Search<'a> {
 
     fn read(&mut self) {
         let (unread, options) = (std::mem::take(&mut self.unread), self.options);
-        self.units.extend(map_in_parallel(unread, |(entry, it)| Unit::read(entry, it, options)));
+        let mut early = |file: &_| match file {
+            (Entry::File(path), None) => self.ahead.remove(path),
+            _ => None,
+        };
+        let files = Vec::from_iter(unread.into_iter().map(|file| (early(&file), file)));
+        let is_large = files.iter().filter(|(early, _)| early.is_none()).count() > 1;
+        self.units.extend(map_in_parallel_if(is_large, files, |(early, (entry, component))| {
+            early.unwrap_or_else(|| Unit::read(entry, component, options))
+        }));
     }
 
     fn follow_imports(mut self) -> Vec<Unit> {
+        if let [(Entry::File(only), None)] = &self.unread[..] {
+            self.ahead = ahead::read_from(only, self.options);
+        }
         self.read();
         for (index, unit) in self.units.iter_mut().enumerate() {
             unit.is_given = true;

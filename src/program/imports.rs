@@ -40,6 +40,15 @@ impl Imports {
         self.named.insert(key, module);
     }
 
+    /// Puts other modules in the place of those for which `other` has one.
+    pub(super) fn replace(&mut self, other: impl Fn(&Arc<Module>) -> Option<Arc<Module>>) {
+        for module in self.named.values_mut().flatten().chain(&mut self.boots) {
+            if let Some(other) = other(module) {
+                *module = other;
+            }
+        }
+    }
+
     /// Whether both are the very same modules.
     pub(super) fn are_same(&self, other: &Imports) -> bool {
         fn addresses(imports: &Imports) -> impl Iterator<Item = Option<*const Module>> {

@@ -1,6 +1,7 @@
 //! From files to checked modules: packages, reading, CPP, pragmas, imports, the choice of dialect,
 //! and the stages in order. Faults leave this folder as data.
 
+mod ahead;
 mod boot;
 mod cabal;
 mod cpp;

@@ -44,9 +44,11 @@ pub struct Module {
 
 /// What a check attends to, beyond the verdict.
 #[derive(Clone, Default)]
-pub struct Attention {
+pub struct Attention<'a> {
     /// Record how each binding got its type.
     pub trace: bool,
+    /// May be given the module's [interface](Module::interface) while bodies are yet to be checked.
+    pub on_interface: Option<&'a dyn Fn(Module)>,
 }
 
 impl Module {
@@ -86,14 +88,8 @@ impl Module {
             trace: attention.trace,
         };
         let scope = resolved.scope.clone();
-        let environment = &imports.environment(id).seeing(move |name| scope.has_value(name));
-        let (limits, rules) = (&options.limits, options.rules);
-        let setting = Setting { language: &language, limits, rules, environment };
-        let checked = grow(|| infer::check_module(setting, id, &tree, &mode));
-        faults.extend(checked.violations.into_iter().map(Fault::Class));
-        faults.extend(checked.errors.into_iter().map(Fault::Type));
+        let environment = imports.environment(id).seeing(move |name| scope.has_value(name));
         imports.has_gaps |= faults.iter().any(Fault::is_splice);
-
         let mut module = Module {
             id,
             name,
@@ -105,12 +101,25 @@ impl Module {
             tree,
             exports: resolved.exports,
             scope: resolved.scope,
-            environment: checked.environment,
-            bindings: checked.bindings,
+            environment,
+            bindings: Vec::new(),
             faults,
-            trace: checked.trace,
-            work: checked.work,
+            trace: Vec::new(),
+            work: Work::default(),
         };
+
+        let on_types = |environment: &Environment| {
+            if let Some(tell) = attention.on_interface.filter(|_| !is_interface(&module.file.path))
+            {
+                tell(Module { environment: environment.clone(), ..module.interface() });
+            }
+        };
+        let setting = module.setting(options);
+        let checked = grow(|| infer::check_module(setting, id, &module.tree, &mode, &on_types));
+        module.faults.extend(checked.violations.into_iter().map(Fault::Class));
+        module.faults.extend(checked.errors.into_iter().map(Fault::Type));
+        (module.environment, module.bindings) = (checked.environment, checked.bindings);
+        (module.trace, module.work) = (checked.trace, checked.work);
         if module.faults.is_empty() && !module.is_boot() && module.file.outer.is_none() {
             module.faults = module.broken_promises();
             module.faults.extend(module.missing_main().filter(|_| main.is_none()));
@@ -124,6 +133,23 @@ impl Module {
             module.forgive_gaps();
         }
         module
+    }
+
+    /// As much of the module as is needed to check its importers.
+    pub(super) fn interface(&self) -> Module {
+        Module {
+            file: self.file.clone(),
+            language: self.language.clone(),
+            imports: self.imports.clone(),
+            exports: self.exports.clone(),
+            scope: self.scope.clone(),
+            environment: self.environment.clone(),
+            tree: ast::Module::default(),
+            bindings: Vec::new(),
+            faults: Vec::new(),
+            trace: Vec::new(),
+            ..*self
+        }
     }
 
     fn missing_main(&self) -> Option<Fault> {

@@ -7,8 +7,6 @@ use petgraph::algo::{astar, kosaraju_scc};
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Splits a run into programs: units that imports or a package connect, each after those that it
 /// imports. Each import cycle is reported once and then cut.
@@ -39,53 +37,6 @@ pub fn programs(units: &mut [Unit]) -> Vec<Vec<usize>> {
     }
     programs.values_mut().for_each(|members| members.sort_by_key(|&index| depths[index]));
     programs.into_values().collect()
-}
-
-/// Runs `step` for each place in `needs`, as soon as the places that it needs have their results.
-pub fn when_ready<T: Send + Sync>(
-    needs: &[Vec<usize>],
-    step: impl Fn(usize, &[OnceLock<T>]) -> T + Sync,
-) -> Vec<T> {
-    let mut users = vec![Vec::new(); needs.len()];
-    for (user, needed) in needs.iter().enumerate() {
-        needed.iter().for_each(|&place| users[place].push(user));
-    }
-    let waiting = needs.iter().map(|needed| AtomicUsize::new(needed.len())).collect();
-    let jobs =
-        Jobs { users, waiting, results: needs.iter().map(|_| OnceLock::new()).collect(), step };
-    match needs {
-        [_] => jobs.finish(0),
-        _ => rayon::in_place_scope_fifo(|scope| {
-            let ready = (0..needs.len()).filter(|&place| needs[place].is_empty());
-            ready.for_each(|place| jobs.start(place, scope));
-        }),
-    }
-    jobs.results.into_iter().filter_map(OnceLock::into_inner).collect()
-}
-
-struct Jobs<T, F> {
-    users: Vec<Vec<usize>>,
-    /// How many results each job still waits for.
-    waiting: Vec<AtomicUsize>,
-    results: Vec<OnceLock<T>>,
-    step: F,
-}
-
-impl<T: Send + Sync, F: Fn(usize, &[OnceLock<T>]) -> T + Sync> Jobs<T, F> {
-    fn finish(&self, place: usize) {
-        let _ = self.results[place].set((self.step)(place, &self.results));
-    }
-
-    fn start<'s>(&'s self, place: usize, scope: &rayon::ScopeFifo<'s>) {
-        scope.spawn_fifo(move |scope| {
-            self.finish(place);
-            for &user in &self.users[place] {
-                if self.waiting[user].fetch_sub(1, Ordering::AcqRel) == 1 {
-                    self.start(user, scope);
-                }
-            }
-        });
-    }
 }
 
 /// Breaks the imports inside a strongly connected group. The first of them gets the error.

@@ -4,15 +4,17 @@ use super::guess::{Guess, Reading, is_cheap};
 use super::imports::Imports;
 use super::libraries::Libraries;
 use super::memory::{Recall, Remembered};
-use super::order::when_ready;
 use super::parse::{Draft, Import};
 use super::search::is_boot;
 use super::shipped::Needs;
 use super::unit::{Home, Target, Unit};
 use super::{Attention, Fault, Module, Options, ProgramError};
-use crate::base::{Dialect, ModuleId, Symbol, map_in_parallel};
+use crate::base::{
+    Board, Dialect, ModuleId, Symbol, map_in_parallel, map_in_parallel_if, when_ready,
+};
 use crate::library::Catalog;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -30,6 +32,15 @@ pub enum Reach {
 
 /// The modules of a program, by the index of their unit.
 pub type Checked = BTreeMap<usize, Arc<Module>>;
+
+enum Outcome {
+    Finished(Remembered),
+    /// Its importers have had only this interface of it, and it only those of its imports.
+    Early {
+        module: Box<Module>,
+        interface: Arc<Module>,
+    },
+}
 
 pub struct Program<'a> {
     pub units: &'a [Unit],
@@ -55,7 +66,8 @@ impl Program<'_> {
         let recall = memory.map(|memory| memory.recall(self, reading, reach)).unwrap_or_default();
         let (ids, earlier) = (self.ids(), self.earlier());
         let jobs: Vec<(&Unit, ModuleId)> = self.members().zip(ids).collect();
-        let drafts = map_in_parallel(jobs.clone(), |(unit, id)| {
+        let needs_parsing = self.members().any(|unit| !unit.has_draft_for(reading));
+        let drafts = map_in_parallel_if(needs_parsing, jobs.clone(), |(unit, id)| {
             let is_new = recall.module(unit, id).is_none() && !earlier.contains_key(&key(unit, id));
             is_new.then(|| unit.draft(reading, self.options))
         });
@@ -65,34 +77,83 @@ impl Program<'_> {
         let places: FxHashMap<usize, usize> = self.order.iter().copied().zip(0..).collect();
         let needs =
             self.members().map(|unit| unit.imported_units().map(|it| places[&it]).collect());
-        let results = when_ready::<Remembered>(&needs.collect::<Vec<_>>(), |place, done| {
-            let (unit, id) = jobs[place];
-            if let Some(module) = earlier.get(&key(unit, id)) {
-                return Remembered::new(unit, Arc::clone(module), None);
-            }
-            let shown = |index| done[places[&index]].get().map(|it| it.shown.clone());
-            let (imports, faults) = self.imports(unit, &libraries, reading.dialect(), shown);
-            let old = recall.module(unit, id);
-            let result = old
-                .filter(|it| it.module.imports.are_same(&imports))
-                .cloned()
-                .unwrap_or_else(|| {
+        // An editor has to see the whole of a module before it can tell what importers get.
+        let may_hurry = self.options.memory.is_none() && self.outer().is_none() && jobs.len() > 1;
+        let outcomes =
+            when_ready(&needs.collect::<Vec<_>>(), |place, board: &Board<Arc<Module>>| {
+                let (unit, id) = jobs[place];
+                let finished = |result: Remembered| {
+                    board.post(result.shown.clone());
+                    Outcome::Finished(result)
+                };
+                if let Some(module) = earlier.get(&key(unit, id)) {
+                    return finished(Remembered::new(unit, Arc::clone(module), None));
+                }
+                let shown = |index| board.posted_by(places[&index]).cloned();
+                let (imports, faults) = self.imports(unit, &libraries, reading.dialect(), shown);
+                let old = recall.module(unit, id).filter(|it| it.module.imports.are_same(&imports));
+                let draft = || {
                     let draft = drafts[place].lock().unwrap_or_else(PoisonError::into_inner).take();
                     let mut draft = draft.unwrap_or_else(|| unit.draft(reading, self.options));
                     draft.faults.extend(faults.into_iter().map(Fault::Program));
-                    let module =
-                        Module::check(id, draft, imports, self.options, Attention::default());
-                    Remembered::new(unit, Arc::new(module), recall.any_version(unit, id))
-                });
-            tick();
-            result
-        });
+                    draft
+                };
+                let outcome = match old {
+                    Some(old) => finished(old.clone()),
+                    None if may_hurry => self.check_early(id, draft(), imports, board),
+                    None => {
+                        let module =
+                            Module::check(id, draft(), imports, self.options, Attention::default());
+                        finished(Remembered::new(
+                            unit,
+                            Arc::new(module),
+                            recall.any_version(unit, id),
+                        ))
+                    }
+                };
+                tick();
+                outcome
+            });
+        let results = self.joined(outcomes);
         let modules = results.iter().map(|result| result.module.clone());
         let checked = self.order.iter().copied().zip(modules).collect();
         memory
             .into_iter()
             .for_each(|it| it.keep(self, (reading, reach), recall.with(&libraries, &results)));
         checked
+    }
+
+    /// Lets importers start once the types of the module's exports are known.
+    fn check_early(
+        &self,
+        id: ModuleId,
+        draft: Draft,
+        imports: Imports,
+        board: &Board<Arc<Module>>,
+    ) -> Outcome {
+        let posted = OnceCell::new();
+        let post = |interface| board.post(Arc::clone(posted.get_or_init(|| Arc::new(interface))));
+        let attention = Attention { on_interface: Some(&post), ..Attention::default() };
+        let module = Box::new(Module::check(id, draft, imports, self.options, attention));
+        let interface = posted.into_inner().unwrap_or_else(|| Arc::new(module.interface()));
+        board.post(interface.clone());
+        Outcome::Early { module, interface }
+    }
+
+    /// Gives each module its whole imports in place of their interfaces.
+    fn joined(&self, outcomes: Vec<Outcome>) -> Vec<Remembered> {
+        // The interfaces are kept, so that no address comes to stand for two modules.
+        let mut wholes = FxHashMap::<*const Module, [Arc<Module>; 2]>::default();
+        let finish = |(unit, outcome)| match outcome {
+            Outcome::Finished(result) => result,
+            Outcome::Early { mut module, interface } => {
+                module.imports.replace(|it| Some(wholes.get(&Arc::as_ptr(it))?[0].clone()));
+                let module = Arc::<Module>::from(module);
+                wholes.insert(Arc::as_ptr(&interface), [module.clone(), interface]);
+                Remembered::new(unit, module, None)
+            }
+        };
+        self.members().zip(outcomes).map(finish).collect()
     }
 
     /// Checks the faulty modules again with all that their libraries export, from which

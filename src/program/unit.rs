@@ -124,6 +124,13 @@ impl Unit {
             || (self.is_imported && self.looks_like_signatures && !is_listed)
     }
 
+    /// Whether [`Unit::draft`] is likely to find its work done.
+    pub fn has_draft_for(&self, reading: Reading) -> bool {
+        let first = self.first_draft.lock().unwrap_or_else(PoisonError::into_inner);
+        reading.edition().is_none()
+            && first.as_ref().is_some_and(|it| it.language.dialect == reading.dialect())
+    }
+
     pub fn draft(&self, reading: Reading, options: &Options) -> Draft {
         let (dialect, signatures_only) = (reading.dialect(), self.is_signatures_only());
         let parse = |file| Draft::parse(file, dialect, signatures_only, options);

@@ -7,14 +7,12 @@ use super::pattern::Binders;
 use super::pragmas::Place;
 use super::resolver::{Resolver, words};
 use super::{Operator, Repeated, ScopeError};
-use crate::base::{Extension, ModuleId, Symbol, grow, map_in_parallel};
+use crate::base::{Extension, ModuleId, Symbol, grow, map_in_parallel, shares};
 use crate::syntax::ast::{
     Binding, BindingKind, Decls, Fixity, FixityDecl, Home, Name, Signature, TypeExpr,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// The top-level bindings that one core resolves at a time.
-const SHARE: usize = 128;
+use std::ops::Range;
 
 pub(super) type Fixities = FxHashMap<Symbol, Fixity>;
 
@@ -84,14 +82,14 @@ impl Resolver<'_> {
     /// Resolves the signatures' types and the right-hand sides, and finds the groups.
     pub(super) fn bodies(&mut self, decls: &mut Decls, fixities: &Fixities) {
         self.type_exprs(decls.signatures.iter_mut().map(|signature| &mut signature.ty));
-        let Uses { edges, signed_edges, .. } =
-            if self.uses.is_empty() && decls.bindings.len() >= 4 * SHARE {
-                self.top_level_bodies(&mut decls.bindings, fixities)
-            } else {
-                self.bodies_from(0, &mut decls.bindings, fixities)
-            };
+        let Uses { edges, signed_edges, .. } = if self.uses.is_empty() {
+            self.top_level_bodies(&mut decls.bindings, fixities)
+        } else {
+            self.bodies_from(0, &mut decls.bindings, fixities)
+        };
         self.refuse_recursive_synonyms(&mut decls.bindings, &edges, signed_edges);
-        decls.groups = dependency_groups(decls.bindings.len(), edges);
+        decls.uses = edges;
+        decls.groups = dependency_groups(decls.bindings.len(), &mut decls.uses);
         self.attach_partial_signatures(decls);
     }
 
@@ -130,8 +128,14 @@ impl Resolver<'_> {
     }
 
     /// No local name is in scope at the top level, so each core can have a resolver of its own.
-    fn top_level_bodies(&mut self, bindings: &mut [Binding], fixities: &Fixities) -> Uses {
-        let shares = (0..).step_by(SHARE).zip(bindings.chunks_mut(SHARE)).collect();
+    fn top_level_bodies(&mut self, mut bindings: &mut [Binding], fixities: &Fixities) -> Uses {
+        let shares = shares(bindings, |binding| binding.span.range().len());
+        if shares.len() < 2 {
+            return self.bodies_from(0, bindings, fixities);
+        }
+        let split =
+            |share: Range<usize>| Some((share.start, bindings.split_off_mut(..share.len())?));
+        let shares = shares.into_iter().filter_map(split).collect();
         let Resolver { scope, language, top_level_slots, .. } = &*self;
         let outcomes = map_in_parallel(shares, |(first, share)| {
             let mut resolver = Resolver::new(scope.clone(), language);

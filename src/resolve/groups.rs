@@ -6,13 +6,16 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
 
 /// The strongly connected components of `0..count`, each after those that it uses and otherwise
-/// in source order. An edge leads from a user to what it uses.
-pub(super) fn dependency_groups(count: usize, mut edges: Vec<(usize, usize)>) -> Vec<Group> {
+/// in source order. An edge leads from a user to what it uses. The edges are left sorted.
+pub(super) fn dependency_groups(count: usize, edges: &mut Vec<(usize, usize)>) -> Vec<Group> {
+    edges.sort_unstable();
+    edges.dedup();
     if edges.iter().all(|(user, used)| used < user) {
         return (0..count).map(|only| Group { members: vec![only], recursive: false }).collect();
     }
-    edges.sort_unstable();
-    edges.dedup();
+    if count == 1 {
+        return vec![Group { members: vec![0], recursive: true }];
+    }
     let mut graph = DiGraph::<(), ()>::with_capacity(count, edges.len());
     let nodes: Vec<NodeIndex> = (0..count).map(|_| graph.add_node(())).collect();
     graph.extend_with_edges(edges.iter().map(|&(user, used)| (nodes[user], nodes[used])));
@@ -51,7 +54,7 @@ mod tests {
     use super::*;
 
     fn groups(count: usize, edges: &[(usize, usize)]) -> Vec<(Vec<usize>, bool)> {
-        let groups = dependency_groups(count, edges.to_vec());
+        let groups = dependency_groups(count, &mut edges.to_vec());
         groups.into_iter().map(|group| (group.members, group.recursive)).collect()
     }
 

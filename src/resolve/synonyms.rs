@@ -144,7 +144,7 @@ impl Resolver<'_> {
             return;
         }
         signed_edges.extend(edges);
-        for group in dependency_groups(bindings.len(), signed_edges) {
+        for group in dependency_groups(bindings.len(), &mut signed_edges) {
             let mut first = None;
             for member in group.members.into_iter().filter(|_| group.recursive) {
                 if let BindingKind::Synonym(synonym) = &bindings[member].kind {

@@ -27,7 +27,7 @@ impl Resolver<'_> {
             }
         }
         let rank = self.order_synonyms(&mut module.types, &edges);
-        let groups = dependency_groups(module.types.len(), edges);
+        let groups = dependency_groups(module.types.len(), &mut edges);
         module.type_groups = groups.into_iter().map(|group| group.members).collect();
         module.type_groups.iter_mut().for_each(|group| group.sort_by_key(|&member| rank[member]));
     }
@@ -112,7 +112,7 @@ impl Resolver<'_> {
         let is_synonym = |place: usize| matches!(types[place].body, TypeBody::Synonym(_));
         let between_synonyms =
             edges.iter().copied().filter(|&(user, used)| is_synonym(user) && is_synonym(used));
-        let groups = dependency_groups(types.len(), between_synonyms.collect());
+        let groups = dependency_groups(types.len(), &mut between_synonyms.collect());
         let mut rank = vec![0; types.len()];
         for (position, group) in groups.iter().enumerate() {
             let mut cycle = Vec::new();

@@ -66,6 +66,22 @@ kinds! {
 }
 
 impl Kind {
+    /// The token that this character is, whatever follows it.
+    pub fn punctuation(character: char) -> Option<Kind> {
+        Some(match character {
+            '(' => Kind::OpenParen,
+            ')' => Kind::CloseParen,
+            '[' => Kind::OpenBracket,
+            ']' => Kind::CloseBracket,
+            '{' => Kind::OpenBrace,
+            '}' => Kind::CloseBrace,
+            ',' => Kind::Comma,
+            ';' => Kind::Semicolon,
+            '`' => Kind::Backtick,
+            _ => return None,
+        })
+    }
+
     /// The bracket that closes this one.
     pub fn closer(self) -> Option<Kind> {
         match self {
@@ -97,6 +113,13 @@ impl Kind {
         self.is_literal()
             || matches!(self, VarId | ConId | Underscore | OpenParen | OpenBracket)
             || matches!(self, OpenUnboxed | ImplicitVar | Label | TightMinus)
+    }
+
+    /// Whether it is one of the usual tokens that are neither an argument nor an operator.
+    pub fn ends_chain(self) -> bool {
+        use Kind::*;
+        matches!(self, End | Comma | CloseParen | CloseBracket | CloseBrace | Semicolon)
+            || matches!(self, Arrow | DoubleArrow | Equals | Bar | Where | Then | Else | Of | In)
     }
 
     pub fn starts_operator(self) -> bool {

@@ -1,8 +1,8 @@
 //! Type schemes (paper: "Type Schemes"). A scheme may stand inside a type, for higher ranks.
 
 use super::{Has, Kind, Leaf, Pred, Shape, Type};
-use crate::base::Symbol;
 use crate::base::intern::{Interned, Interner};
+use crate::base::{Few, Symbol, grow};
 use crate::syntax::ast::Passed;
 use rustc_hash::FxHashMap;
 use std::fmt;
@@ -24,6 +24,7 @@ impl Binder {
     }
 
     /// The binder with its kind as it is once the binders before it are `earlier`.
+    #[inline]
     pub fn after(self, earlier: &[Type]) -> Binder {
         Binder { kind: Kind(self.kind.0.instantiate(earlier)), ..self }
     }
@@ -53,12 +54,18 @@ impl Scheme {
     /// The paper's `quantify`: binds `variables`, which are metas or rigid variables. Each must
     /// come after those in its kind.
     pub fn quantify(variables: &[Type], context: &[Pred], body: Type) -> Scheme {
-        let indices: FxHashMap<Shape, u32> =
-            variables.iter().map(|it| it.shape()).zip(0..).collect();
+        const FEW: usize = 8;
+        let numbered = || variables.iter().map(|it| it.shape()).zip(0..variables.len() as u32);
+        let indices: Option<FxHashMap<Shape, u32>> =
+            (variables.len() > FEW).then(|| numbered().collect());
+        let index_of = |shape: Shape| match &indices {
+            Some(indices) => indices.get(&shape).copied(),
+            None => numbered().rfind(|it| it.0 == shape).map(|it| it.1),
+        };
         let bind = |ty: Type| {
-            let relevant = |part: Type, _| !indices.is_empty() && part.has(Has::VARIABLE);
-            ty.rewrite(relevant, |leaf, depth| match indices.get(&leaf.shape()) {
-                Some(&index) => Leaf::Shaped(Shape::Bound { depth, index }),
+            let relevant = |part: Type, _| !variables.is_empty() && part.has(Has::VARIABLE);
+            ty.rewrite(relevant, |leaf, depth| match index_of(leaf.shape()) {
+                Some(index) => Leaf::Shaped(Shape::Bound { depth, index }),
                 None => Leaf::Shaped(leaf.shape()),
             })
         };
@@ -67,8 +74,8 @@ impl Scheme {
                 if let Shape::Rigid(rigid) = variable.shape() { Some(rigid.name) } else { None };
             Binder::new(name, Kind(bind(variable.kind().0)))
         };
-        let binders: Vec<Binder> = variables.iter().map(binder).collect();
-        let context: Vec<Pred> = context.iter().map(|pred| Pred(bind(pred.0))).collect();
+        let binders: Few<Binder> = variables.iter().map(binder).collect();
+        let context: Few<Pred> = context.iter().map(|pred| Pred(bind(pred.0))).collect();
         Scheme::new(&binders, &context, bind(body))
     }
 
@@ -125,6 +132,22 @@ impl Scheme {
         self.0.body
     }
 
+    /// Whether each binder is plainly written in the body. For a large body the answer is no.
+    pub(crate) fn shows_all_binders(self) -> bool {
+        fn shown(part: Type) -> u64 {
+            match part.unalias().shape() {
+                _ if part.0.reach == 0 => 0,
+                Shape::Bound { depth: 0, index } => 1_u64.checked_shl(index).unwrap_or(0),
+                Shape::App(function, _) if part.unalias().is_invisible_application() => {
+                    shown(function)
+                }
+                Shape::App(function, argument) => grow(|| shown(function) | shown(argument)),
+                _ => 0,
+            }
+        }
+        self.body().size() <= 64 && shown(self.body()).count_ones() as usize == self.binders().len()
+    }
+
     /// The predicates of the context, then the body.
     pub(crate) fn parts(self) -> impl DoubleEndedIterator<Item = Type> {
         self.context().iter().map(|pred| pred.0).chain([self.body()])
@@ -153,7 +176,12 @@ impl Type {
     }
 
     /// The paper's `inst`: replaces the binders of the scheme that this type is a part of.
+    #[inline]
     pub fn instantiate(self, arguments: &[Type]) -> Type {
+        if self.0.reach == 0 { self } else { self.instantiate_open(arguments) }
+    }
+
+    fn instantiate_open(self, arguments: &[Type]) -> Type {
         self.rewrite(
             |part, depth| part.0.reach > depth,
             |leaf, own| match leaf.shape() {
@@ -169,6 +197,7 @@ impl Type {
     }
 
     /// The same part of a scheme, as seen from `distance` schemes further in.
+    #[inline]
     pub(crate) fn shifted(self, distance: u32) -> Type {
         if distance == 0 || !self.is_part_of_scheme() {
             return self;

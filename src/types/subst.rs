@@ -8,35 +8,58 @@ use crate::base::persistent::Map;
 use crate::base::{Span, grow};
 use std::sync::Arc;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 enum Entry {
-    #[default]
-    Free,
+    /// With an outer level, if a variable of that level mentions it.
+    Free(Option<u32>),
     /// The variable's value, and the piece of source that decided it.
     Bound(Type, Span),
-    /// The variable is free, but a variable of this outer level mentions it.
-    Lowered(u32),
 }
 
 /// Variables are numbered in order, so those with neighbouring ids share an entry of the map.
-const PAGE: u32 = 16;
+const PAGE: u32 = 32;
+
+type Page = Arc<[Entry; PAGE as usize]>;
 
 #[derive(Clone, Default)]
-struct Entries(Map<u32, Arc<[Entry; PAGE as usize]>>);
+struct Entries {
+    /// The page with the highest number, which most look-ups are for.
+    newest: Option<(u32, Page)>,
+    older: Option<Map<u32, Page>>,
+}
 
 impl Entries {
+    #[inline]
     fn get(&self, meta: Meta) -> Entry {
-        self.0.get(&(meta.id / PAGE)).map_or(Entry::Free, |page| page[(meta.id % PAGE) as usize])
+        let page = match (&self.newest, meta.id / PAGE) {
+            (Some((newest, page)), number) if number == *newest => Some(page),
+            (Some((newest, _)), number) if number < *newest => self.older_page(number),
+            _ => None,
+        };
+        page.map_or(Entry::Free(None), |page| page[(meta.id % PAGE) as usize])
+    }
+
+    #[inline(never)]
+    fn older_page(&self, number: u32) -> Option<&Page> {
+        self.older.as_ref()?.get(&number)
     }
 
     fn replace(&mut self, meta: Meta, entry: Entry) -> Entry {
         let (number, place) = (meta.id / PAGE, (meta.id % PAGE) as usize);
-        if let Some(page) = self.0.get_mut(&number) {
-            return std::mem::replace(&mut Arc::make_mut(page)[place], entry);
+        let put = |page: &mut Page| std::mem::replace(&mut Arc::make_mut(page)[place], entry);
+        let blank = || Arc::new([Entry::Free(None); PAGE as usize]);
+        if let Some((passed, page)) = self.newest.take_if(|(newest, _)| *newest < number) {
+            self.older.get_or_insert_default().insert(passed, page);
         }
-        let page = std::array::from_fn(|other| if other == place { entry } else { Entry::Free });
-        self.0.insert(number, Arc::new(page));
-        Entry::Free
+        let (newest, page) = self.newest.get_or_insert_with(|| (number, blank()));
+        if *newest == number {
+            return put(page);
+        }
+        let older = self.older.get_or_insert_default();
+        older
+            .get_mut(&number)
+            .map(put)
+            .unwrap_or_else(|| put(older.entry(number).or_insert(blank())))
     }
 }
 
@@ -59,9 +82,7 @@ const LARGE: u32 = 64;
 impl Subst {
     /// An empty substitution that goes on counting from this one.
     pub fn emptied(&self) -> Subst {
-        let entries =
-            if self.entries.0.is_empty() { self.entries.clone() } else { Entries::default() };
-        Subst { entries, applied: None, ..*self }
+        Subst { entries: Entries::default(), applied: None, ..*self }
     }
 
     /// Returns to a snapshot, keeping what is true of both: the count of work, and perhaps
@@ -79,6 +100,7 @@ impl Subst {
         }
     }
 
+    #[inline]
     fn value(&self, ty: Type) -> Option<(Meta, Type, Span)> {
         let Shape::Meta(meta) = ty.shape() else { return None };
         match self.entries.get(meta) {
@@ -138,7 +160,21 @@ impl Subst {
         self.apply_with(ty, &mut Memo::default())
     }
 
+    #[inline(always)]
     fn apply_with(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
+        if ty.has(Has::META) { self.apply_to_open(ty, memo) } else { ty }
+    }
+
+    fn apply_to_open(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
+        match ty.shape() {
+            Shape::App(function, argument) if ty.is_light() => {
+                ty.with_parts(self.apply_with(function, memo), self.apply_with(argument, memo))
+            }
+            _ => self.apply_remembering(ty, memo),
+        }
+    }
+
+    fn apply_remembering(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
         let ty = self.resolve(ty);
         if !ty.has(Has::META) {
             return ty;
@@ -174,7 +210,7 @@ impl Subst {
     /// The level of a free variable: the outermost scope that can see it.
     pub fn level(&self, meta: Meta) -> u32 {
         match self.entries.get(meta) {
-            Entry::Lowered(level) => level,
+            Entry::Free(Some(level)) => level,
             _ => meta.level,
         }
     }
@@ -182,7 +218,7 @@ impl Subst {
     /// Makes a free variable visible at `level`, so that no group inside generalises it.
     pub fn lower(&mut self, meta: Meta, level: u32) {
         if level < self.level(meta) {
-            self.entries.replace(meta, Entry::Lowered(level));
+            self.entries.replace(meta, Entry::Free(Some(level)));
             self.note_change_at(level);
         }
     }
@@ -197,7 +233,7 @@ impl Subst {
     /// Binds a free variable, with no checks.
     pub fn bind(&mut self, meta: Meta, value: Type, cause: Span) {
         let level = match self.entries.replace(meta, Entry::Bound(value, cause)) {
-            Entry::Lowered(level) => level,
+            Entry::Free(Some(level)) => level,
             _ => meta.level,
         };
         self.note_change_at(level);

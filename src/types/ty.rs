@@ -4,7 +4,6 @@ use super::{Has, Kind, Scheme};
 use crate::base::intern::{Interned, Interner, Recent, Slot, intern_near};
 use crate::base::{Global, Symbol, grow};
 use crate::syntax::ast::Passed;
-use std::sync::OnceLock;
 
 /// A variable that unification may bind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,10 +77,12 @@ pub enum Shape {
 pub(super) struct Node {
     shape: Shape,
     /// Filled late only where it must be built, which cannot be done inside the interner.
-    kind: OnceLock<Type>,
+    kind: Slot<Node>,
     pub(super) has: Has,
     /// Whether this is an application to a kind argument that is not written.
     is_invisible: bool,
+    /// How many parts a walk visits if it remembers none, capped.
+    weight: u8,
     /// How many enclosing schemes the `Bound` variables in here reach out to.
     pub(super) reach: u32,
     size: u32,
@@ -89,6 +90,8 @@ pub(super) struct Node {
     /// An application that this type is a part of. Most types are a part of only one.
     parent: Slot<Node>,
 }
+
+const LIGHT: u8 = 32;
 
 static TYPES: Interner<Node> = Interner::new();
 
@@ -104,9 +107,10 @@ impl Node {
     fn new(shape: Shape, kind: Option<Type>) -> Node {
         let mut node = Node {
             shape,
-            kind: kind.map(OnceLock::from).unwrap_or_default(),
+            kind: Slot::new(),
             has: Has::of_leaf(shape),
             is_invisible: false,
+            weight: 1,
             reach: 0,
             size: 1,
             level: 0,
@@ -140,7 +144,9 @@ impl Node {
                 node.include(call);
             }
         }
-        if let Some(kind) = kind.filter(|_| shape.is_leaf()) {
+        let Some(kind) = kind else { return node };
+        node.kind.get_or_fill(|| kind.0);
+        if shape.is_leaf() && (kind.has(Has::VARIABLE) || kind.0.reach > 0) {
             node.include_variables(kind);
             node.include_kind(kind);
         }
@@ -172,6 +178,7 @@ impl Node {
 
     fn include_variables(&mut self, part: Type) {
         self.has = self.has | (part.0.has & Has::VARIABLE);
+        self.weight = self.weight.saturating_add(part.0.weight);
         self.reach = self.reach.max(part.0.reach);
         self.level = self.level.max(part.0.level);
     }
@@ -188,7 +195,7 @@ impl Type {
     /// Any type but an application, which [`Type::app`] makes. A kind keeps no synonyms.
     pub(crate) fn new(shape: Shape, kind: Kind) -> Type {
         let kind = if kind.0.has(Has::ALIAS) { kind.0.expand() } else { kind.0 };
-        let is = |node: &Node| node.shape == shape && node.kind.get() == Some(&kind);
+        let is = |node: &Node| node.shape == shape && node.kind.get() == Some(kind.0);
         // The kind is no part of the key, as `*` and `->` occur in their own kinds.
         Type(TYPES.intern_recent(&RECENT, shape, is, || Node::new(shape, Some(kind))))
     }
@@ -203,7 +210,7 @@ impl Type {
     }
 
     pub(super) fn set_kind(self, kind: Type) -> Type {
-        *self.0.kind.get_or_init(|| kind)
+        Type(self.0.kind.get_or_fill(|| kind.0))
     }
 
     pub fn con(name: Global, kind: Kind) -> Type {
@@ -257,7 +264,7 @@ impl Type {
     /// The kind. That of an application is the error type while its function's kind is unknown.
     #[inline]
     pub fn kind(self) -> Kind {
-        Kind(self.0.kind.get().copied().unwrap_or_else(|| self.dependent_kind()))
+        Kind(self.0.kind.get().map_or_else(|| self.dependent_kind(), Type))
     }
 
     #[cold]
@@ -275,6 +282,11 @@ impl Type {
     /// The number of constructors and variables in the type as it is written, capped at `u32::MAX`.
     pub fn size(self) -> u32 {
         self.0.size
+    }
+
+    /// Whether a walk may do without a memo and a check of the stack.
+    pub(super) fn is_light(self) -> bool {
+        self.0.weight <= LIGHT
     }
 
     /// The deepest level at which a variable in here was made. Whatever those variables come to

@@ -1,7 +1,7 @@
 //! Unification (paper: "Unification and Matching"): `mgu` and `varBind`, on a substitution.
 
 use super::{Has, Memo, Meta, Rigid, Scheme, Shape, Subst, Type};
-use crate::base::{Span, Symbol, grow};
+use crate::base::{Span, Symbol, grow, grow_if};
 use crate::syntax::ast::Passed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,11 +75,13 @@ impl Subst {
 }
 
 impl Unifier<'_> {
+    #[inline(always)]
     fn mgu(&mut self, pair: [Type; 2], outer: [Option<Span>; 2]) -> Result<(), Clash> {
         self.subst.steps += 1;
-        if pair[0] == pair[1] {
-            return Ok(());
-        }
+        if pair[0] == pair[1] { Ok(()) } else { self.mgu_of_distinct(pair, outer) }
+    }
+
+    fn mgu_of_distinct(&mut self, pair: [Type; 2], outer: [Option<Span>; 2]) -> Result<(), Clash> {
         let (one, other) =
             (self.subst.resolve_with_cause(pair[0]), self.subst.resolve_with_cause(pair[1]));
         let (parts, causes) = ([one.0, other.0], [one.1.or(outer[0]), other.1.or(outer[1])]);
@@ -107,7 +109,7 @@ impl Unifier<'_> {
             }
             (Shape::App(..), Shape::App(..)) if self.seen.repeats([left, right]) => Ok(()),
             (Shape::App(f, x), Shape::App(g, y)) => {
-                return grow(|| {
+                return grow_if(self.seen.is_long(), || {
                     // `Maybe a` and `[b]` differ as wholes: `Maybe` and `[]` would say less.
                     self.mgu([f, g], causes).map_err(|clash| match clash.kind {
                         ClashKind::Different if self.are_heads(clash.parts, [f, g]) => {
@@ -196,10 +198,7 @@ impl Unifier<'_> {
                 return self.mgu([variable, value], [None; 2]).map_err(|clash| clash.kind);
             }
         }
-        if value.has(Has::META | Has::RIGID | Has::FORALL) {
-            let level = self.subst.level(meta);
-            self.admit(meta, level, value, &mut Memo::default())?;
-        }
+        self.admit(meta, self.subst.level(meta), value, &mut Memo::default())?;
         self.subst.bind(meta, value, self.cause);
         Ok(())
     }
@@ -213,7 +212,19 @@ impl Unifier<'_> {
         grow(|| self.mgu([variable.kind().0, kind], [None; 2])).map_err(|_| ClashKind::Kinds)
     }
 
+    #[inline(always)]
     fn admit(
+        &mut self,
+        meta: Meta,
+        level: u32,
+        part: Type,
+        seen: &mut Memo<Type>,
+    ) -> Result<(), ClashKind> {
+        let is_closed = !part.has(Has::META | Has::RIGID | Has::FORALL);
+        if is_closed { Ok(()) } else { self.admit_open(meta, level, part, seen) }
+    }
+
+    fn admit_open(
         &mut self,
         meta: Meta,
         level: u32,
@@ -234,7 +245,7 @@ impl Unifier<'_> {
             Shape::Rigid(rigid) if rigid.level > level => return Err(ClashKind::Escapes(rigid)),
             Shape::Forall(_) if !meta.higher_rank => return Err(ClashKind::Impredicative),
             shape if !shape.is_leaf() && seen.repeats(part) => {}
-            Shape::App(function, argument) => grow(|| {
+            Shape::App(function, argument) => grow_if(seen.is_long(), || {
                 self.admit(meta, level, function, seen)?;
                 self.admit(meta, level, argument, seen)
             })?,

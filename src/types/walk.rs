@@ -1,7 +1,7 @@
 //! Walks over types. Each visits a shared part once: 40 nested pairs have 2^40 leaves.
 
 use super::{Binder, Kind, Pred, Scheme, Shape, Type};
-use crate::base::grow;
+use crate::base::{grow, grow_if};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::hash::Hash;
 use std::ops::{BitAnd, BitOr};
@@ -106,6 +106,12 @@ impl<K: Visit, V> Default for Memo<K, V> {
 }
 
 impl<K: Visit, V: Copy> Memo<K, V> {
+    /// Whether the walk may have gone deep, if it has told of every part above this one.
+    pub fn is_long(&self) -> bool {
+        self.steps >= 2 * LARGE
+    }
+
+    #[inline]
     pub fn get(&self, key: &K) -> Option<V> {
         self.table.get(&key.address()).copied()
     }
@@ -119,6 +125,7 @@ impl<K: Visit, V: Copy> Memo<K, V> {
         }
     }
 
+    #[inline]
     pub fn insert(&mut self, key: K, value: V) {
         if self.steps < STEPS_BEFORE_REMEMBERING {
             self.steps += 1;
@@ -130,10 +137,13 @@ impl<K: Visit, V: Copy> Memo<K, V> {
 
 impl<K: Visit> Memo<K> {
     /// Notes a visit, and says whether it is known to be a repeat.
+    #[inline]
     pub fn repeats(&mut self, key: K) -> bool {
-        let seen = self.get(&key).is_some();
-        self.insert(key, ());
-        seen
+        if self.steps < STEPS_BEFORE_REMEMBERING {
+            self.steps += 1;
+            return false;
+        }
+        self.table.insert(key.address(), ()).is_some()
     }
 }
 
@@ -151,15 +161,24 @@ struct Rewrite<Relevant, Change> {
 }
 
 impl<Relevant: Fn(Type, u32) -> bool, Change: FnMut(Type, u32) -> Leaf> Rewrite<Relevant, Change> {
+    #[inline(always)]
     fn run(&mut self, ty: Type, depth: u32) -> Type {
-        if !(self.relevant)(ty, depth) {
-            return ty;
+        if (self.relevant)(ty, depth) { self.enter(ty, depth) } else { ty }
+    }
+
+    fn enter(&mut self, ty: Type, depth: u32) -> Type {
+        match ty.shape() {
+            Shape::App(function, argument) if ty.is_light() => {
+                ty.with_parts(self.run(function, depth), self.run(argument, depth))
+            }
+            shape if shape.is_leaf() => self.leaf(ty, depth),
+            _ => self.remembering(ty, depth),
         }
-        let inner = match ty.shape() {
-            Shape::Forall(_) => depth + 1,
-            shape if shape.is_leaf() => return self.leaf(ty, depth),
-            _ => depth,
-        };
+    }
+
+    #[inline(never)]
+    fn remembering(&mut self, ty: Type, depth: u32) -> Type {
+        let inner = depth + u32::from(matches!(ty.shape(), Shape::Forall(_)));
         self.memo.get(&(ty, depth)).unwrap_or_else(|| {
             let result = grow(|| ty.map_children(|child| self.run(child, inner)));
             self.memo.insert_for(ty, (ty, depth), result);
@@ -178,14 +197,66 @@ impl<Relevant: Fn(Type, u32) -> bool, Change: FnMut(Type, u32) -> Leaf> Rewrite<
     }
 }
 
+struct Variables<Relevant> {
+    which: Has,
+    relevant: Relevant,
+    /// The heavy parts that were met, and the variables once there are too many to search.
+    seen: FxHashSet<usize>,
+    found: Vec<Type>,
+}
+
+impl<Relevant: Fn(Type) -> bool> Variables<Relevant> {
+    #[inline(always)]
+    fn visit(&mut self, ty: Type) {
+        if (self.relevant)(ty) {
+            self.enter(ty);
+        }
+    }
+
+    fn enter(&mut self, ty: Type) {
+        let is_heavy = !ty.is_light();
+        if is_heavy && !self.seen.insert(ty.address()) {
+            return;
+        }
+        grow_if(is_heavy, || match ty.shape() {
+            Shape::App(function, argument) => {
+                self.visit(function);
+                self.visit(argument);
+            }
+            Shape::Alias { expansion: inner, .. } | Shape::Family(inner) => self.visit(inner),
+            Shape::Forall(scheme) => {
+                let kinds = scheme.binders().iter().map(|it| it.kind.0);
+                kinds.chain(scheme.parts()).for_each(|part| self.visit(part));
+            }
+            _ => {
+                self.visit(ty.kind().0);
+                if ty.is_one_of(self.which) && (is_heavy || self.is_new(ty)) {
+                    self.found.push(ty);
+                }
+            }
+        });
+    }
+
+    fn is_new(&mut self, variable: Type) -> bool {
+        match self.found.get(..2 * LARGE as usize) {
+            Some(first) => !first.contains(&variable) && self.seen.insert(variable.address()),
+            None => !self.found.contains(&variable),
+        }
+    }
+}
+
 impl Type {
+    /// An application that is often this one already.
+    #[inline]
+    pub(super) fn with_parts(self, function: Type, argument: Type) -> Type {
+        let is_same = matches!(self.shape(), Shape::App(f, x) if (f, x) == (function, argument));
+        if is_same { self } else { function.app(argument) }
+    }
+
     /// The same constructor over changed children. A leaf stays as it is.
     pub(crate) fn map_children(self, mut change: impl FnMut(Type) -> Type) -> Type {
         match self.shape() {
-            Shape::App(function, argument) => match (change(function), change(argument)) {
-                same if same == (function, argument) => self,
-                (function, argument) => function.app(argument),
-            },
+            Shape::App(function, argument) => self.with_parts(change(function), change(argument)),
             Shape::Alias { written, expansion } => Type::alias(change(written), change(expansion)),
             Shape::Family(call) => Type::family(change(call)),
             Shape::Forall(scheme) => {
@@ -222,7 +293,10 @@ impl Type {
         relevant: impl Fn(Type, u32) -> bool,
         change: impl FnMut(Type, u32) -> Leaf,
     ) -> Type {
-        Rewrite { relevant, change, memo: Memo::default() }.run(self, 0)
+        if !relevant(self, 0) {
+            return self;
+        }
+        Rewrite { relevant, change, memo: Memo::default() }.enter(self, 0)
     }
 
     /// Replaces the variables of the sorts in `which`, also in the kinds of those that stay.
@@ -252,6 +326,7 @@ impl Type {
     }
 
     /// The type without synonyms.
+    #[inline]
     pub fn expand(self) -> Type {
         fn expand(ty: Type, memo: &mut Memo<Type, Type>) -> Type {
             let ty = ty.unalias();
@@ -264,7 +339,7 @@ impl Type {
                 result
             })
         }
-        expand(self, &mut Memo::default())
+        if self.has(Has::ALIAS) { expand(self, &mut Memo::default()) } else { self }
     }
 
     /// The distinct parts for which `relevant` holds, outermost first and left to right.
@@ -286,45 +361,9 @@ impl Type {
 
     /// As [`Type::variables`], looking only into the parts for which `relevant` holds.
     pub(crate) fn variables_where(self, which: Has, relevant: impl Fn(Type) -> bool) -> Vec<Type> {
-        let mut found = Vec::new();
-        // Most types are so small and plain that remembering parts would cost more than it saves.
-        let is_small = self.size() <= 4 * LARGE && !self.has(Has::ALIAS | Has::FORALL);
-        let mut seen = (!is_small).then(FxHashSet::default);
-        self.collect_variables(which, &relevant, &mut seen, &mut found);
-        found
-    }
-
-    fn collect_variables(
-        self,
-        which: Has,
-        relevant: &impl Fn(Type) -> bool,
-        seen: &mut Option<FxHashSet<usize>>,
-        found: &mut Vec<Type>,
-    ) {
-        if !relevant(self) || seen.as_mut().is_some_and(|seen| !seen.insert(self.address())) {
-            return;
-        }
-        let is_large = seen.is_some();
-        let mut visit = |part: Type| match is_large {
-            true => grow(|| part.collect_variables(which, relevant, seen, found)),
-            false => part.collect_variables(which, relevant, seen, found),
-        };
-        match self.shape() {
-            Shape::App(function, argument) => {
-                visit(function);
-                visit(argument);
-            }
-            Shape::Alias { expansion: inner, .. } | Shape::Family(inner) => visit(inner),
-            Shape::Forall(scheme) => {
-                scheme.binders().iter().map(|it| it.kind.0).chain(scheme.parts()).for_each(visit);
-            }
-            _ => {
-                visit(self.kind().0);
-                if self.is_one_of(which) && (is_large || !found.contains(&self)) {
-                    found.push(self);
-                }
-            }
-        }
+        let mut walk = Variables { which, relevant, seen: FxHashSet::default(), found: Vec::new() };
+        walk.visit(self);
+        walk.found
     }
 
     /// Whether the type has more than `limit` distinct parts.

@@ -13,78 +13,156 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 use std::hash::{BuildHasher, Hash};
-use std::{iter, slice};
 
-/// Up to this many keys are searched one by one.
+/// Up to this many rows are searched one by one.
 const FEW: usize = 8;
 
-type Entry<Key, Value> = (Key, SmallVec<[Value; 1]>);
+/// The end of a chain of rows, and the `last` of a row that starts none.
+const NONE: u32 = u32::MAX;
 
-pub struct Index<Key, Value>(Option<Box<Table<Key, Value>>>);
+/// The rows with one key are a chain, whose first row knows the last.
+pub struct Row<Key, Value> {
+    key: Key,
+    value: Value,
+    next: u32,
+    last: u32,
+}
+
+/// In a full index, each key has one row.
+pub struct Index<Key, Value, const IS_FULL: bool>(Option<Box<Table<Key, Value>>>);
 
 struct Table<Key, Value> {
-    entries: SmallVec<[Entry<Key, Value>; FEW / 2]>,
-    /// Each key's hash and its position in `entries`, once there are more than a few.
-    positions: HashTable<(u64, usize)>,
+    rows: SmallVec<[Row<Key, Value>; FEW / 2]>,
+    keys: u32,
+    /// The hash and the first row of each key, once there are more than a few rows.
+    firsts: HashTable<(u32, u32)>,
+}
+
+fn short_hash(key: &impl Hash) -> u32 {
+    (FxBuildHasher.hash_one(key) >> 16) as u32
+}
+
+/// The table reads both ends of a hash.
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 impl<Key: Eq + Hash, Value> Table<Key, Value> {
     #[inline(never)]
-    fn position(&self, key: &Key) -> Option<usize> {
-        if self.entries.len() <= FEW {
-            return self.entries.iter().position(|entry| entry.0 == *key);
+    fn first(&self, key: &Key) -> Option<u32> {
+        let rows = &self.rows[..];
+        if rows.len() <= FEW {
+            return rows.iter().position(|row| row.key == *key).map(|place| place as u32);
         }
-        let is_key = |(_, position): &(u64, usize)| self.entries[*position].0 == *key;
-        self.positions.find(FxBuildHasher.hash_one(key), is_key).map(|(_, position)| *position)
+        let hash = short_hash(key);
+        let is_key = |it: &(u32, u32)| it.0 == hash && rows[it.1 as usize].key == *key;
+        self.firsts.find(spread(hash), is_key).map(|it| it.1)
     }
 
-    fn push(&mut self, entry: Entry<Key, Value>) {
-        self.entries.push(entry);
-        if self.entries.len() > FEW {
-            for (position, (key, _)) in self.entries.iter().enumerate().skip(self.positions.len()) {
-                let hash = FxBuildHasher.hash_one(key);
-                self.positions.insert_unique(hash, (hash, position), |(hash, _)| *hash);
+    /// `first` is that of the key, if it has one.
+    #[inline(never)]
+    fn push(&mut self, key: Key, value: Value, first: Option<u32>) {
+        let place = self.rows.len() as u32;
+        self.rows.push(Row { key, value, next: NONE, last: first.map_or(place, |_| NONE) });
+        let rows = &mut self.rows[..];
+        match first {
+            Some(first) => {
+                let last = std::mem::replace(&mut rows[first as usize].last, place);
+                rows[last as usize].next = place;
+            }
+            None => self.keys += 1,
+        }
+        if rows.len() > FEW {
+            let unlisted = if rows.len() == FEW + 1 { 0 } else { place };
+            for (first, row) in (unlisted..).zip(&rows[unlisted as usize..]) {
+                if row.last != NONE {
+                    let hash = short_hash(&row.key);
+                    self.firsts.insert_unique(spread(hash), (hash, first), |it| spread(it.0));
+                }
             }
         }
     }
 }
 
-impl<Key: Eq + Hash, Value> Index<Key, Value> {
-    fn entries(&self) -> &[Entry<Key, Value>] {
-        self.0.as_ref().map_or(&[], |table| &table.entries)
+impl<Key: Eq + Hash, Value, const IS_FULL: bool> Index<Key, Value, IS_FULL> {
+    fn rows(&self) -> &[Row<Key, Value>] {
+        self.0.as_ref().map_or(&[], |table| &table.rows)
     }
 
-    fn get(&self, key: &Key) -> Option<&[Value]> {
-        let table = self.0.as_ref()?;
-        Some(&table.entries[table.position(key)?].1)
+    fn first(&self, key: &Key) -> Option<u32> {
+        self.0.as_ref()?.first(key)
+    }
+
+    fn table(&mut self) -> &mut Table<Key, Value> {
+        self.0.get_or_insert_with(|| {
+            Box::new(Table { rows: SmallVec::new(), keys: 0, firsts: HashTable::new() })
+        })
     }
 
     #[inline(never)]
-    fn add(&mut self, (key, values): Entry<Key, Value>) {
-        let empty = || Box::new(Table { entries: SmallVec::new(), positions: HashTable::new() });
-        let table = self.0.get_or_insert_with(empty);
-        match table.position(&key) {
-            Some(position) => table.entries[position].1.extend(values),
-            None => table.push((key, values)),
+    fn add(&mut self, key: Key, value: Value) {
+        let first = self.first(&key);
+        if first.is_none() || !IS_FULL {
+            self.table().push(key, value, first);
         }
     }
 
+    /// Ascent has kept out of `other` the rows that are here already.
     #[inline(never)]
     fn absorb(&mut self, mut other: Box<Table<Key, Value>>) {
-        match self.0 {
-            Some(_) => other.entries.drain(..).for_each(|entry| self.add(entry)),
-            None => self.0 = Some(other),
+        let Some(table) = &mut self.0 else { return self.0 = Some(other) };
+        for Row { key, value, .. } in other.rows.drain(..) {
+            let first = if IS_FULL { None } else { table.first(&key) };
+            table.push(key, value, first);
         }
     }
 }
 
-impl<Key, Value> Default for Index<Key, Value> {
+/// The values of one key.
+pub struct Chain<'a, Key, Value>(&'a [Row<Key, Value>], u32);
+
+impl<'a, Key, Value> Iterator for Chain<'a, Key, Value> {
+    type Item = &'a Value;
+
+    fn next(&mut self) -> Option<&'a Value> {
+        let row = self.0.get(self.1 as usize)?;
+        self.1 = row.next;
+        Some(&row.value)
+    }
+}
+
+impl<Key, Value> Clone for Chain<'_, Key, Value> {
+    fn clone(&self) -> Self {
+        Chain(self.0, self.1)
+    }
+}
+
+/// Each key with its values, from a row on.
+pub struct Chains<'a, Key, Value>(&'a [Row<Key, Value>], u32);
+
+impl<'a, Key, Value> Iterator for Chains<'a, Key, Value> {
+    type Item = (&'a Key, Chain<'a, Key, Value>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let (place, row) = (self.1, self.0.get(self.1 as usize)?);
+            self.1 += 1;
+            if row.last != NONE {
+                return Some((&row.key, Chain(self.0, place)));
+            }
+        }
+    }
+}
+
+impl<Key, Value, const IS_FULL: bool> Default for Index<Key, Value, IS_FULL> {
     fn default() -> Self {
         Index(None)
     }
 }
 
-impl<Key, Value, Relation> ToRelIndex<Relation> for Index<Key, Value> {
+impl<Key, Value, Relation, const IS_FULL: bool> ToRelIndex<Relation>
+    for Index<Key, Value, IS_FULL>
+{
     type RelIndex<'a>
         = &'a Self
     where
@@ -105,17 +183,19 @@ impl<Key, Value, Relation> ToRelIndex<Relation> for Index<Key, Value> {
     }
 }
 
-impl<'a, Key: Eq + Hash, Value: 'a> RelIndexRead<'a> for Index<Key, Value> {
+impl<'a, Key: Eq + Hash + 'a, Value: 'a, const IS_FULL: bool> RelIndexRead<'a>
+    for Index<Key, Value, IS_FULL>
+{
     type Key = Key;
     type Value = &'a Value;
-    type IteratorType = slice::Iter<'a, Value>;
+    type IteratorType = Chain<'a, Key, Value>;
 
     fn index_get(&'a self, key: &Key) -> Option<Self::IteratorType> {
-        self.get(key).map(<[Value]>::iter)
+        self.first(key).map(|first| Chain(self.rows(), first))
     }
 
     fn len_estimate(&self) -> usize {
-        self.entries().len()
+        self.0.as_ref().map_or(0, |table| table.keys as usize)
     }
 
     fn is_empty(&self) -> bool {
@@ -123,38 +203,41 @@ impl<'a, Key: Eq + Hash, Value: 'a> RelIndexRead<'a> for Index<Key, Value> {
     }
 }
 
-impl<'a, Key: Eq + Hash + 'a, Value: 'a> RelIndexReadAll<'a> for Index<Key, Value> {
+impl<'a, Key: Eq + Hash + 'a, Value: 'a, const IS_FULL: bool> RelIndexReadAll<'a>
+    for Index<Key, Value, IS_FULL>
+{
     type Key = &'a Key;
     type Value = &'a Value;
-    type ValueIteratorType = slice::Iter<'a, Value>;
-    type AllIteratorType = iter::Map<
-        slice::Iter<'a, Entry<Key, Value>>,
-        fn(&'a Entry<Key, Value>) -> (&'a Key, Self::ValueIteratorType),
-    >;
+    type ValueIteratorType = Chain<'a, Key, Value>;
+    type AllIteratorType = Chains<'a, Key, Value>;
 
     fn iter_all(&'a self) -> Self::AllIteratorType {
-        self.entries().iter().map(|(key, values)| (key, values.iter()))
+        Chains(self.rows(), 0)
     }
 }
 
-impl<Key: Eq + Hash, Value> RelFullIndexRead<'_> for Index<Key, Value> {
+impl<Key: Eq + Hash, Value, const IS_FULL: bool> RelFullIndexRead<'_>
+    for Index<Key, Value, IS_FULL>
+{
     type Key = Key;
 
     fn contains_key(&self, key: &Key) -> bool {
-        self.get(key).is_some()
+        self.first(key).is_some()
     }
 }
 
-impl<Key: Eq + Hash, Value> RelIndexWrite for Index<Key, Value> {
+impl<Key: Eq + Hash, Value, const IS_FULL: bool> RelIndexWrite for Index<Key, Value, IS_FULL> {
     type Key = Key;
     type Value = Value;
 
     fn index_insert(&mut self, key: Key, value: Value) {
-        self.add((key, [value].into()));
+        self.add(key, value);
     }
 }
 
-impl<Key: Eq + Hash + Clone, Value> RelFullIndexWrite for Index<Key, Value> {
+impl<Key: Eq + Hash + Clone, Value, const IS_FULL: bool> RelFullIndexWrite
+    for Index<Key, Value, IS_FULL>
+{
     type Key = Key;
     type Value = Value;
 
@@ -162,13 +245,13 @@ impl<Key: Eq + Hash + Clone, Value> RelFullIndexWrite for Index<Key, Value> {
     fn insert_if_not_present(&mut self, key: &Key, value: Value) -> bool {
         let is_new = !self.contains_key(key);
         if is_new {
-            self.index_insert(key.clone(), value);
+            self.table().push(key.clone(), value, None);
         }
         is_new
     }
 }
 
-impl<Key: Eq + Hash, Value> RelIndexMerge for Index<Key, Value> {
+impl<Key: Eq + Hash, Value, const IS_FULL: bool> RelIndexMerge for Index<Key, Value, IS_FULL> {
     fn move_index_contents(from: &mut Self, to: &mut Self) {
         if let Some(table) = from.0.take() {
             to.absorb(table);
@@ -180,7 +263,7 @@ impl<Key: Eq + Hash, Value> RelIndexMerge for Index<Key, Value> {
 #[macro_export]
 macro_rules! rule_partial_index {
     ($name:ident, $row:ty, $all:expr, ser, (), $columns:expr, $key:ty, $value:ty) => {
-        $crate::rules::storage::Index<$key, $value>
+        $crate::rules::storage::Index<$key, $value, false>
     };
 }
 
@@ -188,7 +271,7 @@ macro_rules! rule_partial_index {
 #[macro_export]
 macro_rules! rule_full_index {
     ($name:ident, $row:ty, $all:expr, ser, (), $key:ty, $value:ty) => {
-        $crate::rules::storage::Index<$key, $value>
+        $crate::rules::storage::Index<$key, $value, true>
     };
 }
 

@@ -48,7 +48,7 @@ impl Driver<'_> {
     pub(super) fn ambiguous_variable(&mut self, scheme: Scheme) -> Option<Binder> {
         let is_nested = scheme.body().as_scheme().is_some();
         let hides = scheme.body().has_families();
-        if (scheme.context().is_empty() && !is_nested && !hides)
+        if (!is_nested && !hides && (scheme.context().is_empty() || scheme.shows_all_binders()))
             || self.has(Extension::AllowAmbiguousTypes)
         {
             return None;

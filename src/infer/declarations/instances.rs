@@ -46,17 +46,33 @@ impl Driver<'_> {
         location: Location,
         found: &mut Found<'m>,
     ) -> Option<Scheme> {
+        let scheme = self.instance_scheme(decl)?;
+        if decl.body.is_some() {
+            self.declare_associated(scheme, &decl.associated, location, found);
+        }
+        Some(scheme)
+    }
+
+    /// Whether the instance is of a class with no families, and so declares nothing but itself.
+    pub(super) fn has_no_families(&self, decl: &InstanceDecl) -> bool {
+        let TypeKind::Con(class) = &decl.head().spine().0.kind else { return false };
+        let is_plain = |class| {
+            let info = self.environment.type_info(class);
+            info.is_some_and(|it| matches!(it.definition, Definition::Class))
+                && self.environment.associated(class).is_empty()
+        };
+        decl.associated.is_empty() && class.global().is_some_and(is_plain)
+    }
+
+    pub(super) fn instance_scheme(&mut self, decl: &InstanceDecl) -> Option<Scheme> {
         self.enter_declaration(None, decl.span);
         let scheme = match self.plain_scheme(&decl.ty, Needs::constraint()) {
-            Some(scheme) => self.check_class_head(scheme.body(), location.span).map(|()| scheme),
+            Some(scheme) => self.check_class_head(scheme.body(), decl.head().span).map(|()| scheme),
             None => self.quantified(&decl.ty, |driver| driver.read_instance(decl)),
         };
         let scheme = scheme.ok()?;
         if self.checks_form() {
-            self.check_patterns(scheme.body(), location.span).ok()?;
-        }
-        if decl.body.is_some() {
-            self.declare_associated(scheme, &decl.associated, location, found);
+            self.check_patterns(scheme.body(), decl.head().span).ok()?;
         }
         Some(scheme)
     }

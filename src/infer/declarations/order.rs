@@ -102,6 +102,7 @@ impl Driver<'_> {
         let mut heads: Vec<Option<Scheme>> = vec![None; module.instances.len()];
         let at = |span: Span| Location { module: module.home_at(span).unwrap_or(id), span };
         let mut items = schedule(module, self.has(Extension::DataKinds)).into_iter().peekable();
+        let mut simple = Vec::new();
         for count in 0..=module.type_groups.len() + 1 {
             while let Some((_, _, item)) = items.next_if(|item| item.0 == count) {
                 match item {
@@ -119,6 +120,9 @@ impl Driver<'_> {
                             &mut found,
                         );
                     }
+                    Item::Class(index) if self.has_no_families(&module.instances[index]) => {
+                        simple.push(index);
+                    }
                     Item::Class(index) => {
                         let written = &module.instances[index];
                         heads[index] =
@@ -132,6 +136,16 @@ impl Driver<'_> {
                 self.forget_kinds();
             }
         }
+        let bytes = |index: &usize| module.instances[*index].ty.span.range().len();
+        let schemes = self.in_shares(&simple, bytes, |driver, indices| {
+            let read = |index: &usize| {
+                let scheme = driver.instance_scheme(&module.instances[*index]);
+                driver.forget_kinds();
+                scheme
+            };
+            indices.iter().map(read).collect()
+        });
+        simple.into_iter().zip(schemes).for_each(|(index, scheme)| heads[index] = scheme);
         let Found { mut declarations, mut clauses } = found;
         clauses.sort_by_key(|it| it.span);
         for clause in &clauses {

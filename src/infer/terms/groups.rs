@@ -72,8 +72,7 @@ impl Driver<'_> {
         signatures: &Signatures,
     ) {
         let Some(span) = bindings.first().map(|binding| binding.span) else { return };
-        let restricted = self.has(Extension::MonomorphismRestriction)
-            && bindings.iter().any(|it| is_restricted(it));
+        let restricted = self.is_restricted(bindings);
         self.record(span, || {
             let members = bindings.iter().flat_map(|it| it.binders()).copied().collect();
             Event::Group { members, recursive, signature: None, restricted }
@@ -98,6 +97,15 @@ impl Driver<'_> {
         let raised = std::mem::replace(&mut self.wanted, outer_wanted);
         let types = self.generalise(&members, raised, held, faults);
         self.assume_members(&members, types, signatures, (recursive, closed));
+    }
+
+    /// Report 4.5.5, rule 1, for a group without signatures.
+    pub(in crate::infer) fn is_restricted(&self, bindings: &[&Binding]) -> bool {
+        let is_restricted = |binding: &&Binding| match &binding.kind {
+            BindingKind::Function(_, clauses) => clauses.iter().any(|it| it.patterns.is_empty()),
+            _ => true,
+        };
+        self.has(Extension::MonomorphismRestriction) && bindings.iter().any(is_restricted)
     }
 
     /// Gives the members of a group their generalised types.
@@ -234,15 +242,5 @@ impl Driver<'_> {
             self.enter_declaration(Some(**first), binding.span);
         }
         self.in_unit(binding.span, inside)
-    }
-}
-
-/// Report 4.5.5, rule 1, for a binding without a signature.
-fn is_restricted(binding: &Binding) -> bool {
-    match &binding.kind {
-        BindingKind::Function(_, clauses) => {
-            clauses.iter().any(|clause| clause.patterns.is_empty())
-        }
-        _ => true,
     }
 }

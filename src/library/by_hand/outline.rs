@@ -3,6 +3,7 @@
 //! This relies on how those files are written: a declaration starts in the first column, a
 //! method in the third, comments have lines of their own, and the text is ASCII.
 
+use crate::library::text::split_at_first;
 use std::ops::Range;
 
 pub(super) struct Outline {
@@ -73,10 +74,9 @@ impl Outline {
 /// Each line that starts in the first column, with its indented continuation lines.
 fn chunks(text: &str) -> Vec<Range<usize>> {
     let (mut chunks, mut end) = (Vec::<Range<usize>>::new(), 0);
-    for line in text.split_inclusive('\n') {
-        let start = end;
-        end += line.len();
-        match (line.as_bytes(), chunks.last_mut()) {
+    for newline in memchr::memchr_iter(b'\n', text.as_bytes()) {
+        let start = std::mem::replace(&mut end, newline + 1);
+        match (&text.as_bytes()[start..end], chunks.last_mut()) {
             ([b'\n' | b'\r' | b'-', ..], _) => {}
             ([b' ', ..], Some(last)) => last.end = end,
             _ => chunks.push(start..end),
@@ -87,7 +87,7 @@ fn chunks(text: &str) -> Vec<Range<usize>> {
 
 /// `None` for the header or an import.
 fn subject(text: &'static str) -> Option<Subject> {
-    let (keyword, rest) = text.split_once(' ').unwrap_or((text, ""));
+    let (keyword, rest) = split_at_first(b' ', text);
     Some(match keyword {
         "module" | "import" => return None,
         "instance" => instance(rest),
@@ -101,8 +101,15 @@ fn subject(text: &'static str) -> Option<Subject> {
 
 /// The names and operators of a text, without brackets, commas and backticks.
 pub(super) fn tokens(text: &'static str) -> impl Iterator<Item = &'static str> {
-    let separates = |it: char| matches!(it, ' ' | '\n' | '\r' | '(' | ')' | '[' | ']' | ',' | '`');
-    text.split(separates).filter(|token| !token.is_empty())
+    let separates =
+        |it: u8| matches!(it, b' ' | b'\n' | b'\r' | b'(' | b')' | b'[' | b']' | b',' | b'`');
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let (_, from) = rest.split_at(rest.bytes().position(|it| !separates(it))?);
+        let token;
+        (token, rest) = from.split_at(from.bytes().position(separates).unwrap_or(from.len()));
+        Some(token)
+    })
 }
 
 pub(super) fn is_type_name(token: &str) -> bool {
@@ -114,8 +121,8 @@ fn signature_names(text: &'static str) -> impl Iterator<Item = &'static str> {
 }
 
 fn after_context(text: &'static str) -> &'static str {
-    let arrow = text.match_indices('>').find(|&(at, _)| text[..at].ends_with('='));
-    arrow.map_or(text, |(at, _)| &text[at + 1..])
+    let arrow = text.as_bytes().windows(2).position(|pair| pair == b"=>");
+    arrow.map_or(text, |at| &text[at + 2..])
 }
 
 fn data_names(text: &'static str) -> Vec<&'static str> {

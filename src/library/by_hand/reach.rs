@@ -4,7 +4,7 @@
 //! in none. That is what lets import and export lists be trimmed without being resolved.
 
 use super::outline::{Entry, Outline, Subject, is_type_name, large_tuples, tokens};
-use crate::base::Symbol;
+use crate::base::{Few, Symbol};
 use crate::syntax::ast::{Export, Item, Module};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -19,9 +19,11 @@ pub(super) struct Reached {
 impl Reached {
     pub fn starting_from<'a>(
         mentions: &FxHashSet<Symbol>,
-        outlines: impl Iterator<Item = &'a Outline>,
+        outlines: impl Iterator<Item = &'a Outline> + Clone,
     ) -> Reached {
-        let mut waiting: FxHashMap<&str, Vec<&Entry>> = FxHashMap::default();
+        let mut waiting: FxHashMap<&str, Few<&Entry>> = FxHashMap::default();
+        waiting
+            .reserve(outlines.clone().map(|outline| outline.entries.len()).sum::<usize>() * 3 / 2);
         for entry in outlines.flat_map(|outline| &outline.entries) {
             let mut wait_for = |name| waiting.entry(name).or_default().push(entry);
             match &entry.subject {

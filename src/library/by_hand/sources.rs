@@ -39,8 +39,8 @@ pub(super) static ALL: &[Source] = embed! { "haskell98":
 };
 
 pub(super) fn find(name: &str) -> Option<&'static Source> {
-    let stem = name.replace('.', "/");
-    ALL.iter().find(|source| source.stem == stem)
+    let stem = || name.bytes().map(|byte| if byte == b'.' { b'/' } else { byte });
+    ALL.iter().find(|source| source.stem.len() == name.len() && source.stem.bytes().eq(stem()))
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Package databases: folders with a `.conf` file for each library.
 
+use crate::base::map_in_parallel;
 use crate::library::{Exposed, LibraryError, Package, Version};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,11 +9,14 @@ use std::path::{Path, PathBuf};
 pub fn read(folder: &Path) -> Result<Vec<Package>, LibraryError> {
     let entries = fs::read_dir(folder).map_err(|error| LibraryError::file(folder, &error))?;
     let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
-    files.retain(|file| file.extension().is_some_and(|it| it == "conf") && file.is_file());
+    files.retain(|file| file.extension().is_some_and(|it| it == "conf"));
     files.sort();
     let root = folder.parent().unwrap_or(folder);
-    let described = |file: &PathBuf| parse(&String::from_utf8_lossy(&fs::read(file).ok()?), root);
-    Ok(files.iter().filter_map(described).collect())
+    let described = |file: PathBuf| {
+        let bytes = file.is_file().then(|| fs::read(file).ok())??;
+        parse(&encoding_rs::UTF_8.decode_without_bom_handling(&bytes).0, root)
+    };
+    Ok(map_in_parallel(files, described).into_iter().flatten().collect())
 }
 
 /// The user's own databases for this version of GHC: GHC's, Cabal's store and Stack's snapshots.
@@ -82,7 +86,7 @@ fn parse(text: &str, root: &Path) -> Option<Package> {
 /// A field starts in the first column, and goes on over the indented lines.
 fn fields(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     let next = move || {
-        let mut starts = text.match_indices('\n').map(|(at, _)| at + 1);
+        let mut starts = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1);
         let end = starts.find(|&at| !text[at..].starts_with(char::is_whitespace));
         let (field, rest) = text.split_at(end.unwrap_or(text.len()));
         text = rest;

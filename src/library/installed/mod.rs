@@ -75,7 +75,7 @@ impl Installation {
     }
 
     fn key(&self, module: &str, file: Option<&Path>) -> Option<Key> {
-        let (mut start, mut length) = (Vec::new(), 0);
+        let (mut start, mut length) = (Vec::with_capacity(FINGERPRINTED as usize), 0);
         if file.is_some() || module != interface::PRIMITIVES {
             let file = File::open(file?).ok()?;
             length = file.metadata().ok()?.len();

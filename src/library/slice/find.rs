@@ -54,11 +54,21 @@ impl Slicer<'_> {
         })
     }
 
-    fn find_in(&mut self, module: ModuleRef, is_type: bool, name: &str) -> Option<Declaration> {
+    fn find_in(
+        &mut self,
+        module: ModuleRef,
+        is_type: bool,
+        name: &'static str,
+    ) -> Option<Declaration> {
+        if let Some(known) = self.found.get(&(module, is_type, name)) {
+            return *known;
+        }
         let text = self.text(module)?;
         let section = if is_type { Section::Types } else { Section::Values };
-        let line = text.declaration(section, name).or_else(|| text.owner(is_type, name))?;
-        Some(self.declaration(module, line))
+        let line = text.declaration(section, name).or_else(|| text.owner(is_type, name));
+        let found = line.map(|line| self.declaration(module, line));
+        self.found.insert((module, is_type, name), found);
+        found
     }
 
     pub(super) fn declaration(&self, module: ModuleRef, line: Line) -> Declaration {

@@ -100,6 +100,8 @@ struct Slicer<'a> {
     on_converted: &'a (dyn Fn(usize) + Sync),
     growth: Growth,
     agenda: Agenda,
+    /// By module, whether it is a type, and name.
+    found: FxHashMap<(ModuleRef, bool, &'static str), Option<Declaration>>,
     /// The import whose work is being done.
     cause: usize,
 }
@@ -127,8 +129,9 @@ impl Slice {
         let mentions = needs.mentions.iter().map(|name| name.as_str()).collect();
         let (mut growth, agenda) = (Growth::default(), Agenda::default());
         growth.imports.resize_with(imports.len(), Import::default);
+        let found = FxHashMap::default();
         let mut slicer =
-            Slicer { slice: self, mentions, needs, on_converted, growth, agenda, cause: 0 };
+            Slicer { slice: self, mentions, needs, on_converted, growth, agenda, found, cause: 0 };
         slicer.run(imports);
         slicer.growth
     }
@@ -168,6 +171,12 @@ impl Slicer<'_> {
         let mut extensions = Vec::from_iter(self.needs.extensions.iter().copied());
         extensions.sort();
         extensions.into_iter().for_each(|it| self.imply(prelude, implied::by_extension(it)));
+        for (_, family, methods) in implied::REPRESENTATIONS {
+            let mut names = methods.iter().chain([&family]);
+            if self.needs.whole || names.any(|name| self.mentions.contains(name)) {
+                self.reach_name(family, Few::new());
+            }
+        }
         for size in 4..=LARGEST_TUPLE {
             let name = Global::tuple(size).name;
             if self.needs.whole || self.needs.mentions.contains(&name) {

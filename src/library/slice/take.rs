@@ -19,29 +19,38 @@ impl Slicer<'_> {
         self.growth.declarations.insert(line.address(), (declaration, pieces.is_none()));
         match pieces {
             Some(pieces) => {
-                pieces.iter().for_each(|code| self.reach_from(module, code, Few::new()))
+                pieces.iter().for_each(|code| self.reach_from(declaration, code, Few::new()))
             }
             None => {
                 let members = line.members().filter(|it| !it.0 && text::is_constructor(it.1));
-                self.reach_from(module, line.code(), members.map(|it| it.1).collect());
+                self.reach_from(declaration, line.code(), members.map(|it| it.1).collect());
             }
         }
         if let (None, (Section::Types, name)) = (before, line.key()) {
             self.open(module);
             self.reach_name(name, line.keys().filter_map(|key| key.parse().ok()).collect());
-            for (_, family) in line.members().filter(|(is_type, _)| *is_type) {
+            let is_base = self.slice.catalog.packages()[module.package].is_base();
+            let is_generic = is_base && implied::REPRESENTATIONS.iter().any(|it| it.0 == name);
+            for (_, family) in line.members().filter(|(is_type, _)| *is_type && !is_generic) {
                 let own = line.keys().filter_map(|key| key.strip_prefix(family)?.strip_prefix(':'));
                 self.reach_name(family, own.filter_map(|key| key.parse().ok()).collect());
             }
-            if self.slice.catalog.packages()[module.package].is_base() {
+            if is_base {
                 self.imply(module, implied::by_entity(name));
             }
         }
     }
 
     /// Each of the `constructors` stands once in the code where it is no type.
-    fn reach_from(&mut self, module: ModuleRef, code: &'static str, mut constructors: Few<&str>) {
+    fn reach_from(&mut self, from: Declaration, code: &'static str, mut constructors: Few<&str>) {
+        let Declaration { module, line, .. } = from;
         for (is_promoted, reference) in text::references(code) {
+            if let Some((class, ..)) =
+                implied::REPRESENTATIONS.iter().find(|it| it.1 == reference.name)
+                && line.key().1 != *class
+            {
+                self.reach_name(reference.name, Few::new());
+            }
             match constructors
                 .iter()
                 .position(|it| reference.module.is_none() && *it == reference.name)

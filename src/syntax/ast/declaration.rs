@@ -17,11 +17,21 @@ pub struct Decls {
     pub implicits: Vec<(Word, Expr)>,
     /// The bindings in dependency order, from `resolve`. Empty for a class or an instance.
     pub groups: Vec<Group>,
+    /// Each binding with each one without a signature that it uses, as sorted indices.
+    pub uses: Vec<(usize, usize)>,
 }
 
 impl Decls {
     pub fn members(&self, group: &Group) -> Few<&Binding> {
         group.members.iter().filter_map(|index| self.bindings.get(*index)).collect()
+    }
+
+    /// The bindings without signatures that the members of a group use.
+    pub fn used_by(&self, group: &Group) -> impl Iterator<Item = usize> {
+        group.members.iter().flat_map(|&member| {
+            let later = &self.uses[self.uses.partition_point(|(user, _)| *user < member)..];
+            later.iter().take_while(move |(user, _)| *user == member).map(|(_, used)| *used)
+        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Link, Name, Node, Word};
 use crate::base::{Few, Symbol};
+use smallvec::SmallVec;
 
 pub type TypeExpr = Node<TypeKind>;
 
@@ -92,29 +93,37 @@ impl TypeBinder {
 impl TypeExpr {
     /// The types directly inside this one, in source order, the kinds of binders included.
     pub fn children(&self) -> Few<&TypeExpr> {
+        let mut children = Few::new();
+        self.for_each_child(|child| children.push(child));
+        children
+    }
+
+    fn for_each_child<'t>(&'t self, mut visit: impl FnMut(&'t TypeExpr)) {
         use TypeKind::*;
         match &self.kind {
-            Invalid | Var(_) | Con(_) | Star | Wildcard | Promoted(_) | Literal(_) => Few::new(),
-            Apply(head, arguments) => [&**head].into_iter().chain(arguments).collect(),
-            Qualified(context, body) => context.iter().chain([&**body]).collect(),
-            Function(parts) | Kinded(parts) => parts.iter().collect(),
-            List(inner) | Paren(inner) | KindArgument(inner) => Few::from_slice(&[&**inner]),
-            ImplicitParameter(_, inner) | Lacks(inner, _) => Few::from_slice(&[&**inner]),
-            Tuple(parts) | PromotedList(parts) | PromotedTuple(parts) => parts.iter().collect(),
-            UnboxedTuple(parts) | UnboxedSum(parts) => parts.iter().collect(),
+            Invalid | Var(_) | Con(_) | Star | Wildcard | Promoted(_) | Literal(_) => {}
+            Apply(head, arguments) => [&**head].into_iter().chain(arguments).for_each(visit),
+            Qualified(context, body) => context.iter().chain([&**body]).for_each(visit),
+            Function(parts) | Kinded(parts) => parts.iter().for_each(visit),
+            List(inner) | Paren(inner) | KindArgument(inner) => visit(inner),
+            ImplicitParameter(_, inner) | Lacks(inner, _) => visit(inner),
+            Tuple(parts) | PromotedList(parts) | PromotedTuple(parts) => {
+                parts.iter().for_each(visit)
+            }
+            UnboxedTuple(parts) | UnboxedSum(parts) => parts.iter().for_each(visit),
             Forall(binders, body) => {
-                binders.iter().flat_map(|binder| &binder.kind).chain([&**body]).collect()
+                binders.iter().flat_map(|binder| &binder.kind).chain([&**body]).for_each(visit)
             }
             Row(fields, rest) => {
-                fields.iter().map(|field| &field.1).chain(rest.as_deref()).collect()
+                fields.iter().map(|field| &field.1).chain(rest.as_deref()).for_each(visit)
             }
-            Chain(links) => links.iter().filter_map(Link::operand).collect(),
+            Chain(links) => links.iter().filter_map(Link::operand).for_each(visit),
         }
     }
 
     /// Whether the type is partial. With `named`, a free variable such as `_a` is a wildcard too.
     pub fn has_wildcard(&self, named: bool) -> bool {
-        let (mut pending, mut bound) = (Few::from_slice(&[self]), Vec::new());
+        let (mut pending, mut bound) = (SmallVec::<[_; 16]>::from_slice(&[self]), Vec::new());
         while let Some(ty) = pending.pop() {
             match &ty.kind {
                 TypeKind::Wildcard => return true,
@@ -130,7 +139,7 @@ impl TypeExpr {
                 TypeKind::KindArgument(kind) if matches!(kind.kind, TypeKind::Wildcard) => continue,
                 _ => {}
             }
-            pending.extend(ty.children());
+            ty.for_each_child(|child| pending.push(child));
         }
         false
     }

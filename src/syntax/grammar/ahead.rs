@@ -10,10 +10,10 @@ use crate::base::{grow, map_in_parallel};
 use nom::Input as _;
 
 /// The tokens that one core takes at a time.
-const SHARE: usize = 4_096;
+const SHARE: usize = 1_024;
 
 /// The tokens that are read ahead at a time, which bounds the memory that waiting items take.
-const ROUND: usize = 16 * SHARE;
+const ROUND: usize = 64 * SHARE;
 
 /// An item that parsed with nothing to report.
 struct Ready<T> {

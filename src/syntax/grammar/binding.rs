@@ -1,7 +1,7 @@
 //! Declarations of values (Report 4.4): signatures, fixities, equations and pattern bindings.
 
 use super::Input;
-use super::combinator::{Step, commas, expecting, many, parenthesised, some, spanned, token};
+use super::combinator::{Step, arguments, commas, expecting, parenthesised, some, spanned, token};
 use super::expression::expression;
 use super::layout::block;
 use super::name::{binder, marked_word, operator, unqualified, variable};
@@ -282,7 +282,7 @@ struct Left {
 
 fn left_side<'a>(input: Input<'a>, shape: &Form<'a>) -> Step<'a, Left> {
     match *shape {
-        Form::Prefix | Form::Pattern => (binder(variable), many(atomic_pattern))
+        Form::Prefix | Form::Pattern => (binder(variable), arguments(atomic_pattern))
             .map(|(name, patterns)| Left { name, patterns, infix: false })
             .parse(input),
         Form::Infix(middle) => {

@@ -107,6 +107,28 @@ pub fn many<'a, T>(parser: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
     })
 }
 
+/// As [`many`], for arguments. It does not try for one at a token that plainly ends them.
+pub fn arguments<'a, T>(parser: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
+    let mut parser = committed(parser);
+    move |mut input: Input<'a>| {
+        let mut items = Vec::new();
+        while !input.peek().ends_chain() {
+            match parser.parse(input) {
+                Ok((rest, item)) => {
+                    if items.is_empty() {
+                        items = Vec::with_capacity(if rest.peek().starts_atom() { 4 } else { 1 });
+                    }
+                    items.push(item);
+                    input = rest;
+                }
+                Err(Err::Error(_)) => break,
+                Err(failure) => return Err(failure),
+            }
+        }
+        Ok((input, items))
+    }
+}
+
 pub fn some<'a, T>(parser: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
     many1(committed(parser))
 }

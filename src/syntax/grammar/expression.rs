@@ -3,9 +3,11 @@
 use super::Input;
 use super::binding::local_declarations;
 use super::bracket::{in_brackets, in_parentheses, in_unboxed_brackets, record};
-use super::combinator::{Rule, Step, after, left_open, many, nested, node, some, spanned, token};
+use super::combinator::{
+    Rule, Step, after, arguments, left_open, many, nested, node, some, spanned, token,
+};
 use super::layout::{aligned, block};
-use super::name::{hole, literal, marked_word, name, operator, type_variable};
+use super::name::{hole, literal, marked_word, name, operator, type_variable, written};
 use super::pattern::{atomic_pattern, pattern};
 use super::statement::{do_block, guarded, right_side};
 use super::type_atom::atomic_type;
@@ -233,12 +235,9 @@ fn alternatives(input: Input) -> Step<Vec<Clause>> {
 }
 
 fn application(input: Input) -> Step<Expr> {
-    use Kind::*;
     let parsed = atom(input);
     // Most atoms stand alone, and trying for an argument costs more than the atom did.
-    let is_over = |next: Kind| {
-        next.starts_operator() || matches!(next, End | Comma | CloseParen | CloseBracket)
-    };
+    let is_over = |next: Kind| next.starts_operator() || next.ends_chain();
     if parsed.as_ref().is_ok_and(|(rest, _)| is_over(rest.peek())) {
         return parsed;
     }
@@ -248,7 +247,7 @@ fn application(input: Input) -> Step<Expr> {
 
 /// `function`, which begins at `input`, with the arguments that follow it.
 fn applied<'a>(input: Input<'a>, rest: Input<'a>, function: Expr) -> Step<'a, Expr> {
-    let (rest, arguments) = many(argument).parse(rest)?;
+    let (rest, arguments) = arguments(argument).parse(rest)?;
     if arguments.is_empty() {
         return Ok((rest, function));
     }
@@ -278,6 +277,16 @@ fn argument(input: Input) -> Step<Expr> {
 
 /// An expression that needs no parentheses, with any record braces after it.
 fn atom(input: Input) -> Step<Expr> {
+    let is_bare = !matches!(input.advance().peek(), Kind::OpenBrace | Kind::FieldDot);
+    match (input.peek(), input.symbol()) {
+        (kind @ (Kind::VarId | Kind::ConId), Some(text)) if is_bare => {
+            Ok((input.advance(), Expr::new(named(kind, written(input, text)), input.span())))
+        }
+        _ => compound_atom(input),
+    }
+}
+
+fn compound_atom(input: Input) -> Step<Expr> {
     let (mut rest, kind) = match input.peek() {
         Kind::VarId => name(Kind::VarId).map(ExprKind::Var).parse(input),
         Kind::ConId => name(Kind::ConId).map(ExprKind::Con).parse(input),

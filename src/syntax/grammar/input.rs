@@ -191,12 +191,14 @@ impl<'a> Input<'a> {
     }
 
     /// The next token's bare name, if it is a name.
+    #[inline]
     pub fn symbol(self) -> Option<Symbol> {
         let token = self.token();
         self.state.names.get(token.link as usize).copied().filter(|_| token.kind.is_name())
     }
 
     /// Whether the next token is this unqualified name, which is special only in some places.
+    #[inline]
     pub fn is(self, word: &str) -> bool {
         self.peek().is_name()
             && !self.token().qualified
@@ -208,6 +210,7 @@ impl<'a> Input<'a> {
     }
 
     /// The span of the tokens that lie between here and `rest`.
+    #[inline]
     pub fn span_to(self, rest: Input) -> Span {
         let start = self.span().start;
         Span::new(start, rest.back().span().end.max(start))

@@ -28,17 +28,22 @@ pub fn name<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Step<'a, Name> + Copy {
     }
 }
 
-fn written(input: Input, text: Symbol) -> Name {
+/// The next token, whose bare name is `text`.
+#[inline]
+pub fn written(input: Input, text: Symbol) -> Name {
     let token = input.token();
     let name = Name { qualifier: None, text, span: token.span, home: Home::Unknown };
     if token.qualified {
-        let qualifier = input.text().strip_suffix(text.as_str()).and_then(|q| q.strip_suffix('.'));
-        Name { qualifier: qualifier.map(Symbol::new), ..name }
+        Name { qualifier: qualifier(input, text), ..name }
     } else if token.kind == Kind::ConSym && text.as_str() == ":" {
         Name { home: Home::Module(ModuleId::builtin()), ..name }
     } else {
         name
     }
+}
+
+fn qualifier(input: Input, bare: Symbol) -> Option<Symbol> {
+    input.text().strip_suffix(bare.as_str())?.strip_suffix('.').map(Symbol::new)
 }
 
 /// `[]`, `->` or `~`.

@@ -3,12 +3,13 @@
 use super::Input;
 use super::bracket::fields;
 use super::combinator::{
-    Step, after, expecting, listed_until, many, maybe, nested, node, single, token, tupled,
+    Step, after, arguments, expecting, listed_until, many, maybe, nested, node, single, token,
+    tupled,
 };
 use super::expression::expression;
 use super::name::{
     binder, constructor, constructor_operator, literal, special_constructor, tuple_name,
-    unboxed_constructor, unqualified, variable,
+    unboxed_constructor, unqualified, variable, written,
 };
 use super::row::{self, starts_record};
 use super::type_atom::atomic_type;
@@ -70,10 +71,12 @@ fn operand(input: Input) -> Step<Pat> {
     let (rest, head) = atomic_pattern(input)?;
     match &head.kind {
         PatKind::Con(name, _) => {
-            let (rest, (types, mut arguments)) =
-                (many(type_argument), many(atomic_pattern)).parse(rest)?;
-            arguments.splice(0..0, types);
-            Ok((rest, Pat::new(PatKind::Con(*name, arguments), input.span_to(rest))))
+            let (rest, (types, mut parts)) =
+                (many(type_argument), arguments(atomic_pattern)).parse(rest)?;
+            if !types.is_empty() {
+                parts.splice(0..0, types);
+            }
+            Ok((rest, Pat::new(PatKind::Con(*name, parts), input.span_to(rest))))
         }
         PatKind::Var(name) if rest.peek().starts_atom() && !rest.token().starts_line => {
             rest.fail(Fault::AppliedVariable(name.text), input.span_to(rest.advance()))
@@ -105,6 +108,16 @@ pub fn is_bang(input: Input) -> bool {
 }
 
 pub fn atomic_pattern(input: Input) -> Step<Pat> {
+    match (input.peek(), input.symbol()) {
+        (Kind::VarId, Some(text)) if input.advance().peek() != Kind::At => {
+            let name = unqualified(input, written(input, text));
+            Ok((input.advance(), Pat::new(PatKind::Var(name), name.span)))
+        }
+        _ => compound_pattern(input),
+    }
+}
+
+fn compound_pattern(input: Input) -> Step<Pat> {
     let (rest, kind) = match input.peek() {
         Kind::VarId | Kind::ConId | Kind::OpenParen | Kind::OpenBracket => named_or_enclosed(input),
         Kind::Underscore => Ok((input.advance(), PatKind::Wildcard)),

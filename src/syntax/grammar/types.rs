@@ -1,7 +1,9 @@
 //! Types, contexts and kinds (Report 4.1), which share one grammar.
 
 use super::Input;
-use super::combinator::{Step, after, many, maybe, nested, node, parenthesised, spanned, token};
+use super::combinator::{
+    Step, after, arguments, many, maybe, nested, node, parenthesised, spanned, token,
+};
 use super::name::{backticked, builtin, constructor_operator, marked_word, name, type_variable};
 use super::row::{lacks, starts_lacks};
 use super::type_atom::{atomic_type, is_star};
@@ -119,7 +121,18 @@ pub fn predicates(mut context: TypeExpr) -> Vec<TypeExpr> {
 
 /// Applications with type operators between them.
 pub fn chain(input: Input) -> Step<TypeExpr> {
-    let (mut rest, mut operand) = application(input)?;
+    match application(input) {
+        Ok((rest, first)) if !rest.peek().ends_chain() => operators(input, rest, first),
+        alone => alone,
+    }
+}
+
+/// The chain that begins at `input` with `operand`.
+fn operators<'a>(
+    input: Input<'a>,
+    mut rest: Input<'a>,
+    mut operand: TypeExpr,
+) -> Step<'a, TypeExpr> {
     let mut links = Vec::new();
     loop {
         if rest.peek() == Kind::Backtick && rest.advance().peek() == Kind::VarId {
@@ -190,7 +203,11 @@ pub fn application(input: Input) -> Step<TypeExpr> {
     if is_strictness_mark(input) {
         return input.fail(Fault::MisplacedStrictness, input.span());
     }
-    let (rest, (head, arguments)) = (atomic_type, many(argument)).parse(input)?;
+    let (rest, head) = match atomic_type(input) {
+        Ok((rest, head)) if !rest.peek().ends_chain() => (rest, head),
+        alone => return alone,
+    };
+    let (rest, arguments) = arguments(argument).parse(rest)?;
     if arguments.is_empty() {
         return Ok((rest, head));
     }

@@ -16,9 +16,33 @@ pub fn is_small(character: char) -> bool {
     matches!(category(character), LowercaseLetter | OtherLetter)
 }
 
+/// By byte, whether it is an ASCII character that a name may have.
+static IN_NAMES: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0_u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'');
+        byte += 1;
+    }
+    table
+};
+
+/// The length of the ASCII part of the name that `text` starts with.
+pub fn ascii_name(text: &[u8]) -> usize {
+    text.iter().take_while(|byte| IN_NAMES[usize::from(**byte)]).count()
+}
+
+/// The length of the printable ASCII that `text` starts with.
+pub fn plain_run(text: &[u8]) -> usize {
+    const EACH: u64 = u64::MAX / 255;
+    let is_plain = |word: u64| (word | word.wrapping_sub(EACH * 0x20)) & (EACH * 0x80) == 0;
+    let words = text.as_chunks().0.iter().take_while(|it| is_plain(u64::from_ne_bytes(**it)));
+    let length = 8 * words.count();
+    length + text[length..].iter().take_while(|byte| matches!(byte, b' '..0x80)).count()
+}
+
 pub fn continues_name(character: char) -> bool {
     if character.is_ascii() {
-        return character.is_ascii_alphanumeric() || matches!(character, '_' | '\'');
+        return IN_NAMES[character as usize];
     }
     is_large(character)
         || is_small(character)

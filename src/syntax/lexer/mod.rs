@@ -11,9 +11,9 @@ use super::ast::{Mark, Name};
 use super::error::{Fault, SyntaxError};
 use super::token::{Kind, Spacing, Token};
 use crate::base::{Extension, Language, Limits, Span, Symbol};
-use characters::{is_large, is_small, is_symbol, run, straightened};
+use characters::{is_large, is_small, is_symbol, plain_run, straightened};
 use comment::{Directive, block_comment, directive, is_line_comment, line_length};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::cell::OnceCell;
 use std::ops::Range;
 
@@ -63,6 +63,7 @@ impl Findings {
 pub fn lex(source: &Source) -> Lexed {
     let text = source.text.get(..source.range.end).unwrap_or(source.text);
     let before = text.get(..source.range.start).unwrap_or_default();
+    let names = source.range.len().isqrt().min(1 << 12);
     let mut lexer = Lexer {
         text,
         language: source.language,
@@ -70,10 +71,11 @@ pub fn lex(source: &Source) -> Lexed {
         unknowns: source.unknowns,
         offset: before.len(),
         counted: before.rfind(['\n', '\r']).unwrap_or(0),
+        plain_until: 0,
         column: 1,
         starts_line: true,
         annotation: None,
-        indices: FxHashMap::default(),
+        words: FxHashMap::with_capacity_and_hasher(names, FxBuildHasher),
         brackets: Vec::new(),
         binary_names: OnceCell::new(),
         output: Lexed::default(),
@@ -91,13 +93,16 @@ struct Lexer<'a> {
     offset: usize,
     /// The offset that `column` and `starts_line` describe.
     counted: usize,
+    /// Each byte from `counted` up to here is one column wide.
+    plain_until: usize,
     column: u32,
     starts_line: bool,
     /// The `column` and `starts_line` of an `SCC` or `COLUMN` pragma, which layout sees in place of those of
     /// the expression after it.
     annotation: Option<(u32, bool)>,
-    /// Where each name is in `output.names`. It spares a lock on the interner for each use.
-    indices: FxHashMap<&'a str, u32>,
+    /// For each word so far, its kind if it is known to be a keyword or a variable wherever it
+    /// stands, and where a name is in `output.names`. It spares a lock on the interner for each use.
+    words: FxHashMap<&'a str, (Option<Kind>, u32)>,
     /// The indices of the brackets that are open.
     brackets: Vec<usize>,
     binary_names: OnceCell<FxHashSet<&'a str>>,
@@ -107,11 +112,17 @@ struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     fn read_all(&mut self) {
         loop {
-            self.offset += run(self.rest(), char::is_whitespace);
+            let spaces = self.bytes().iter().take_while(|byte| matches!(byte, b' ' | b'\n'));
+            self.offset += spaces.count();
             let (start, rest) = (self.offset, self.rest());
             let Some(first) = rest.chars().next() else { return };
+            if !first.is_ascii_graphic() && first.is_whitespace() {
+                self.offset += first.len_utf8();
+                continue;
+            }
             self.count_columns();
             let token = match first {
+                'a'..='z' => self.variable(),
                 '-' if is_line_comment(rest) => {
                     self.offset += line_length(rest);
                     self.counted = self.offset;
@@ -137,9 +148,9 @@ impl<'a> Lexer<'a> {
             return token;
         }
         match first {
-            '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {
+            _ if let Some(kind) = Kind::punctuation(first) => {
                 self.offset += 1;
-                plain(Kind::reserved(self.since(self.offset - 1)).unwrap_or(Kind::Invalid))
+                plain(kind)
             }
             '0'..='9' => plain(self.hashed(2, Lexer::number)),
             '"' => plain(self.hashed(1, Lexer::string)),
@@ -187,7 +198,16 @@ impl<'a> Lexer<'a> {
         self.starts_line = false;
     }
 
+    #[inline]
     fn count_columns(&mut self) {
+        if self.offset > self.plain_until {
+            return self.count_uneven_columns();
+        }
+        self.column = self.column.saturating_add(self.offset.saturating_sub(self.counted) as u32);
+        self.counted = self.offset;
+    }
+
+    fn count_uneven_columns(&mut self) {
         for byte in self.since(self.counted).bytes() {
             match byte {
                 b' '..0x80 => self.column = self.column.saturating_add(1),
@@ -200,7 +220,7 @@ impl<'a> Lexer<'a> {
                 _ => self.column = self.column.saturating_add(1),
             }
         }
-        self.counted = self.offset;
+        (self.counted, self.plain_until) = (self.offset, self.offset + plain_run(self.bytes()));
     }
 
     fn skip_directive(&mut self) -> bool {
@@ -236,6 +256,10 @@ impl<'a> Lexer<'a> {
 
     fn rest(&self) -> &'a str {
         self.text.get(self.offset..).unwrap_or_default()
+    }
+
+    fn bytes(&self) -> &'a [u8] {
+        self.text.as_bytes().get(self.offset..).unwrap_or_default()
     }
 
     fn since(&self, start: usize) -> &'a str {

@@ -1,6 +1,8 @@
 //! Names, operators and the reserved ones among them (Report 2.4).
 
-use super::characters::{ascii_spelling, continues_name, is_large, is_small, is_symbol, run};
+use super::characters::{
+    ascii_name, ascii_spelling, continues_name, is_large, is_small, is_symbol, run,
+};
 use super::{Lexer, plain};
 use crate::base::{Dialect, Extension, Symbol};
 use crate::syntax::token::{Kind, Spacing, Token};
@@ -10,6 +12,9 @@ impl<'a> Lexer<'a> {
     pub(super) fn variable(&mut self) -> Token {
         let start = self.offset;
         let word = self.word();
+        if let Some(&(Some(kind), link)) = self.words.get(word) {
+            return Token { link, ..plain(kind) };
+        }
         if let Some(extension) = reserving_extension(word) {
             let end = std::mem::replace(&mut self.offset, start);
             let is_reserved = self.reads(extension, word.len());
@@ -18,18 +23,28 @@ impl<'a> Lexer<'a> {
             }
             self.offset = end;
         }
-        match self.keyword(word) {
-            Some(keyword) => plain(keyword),
-            None => self.name(Kind::VarId, word),
+        let token = self.keyword(word).map_or_else(|| self.name(Kind::VarId, word), plain);
+        if reserving_extension(word).is_none() {
+            self.words.insert(word, (Some(token.kind), token.link));
         }
+        token
     }
 
+    #[inline]
     fn word(&mut self) -> &'a str {
         let start = self.offset;
+        self.offset += ascii_name(self.bytes());
+        if self.offset == start || matches!(self.bytes().first(), Some(b'#' | 0x80..)) {
+            self.finish_unusual_word(start);
+        }
+        self.since(start)
+    }
+
+    fn finish_unusual_word(&mut self, start: usize) {
+        self.offset = start;
         self.next_character();
         self.offset += run(self.rest(), continues_name);
         self.skip_hashes(usize::MAX);
-        self.since(start)
     }
 
     fn symbols(&mut self) -> &'a str {
@@ -128,6 +143,9 @@ impl<'a> Lexer<'a> {
     }
 
     pub(super) fn spacing(&self, start: usize) -> Spacing {
+        if self.text.as_bytes()[..start].ends_with(b" ") && self.bytes().starts_with(b" ") {
+            return Spacing::Loose;
+        }
         let (before, after) = (self.text.get(..start).unwrap_or_default(), self.rest());
         let closes = |last| continues_name(last) || matches!(last, ')' | ']' | '}' | '"');
         let ends_in_hash = || {
@@ -148,9 +166,9 @@ impl<'a> Lexer<'a> {
 
     fn name(&mut self, kind: Kind, text: &'a str) -> Token {
         let names = &mut self.output.names;
-        let link = *self.indices.entry(text).or_insert_with(|| {
+        let (_, link) = *self.words.entry(text).or_insert_with(|| {
             names.push(Symbol::new(text));
-            names.len() as u32 - 1
+            (None, names.len() as u32 - 1)
         });
         Token { link, ..plain(kind) }
     }
