@@ -20,6 +20,7 @@ pub const SHAPES: &[Shape] = &[
     Shape { name: "restricted bindings", size: 30_000, generate: restricted },
     Shape { name: "statements in a `do` block", size: 100_000, generate: do_block },
     Shape { name: "pairs in a list", size: 100_000, generate: list_of_pairs },
+    Shape { name: "arguments in `id id … id`", size: 30_000, generate: applied_identities },
     Shape { name: "levels of shared pairs", size: 1_000, generate: shared_pairs },
     Shape { name: "superclass diamonds", size: 200, generate: diamonds },
 ];
@@ -99,6 +100,10 @@ fn do_block(count: usize) -> String {
 
 fn list_of_pairs(count: usize) -> String {
     module("table =\n  [ (0, \"\")\n", count, |n| format!("  , ({n}, \"{n}\")\n"), "  ]\n")
+}
+
+fn applied_identities(count: usize) -> String {
+    module("same x =", count, |_| " id".to_owned(), " x\n")
 }
 
 fn shared_pairs(depth: usize) -> String {
