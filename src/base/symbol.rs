@@ -110,7 +110,7 @@ impl ModuleId {
 
     pub fn name(self) -> &'static str {
         let text = self.0.as_str();
-        text.rsplit_once(':').map_or(text, |(_, name)| name)
+        text.bytes().rposition(|byte| byte == b':').map_or(text, |colon| &text[colon + 1..])
     }
 
     pub fn is_library(self) -> bool {

@@ -104,7 +104,8 @@ impl Linked {
     /// The user's limits and rules play no part, so one result serves every run.
     fn check(&mut self, mut wanted: Wanted, growth: &Growth) -> Environment {
         let language = Language::for_signatures(Dialect::Modern);
-        wanted.sort_by_key(|(it, _)| (it.module, it.home != ModuleId::core(), it.line.address()));
+        let core = ModuleId::core();
+        wanted.sort_unstable_by_key(|(it, _)| (it.module, it.home != core, it.line.address()));
         let (mut text, mut lines, mut parts) = (String::new(), Vec::new(), Vec::new());
         for part in wanted.chunk_by(|(a, _), (b, _)| (a.module, a.home) == (b.module, b.home)) {
             let start = text.len();

@@ -191,7 +191,10 @@ impl Subst {
         let lasting =
             self.applied.as_ref().filter(|_| is_lasting).and_then(|it| it.get(&ty).copied());
         lasting.or_else(|| memo.get(&ty)).unwrap_or_else(|| {
-            let result = grow(|| ty.map_children(|child| self.apply_with(child, memo)));
+            let result = grow(|| match ty.is_huge_application() && !is_lasting {
+                true => self.apply_to_huge(ty, memo),
+                false => ty.map_children(|child| self.apply_with(child, memo)),
+            });
             if is_lasting {
                 self.applied.get_or_insert_default().insert(ty, result);
             } else {
@@ -199,6 +202,15 @@ impl Subst {
             }
             result
         })
+    }
+
+    #[cold]
+    fn apply_to_huge(&mut self, ty: Type, memo: &mut Memo<Type, Type>) -> Type {
+        let result = |(subst, memo): &mut (&mut Subst, &mut Memo<Type, Type>), part: Type| {
+            let goes_in = part.is_huge_application() && part.has(Has::META) && part.level() > 0;
+            if goes_in { memo.get(&part) } else { Some(subst.apply_with(part, memo)) }
+        };
+        ty.rebuild(&mut (self, memo), result, |(_, memo), part, it| memo.insert_for(part, part, it))
     }
 
     /// The kind of a type, by what is known of the kinds of its variables.

@@ -245,6 +245,12 @@ impl Unifier<'_> {
             Shape::Rigid(rigid) if rigid.level > level => return Err(ClashKind::Escapes(rigid)),
             Shape::Forall(_) if !meta.higher_rank => return Err(ClashKind::Impredicative),
             shape if !shape.is_leaf() && seen.repeats(part) => {}
+            _ if part.is_huge_application() => grow(|| {
+                part.descend(|inner| match inner.is_huge_application() {
+                    true => Ok(!is_safe(inner) && !seen.repeats(inner)),
+                    false => self.admit(meta, level, inner, seen).map(|()| false),
+                })
+            })?,
             Shape::App(function, argument) => grow_if(seen.is_long(), || {
                 self.admit(meta, level, function, seen)?;
                 self.admit(meta, level, argument, seen)

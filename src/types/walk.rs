@@ -1,9 +1,9 @@
 //! Walks over types. Each visits a shared part once: 40 nested pairs have 2^40 leaves.
 
-use super::{Binder, Kind, Pred, Scheme, Shape, Type};
+use super::memo::{Addresses, Visit};
+use super::{Binder, Kind, Memo, Pred, Scheme, Shape, Type};
 use crate::base::{grow, grow_if};
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::hash::Hash;
+use std::convert::Infallible;
 use std::ops::{BitAnd, BitOr};
 
 /// What occurs somewhere in a type, so that a walk can skip the parts without it.
@@ -56,97 +56,6 @@ impl BitAnd for Has {
     }
 }
 
-/// What a walk remembers its results by. Hashing a type reads it, which misses the cache each time
-/// that a large table grows. A walk's tables are never listed, so addresses will do.
-pub trait Visit: Copy {
-    type Address: Hash + Eq;
-
-    fn address(self) -> Self::Address;
-}
-
-impl Visit for Type {
-    type Address = usize;
-
-    fn address(self) -> usize {
-        self.0.address()
-    }
-}
-
-impl Visit for [Type; 2] {
-    type Address = [usize; 2];
-
-    fn address(self) -> [usize; 2] {
-        self.map(Type::address)
-    }
-}
-
-impl<More: Copy + Hash + Eq> Visit for (Type, More) {
-    type Address = (usize, More);
-
-    fn address(self) -> (usize, More) {
-        (self.0.address(), self.1)
-    }
-}
-
-/// Remembers a walk's results, but only for large parts, or once the walk has proved long: most
-/// types are tiny.
-pub struct Memo<K: Visit, V = ()> {
-    steps: u32,
-    table: FxHashMap<K::Address, V>,
-}
-
-const STEPS_BEFORE_REMEMBERING: u32 = 256;
-/// The size from which a part is worth remembering at once.
-const LARGE: u32 = 16;
-
-impl<K: Visit, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Memo { steps: 0, table: FxHashMap::default() }
-    }
-}
-
-impl<K: Visit, V: Copy> Memo<K, V> {
-    /// Whether the walk may have gone deep, if it has told of every part above this one.
-    pub fn is_long(&self) -> bool {
-        self.steps >= 2 * LARGE
-    }
-
-    #[inline]
-    pub fn get(&self, key: &K) -> Option<V> {
-        self.table.get(&key.address()).copied()
-    }
-
-    /// As [`Memo::insert`], for the result of walking `part`.
-    pub fn insert_for(&mut self, part: Type, key: K, value: V) {
-        if part.size() >= LARGE && part.kind() == Kind::star() {
-            self.table.insert(key.address(), value);
-        } else {
-            self.insert(key, value);
-        }
-    }
-
-    #[inline]
-    pub fn insert(&mut self, key: K, value: V) {
-        if self.steps < STEPS_BEFORE_REMEMBERING {
-            self.steps += 1;
-        } else {
-            self.table.insert(key.address(), value);
-        }
-    }
-}
-
-impl<K: Visit> Memo<K> {
-    /// Notes a visit, and says whether it is known to be a repeat.
-    #[inline]
-    pub fn repeats(&mut self, key: K) -> bool {
-        if self.steps < STEPS_BEFORE_REMEMBERING {
-            self.steps += 1;
-            return false;
-        }
-        self.table.insert(key.address(), ()).is_some()
-    }
-}
-
 /// What a rewrite makes of a leaf.
 pub(crate) enum Leaf {
     Replaced(Type),
@@ -180,9 +89,23 @@ impl<Relevant: Fn(Type, u32) -> bool, Change: FnMut(Type, u32) -> Leaf> Rewrite<
     fn remembering(&mut self, ty: Type, depth: u32) -> Type {
         let inner = depth + u32::from(matches!(ty.shape(), Shape::Forall(_)));
         self.memo.get(&(ty, depth)).unwrap_or_else(|| {
-            let result = grow(|| ty.map_children(|child| self.run(child, inner)));
+            let result = grow(|| match ty.is_huge_application() {
+                true => self.huge(ty, depth),
+                false => ty.map_children(|child| self.run(child, inner)),
+            });
             self.memo.insert_for(ty, (ty, depth), result);
             result
+        })
+    }
+
+    #[cold]
+    fn huge(&mut self, ty: Type, depth: u32) -> Type {
+        let result = |this: &mut Self, part: Type| {
+            let goes_in = part.is_huge_application() && (this.relevant)(part, depth);
+            if goes_in { this.memo.get(&(part, depth)) } else { Some(this.run(part, depth)) }
+        };
+        ty.rebuild(self, result, |this, part, result| {
+            this.memo.insert_for(part, (part, depth), result)
         })
     }
 
@@ -201,7 +124,7 @@ struct Variables<Relevant> {
     which: Has,
     relevant: Relevant,
     /// The heavy parts that were met, and the variables once there are too many to search.
-    seen: FxHashSet<usize>,
+    seen: Addresses,
     found: Vec<Type>,
 }
 
@@ -219,6 +142,7 @@ impl<Relevant: Fn(Type) -> bool> Variables<Relevant> {
             return;
         }
         grow_if(is_heavy, || match ty.shape() {
+            _ if ty.is_huge_application() => self.huge(ty),
             Shape::App(function, argument) => {
                 self.visit(function);
                 self.visit(argument);
@@ -237,8 +161,20 @@ impl<Relevant: Fn(Type) -> bool> Variables<Relevant> {
         });
     }
 
+    #[cold]
+    fn huge(&mut self, ty: Type) {
+        let Ok(()) = ty.descend::<Infallible>(|part| {
+            if !part.is_huge_application() {
+                self.visit(part);
+                return Ok(false);
+            }
+            Ok((self.relevant)(part) && self.seen.insert(part.address()))
+        });
+    }
+
     fn is_new(&mut self, variable: Type) -> bool {
-        match self.found.get(..2 * LARGE as usize) {
+        const SEARCHED: usize = 32;
+        match self.found.get(..SEARCHED) {
             Some(first) => !first.contains(&variable) && self.seen.insert(variable.address()),
             None => !self.found.contains(&variable),
         }
@@ -344,7 +280,7 @@ impl Type {
 
     /// The distinct parts for which `relevant` holds, outermost first and left to right.
     pub(crate) fn parts(self, relevant: impl Fn(Type) -> bool) -> impl Iterator<Item = Type> {
-        let (mut pending, mut seen) = (vec![self], FxHashSet::default());
+        let (mut pending, mut seen) = (vec![self], Addresses::default());
         std::iter::from_fn(move || {
             let part = std::iter::from_fn(|| pending.pop())
                 .find(|part| relevant(*part) && seen.insert(part.address()))?;
@@ -361,7 +297,7 @@ impl Type {
 
     /// As [`Type::variables`], looking only into the parts for which `relevant` holds.
     pub(crate) fn variables_where(self, which: Has, relevant: impl Fn(Type) -> bool) -> Vec<Type> {
-        let mut walk = Variables { which, relevant, seen: FxHashSet::default(), found: Vec::new() };
+        let mut walk = Variables { which, relevant, seen: Addresses::default(), found: Vec::new() };
         walk.visit(self);
         walk.found
     }

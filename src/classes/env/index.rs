@@ -5,8 +5,7 @@
 use crate::base::{Few, Global};
 use crate::classes::Inst;
 use crate::types::{Shape, Type};
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHashMap;
 
 /// Heads are told apart by this many of their parts at most.
 const LONGEST_PATH: usize = 64;
@@ -39,14 +38,24 @@ pub enum Search {
     Unifying,
 }
 
+/// Up to this many branches are searched one by one.
+const FEW: usize = 8;
+
 #[derive(Default)]
 pub struct Tree {
     /// The instances whose path ends here.
     instances: Vec<Inst>,
-    branches: IndexMap<Key, Tree, FxBuildHasher>,
+    branches: Vec<(Key, Tree)>,
+    /// Where each of the later branches is.
+    places: FxHashMap<Key, usize>,
 }
 
 impl Tree {
+    fn place_of(&self, key: Key) -> Option<usize> {
+        let early = self.branches.iter().take(FEW).position(|(own, _)| *own == key);
+        early.or_else(|| self.places.get(&key).copied())
+    }
+
     pub fn insert(&mut self, instance: Inst, arguments: &[Type]) {
         let mut pending: Vec<Type> = arguments.iter().rev().copied().collect();
         let mut node = self;
@@ -55,11 +64,20 @@ impl Tree {
             if let Shape::App(function, argument) = part.shape() {
                 pending.extend([argument, function]);
             }
-            // Most nodes never get a second branch.
-            node.branches.reserve_exact(usize::from(node.branches.is_empty()));
-            node = node.branches.entry(Key::of(part)).or_default();
+            node = node.branch(Key::of(part));
         }
         node.instances.push(instance);
+    }
+
+    fn branch(&mut self, key: Key) -> &mut Tree {
+        let place = self.place_of(key).unwrap_or(self.branches.len());
+        if place == self.branches.len() {
+            // Most nodes never get a second branch.
+            self.branches.reserve_exact(usize::from(place == 0));
+            self.branches.push((key, Tree::default()));
+            self.places.extend((place >= FEW).then_some((key, place)));
+        }
+        &mut self.branches[place].1
     }
 
     /// Collects the instances that may fit. `pending` holds the parts still to compare, last
@@ -72,7 +90,7 @@ impl Tree {
         let rest = pending.len();
         let mut follow = |key: Key, branch: &'a Tree, children: [Option<Type>; 2]| {
             if key == Key::Application {
-                pending.extend(children);
+                children.into_iter().for_each(|child| pending.push(child));
             }
             branch.find(search, pending, found);
             pending.truncate(rest);
@@ -85,9 +103,9 @@ impl Tree {
                     _ => [None; 2],
                 };
                 let exact = Some(Key::of(part)).filter(|key| *key != Key::Variable);
-                for key in exact.into_iter().chain([Key::Variable]) {
-                    if let Some(branch) = self.branches.get(&key) {
-                        follow(key, branch, children);
+                for place in [exact, Some(Key::Variable)].map(|key| self.place_of(key?)) {
+                    if let Some((key, branch)) = place.map(|place| &self.branches[place]) {
+                        follow(*key, branch, children);
                     }
                 }
             }

@@ -137,6 +137,7 @@ impl Solver {
         let (engine, memory) = self.recall();
         let known = memory.reductions.entry(givens.clone()).or_default();
         let new = distinct(goals.iter().copied().filter(|goal| !known.contains_key(goal)));
+        known.reserve(new.len());
         engine.derive_each(&givens, &new, &mut |roots, derivation| {
             let unsound = |roots: &[Pred]| engine.unsound_rule(derivation, &givens, roots);
             let is_suspect = engine.rules.is_verified && unsound(roots).is_some();

@@ -345,5 +345,6 @@ pub(crate) fn expand_scheme(scheme: Scheme) -> Scheme {
 
 /// Whether `class` is a shipped library's, and one of the space-separated `names`.
 pub fn is_standard(class: Global, names: &str) -> bool {
-    class.module.is_library() && names.split(' ').any(|name| name == class.name.as_str())
+    let mut names = names.as_bytes().split(|byte| *byte == b' ');
+    names.any(|name| name == class.name.as_str().as_bytes()) && class.module.is_library()
 }

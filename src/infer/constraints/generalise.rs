@@ -81,7 +81,12 @@ impl Driver<'_> {
             return vec![Type::error(); members.len()];
         }
         let links = self.links(context.iter().copied());
+        let is_context_too_large = context.iter().any(|pred| self.is_too_large(pred.0));
         let quantify = |(member, ty): (&Member, &Type)| {
+            if is_context_too_large || self.is_too_large(*ty) {
+                self.report(member.binder.span, Fault::TypeTooLarge);
+                return Type::error();
+            }
             let scheme = self.quantify(*ty, &context, &links).to_type();
             self.check_inferred(&member.binder, scheme)
         };
@@ -92,6 +97,12 @@ impl Driver<'_> {
             self.defer_implications(implications, &variables, &context);
         }
         if self.blame.faults > faults { vec![Type::error(); members.len()] } else { schemes }
+    }
+
+    /// Only a polymorphic type is copied at each use, and so can double.
+    fn is_too_large(&self, ty: Type) -> bool {
+        (ty.has(Has::FORALL) || (ty.has(Has::META) && ty.level() > self.scope.level))
+            && ty.is_larger_than(self.limits.type_size)
     }
 
     /// The variables of a substituted type that no enclosing scope can see.
@@ -277,10 +288,6 @@ impl Driver<'_> {
         else {
             return ty;
         };
-        if ty.is_larger_than(self.limits.type_size) {
-            self.report(binder.span, Fault::TypeTooLarge);
-            return Type::error();
-        }
         if scheme.body().has(Has::FORALL) && !self.has(Extension::RankNTypes) {
             let feature = "inferring a type with a `forall` inside";
             self.report(

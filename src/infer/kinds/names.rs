@@ -174,8 +174,8 @@ impl Driver<'_> {
         } else if ty.as_family().is_some() {
             ty
         } else {
-            let (mut outcome, ty) = (Ok(()), ty.unalias());
-            let changed = ty.map_children(|child| {
+            let (mut outcome, bare) = (Ok(()), ty.unalias());
+            let changed = bare.map_children(|child| {
                 let child =
                     outcome.is_ok().then(|| grow(|| self.expand_late(child, outer, span, memo)));
                 child.unwrap_or(Err(Reported)).unwrap_or_else(|reported| {
@@ -183,7 +183,7 @@ impl Driver<'_> {
                     Type::error()
                 })
             });
-            outcome.map(|()| changed)?
+            outcome.map(|()| if changed == bare { ty } else { changed })?
         };
         memo.insert(ty, expanded);
         Ok(expanded)

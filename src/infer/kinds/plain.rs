@@ -28,7 +28,7 @@ impl Driver<'_> {
         needs: Needs,
     ) -> Option<Scheme> {
         let (reading, kind) = (self.kinds.reading, Kind(needs.kind));
-        if reading.is_kind || reading.is_draft || self.has(Extension::LiberalTypeSynonyms) {
+        if reading.is_kind || reading.is_draft {
             return None;
         }
         let may_default = !self.has(Extension::PolyKinds);

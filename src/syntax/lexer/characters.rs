@@ -31,13 +31,31 @@ pub fn ascii_name(text: &[u8]) -> usize {
     text.iter().take_while(|byte| IN_NAMES[usize::from(**byte)]).count()
 }
 
+/// One in each byte of a word.
+const EACH: u64 = u64::MAX / 255;
+
+/// How far `text` goes before the first byte in which `misfits` sets a bit. It looks at eight bytes
+/// at a time, with zeros after the end, which must be misfits.
+#[inline]
+fn run_of_words(text: &[u8], misfits: impl Fn(u64) -> u64) -> usize {
+    let (words, rest) = text.as_chunks();
+    let within = |word: [u8; 8]| misfits(u64::from_le_bytes(word)).trailing_zeros() as usize / 8;
+    for (place, word) in words.iter().enumerate() {
+        if within(*word) < 8 {
+            return 8 * place + within(*word);
+        }
+    }
+    8 * words.len() + within(std::array::from_fn(|at| rest.get(at).copied().unwrap_or(0)))
+}
+
+#[inline]
+pub fn spaces(text: &[u8]) -> usize {
+    run_of_words(text, |word| word ^ (EACH * 0x20))
+}
+
 /// The length of the printable ASCII that `text` starts with.
 pub fn plain_run(text: &[u8]) -> usize {
-    const EACH: u64 = u64::MAX / 255;
-    let is_plain = |word: u64| (word | word.wrapping_sub(EACH * 0x20)) & (EACH * 0x80) == 0;
-    let words = text.as_chunks().0.iter().take_while(|it| is_plain(u64::from_ne_bytes(**it)));
-    let length = 8 * words.count();
-    length + text[length..].iter().take_while(|byte| matches!(byte, b' '..0x80)).count()
+    run_of_words(text, |word| (word | word.wrapping_sub(EACH * 0x20)) & (EACH * 0x80))
 }
 
 pub fn continues_name(character: char) -> bool {

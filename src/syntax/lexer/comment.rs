@@ -26,7 +26,7 @@ pub fn block_comment(text: &str) -> Comment {
                 open -= 1;
                 rest
             }
-            [_, rest @ ..] => rest,
+            [_, rest @ ..] => &rest[memchr::memchr2(b'{', b'-', rest).unwrap_or(rest.len())..],
             [] => return Comment { length: text.len(), closed: false, depth },
         }
     }
@@ -38,7 +38,7 @@ pub fn is_line_comment(text: &str) -> bool {
 }
 
 pub fn line_length(text: &str) -> usize {
-    text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len())
+    memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())
 }
 
 /// The name and the body of a comment of the form `{-# NAME body #-}`.

@@ -11,7 +11,7 @@ use super::ast::{Mark, Name};
 use super::error::{Fault, SyntaxError};
 use super::token::{Kind, Spacing, Token};
 use crate::base::{Extension, Language, Limits, Span, Symbol};
-use characters::{is_large, is_small, is_symbol, plain_run, straightened};
+use characters::{is_large, is_small, is_symbol, plain_run, spaces, straightened};
 use comment::{Directive, block_comment, directive, is_line_comment, line_length};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::cell::OnceCell;
@@ -112,8 +112,7 @@ struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     fn read_all(&mut self) {
         loop {
-            let spaces = self.bytes().iter().take_while(|byte| matches!(byte, b' ' | b'\n'));
-            self.offset += spaces.count();
+            self.skip_blanks();
             let (start, rest) = (self.offset, self.rest());
             let Some(first) = rest.chars().next() else { return };
             if !first.is_ascii_graphic() && first.is_whitespace() {
@@ -140,6 +139,19 @@ impl<'a> Lexer<'a> {
             if self.brackets.len() > self.nesting.saturating_mul(2).max(1 << 20) {
                 return;
             }
+        }
+    }
+
+    #[inline]
+    fn skip_blanks(&mut self) {
+        loop {
+            self.offset += spaces(self.bytes());
+            if self.bytes().first() != Some(&b'\n') {
+                return;
+            }
+            self.offset += 1;
+            (self.column, self.starts_line) = (1, true);
+            (self.counted, self.plain_until) = (self.offset, self.offset + plain_run(self.bytes()));
         }
     }
 
