@@ -11,7 +11,7 @@ use crate::resolve::Scope;
 use std::sync::{Arc, OnceLock};
 
 /// The name of a declared text in diagnostics.
-const INPUT: &str = "<input>";
+pub(super) const INPUT: &str = "<input>";
 
 /// The Prelude or a loaded module, and whatever has been declared since.
 ///

@@ -218,11 +218,9 @@ impl Program<'_> {
         let pragma = with_bodies.find_map(|unit| {
             Some((unit.file.source.name.clone(), Need::Pragma(unit.file.modern_pragma?.text)))
         });
-        let edition = || match self.options.flags.iter().rfind(|flag| flag.is_edition())? {
-            Flag::Edition(name) if name.starts_with("GHC") => {
-                Some((self.members().next()?.file.source.name.clone(), Need::Edition(name)))
-            }
-            _ => None,
+        let edition = || {
+            let need = Need::Edition(self.options.edition_of_ghc()?);
+            Some((self.members().next()?.file.source.name.clone(), need))
         };
         pragma.or_else(|| self.only_modern_import()).or_else(edition)
     }

@@ -207,7 +207,8 @@ impl Module {
 
     /// The same, with the Prelude of these libraries.
     pub(super) fn empty_on(catalog: Option<&Arc<Catalog>>, options: &Options) -> Module {
-        let dialect = options.dialect.unwrap_or(Dialect::Haskell98);
+        let guess = options.edition_of_ghc().map_or(Dialect::Haskell98, |_| Dialect::Modern);
+        let dialect = options.dialect.unwrap_or(guess);
         let file = Arc::new(File::of_text(Path::new(EMPTY), String::new(), options));
         let draft = Draft::parse(&file, dialect, false, options);
         let needs = Needs::of(std::iter::once(&draft), Reach::Whole);
@@ -251,6 +252,8 @@ impl Module {
     /// The text of a module that this one can refer to.
     pub fn source_of(&self, id: ModuleId) -> Option<&Arc<Source>> {
         let namesakes = || self.closure().filter(move |module| module.id == id);
-        namesakes().find(|it| !it.is_boot()).or_else(|| namesakes().next()).map(Module::source)
+        let module = namesakes().find(|it| !it.is_boot()).or_else(|| namesakes().next())?;
+        // A converted library has no text to point into.
+        Some(module.source()).filter(|source| !(id.is_library() && source.text.is_empty()))
     }
 }

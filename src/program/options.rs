@@ -83,6 +83,14 @@ pub struct PackageOptions {
 }
 
 impl Options {
+    /// The edition that `-X` names, if only `modern` has it.
+    pub(super) fn edition_of_ghc(&self) -> Option<&'static str> {
+        match self.flags.iter().rfind(|flag| flag.is_edition())? {
+            Flag::Edition(name) if name.starts_with("GHC") => Some(name),
+            _ => None,
+        }
+    }
+
     /// The same options for a check on the side, which should leave no trace.
     pub fn forgetful(&self) -> Options {
         Options { memory: None, on_progress: None, ..self.clone() }

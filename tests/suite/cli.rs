@@ -194,3 +194,9 @@ fn completions_name_the_commands_and_options() {
         assert!(script.contains("check") && script.contains("dialect"), "{shell}");
     }
 }
+
+#[test]
+fn an_edition_of_ghc_makes_a_query_modern_as_it_does_a_file() {
+    let output = entail(".", "type length -X GHC2021", "");
+    assert_eq!(output.stdout, "length :: Foldable t => t a -> Int\n");
+}

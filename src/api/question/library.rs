@@ -1,5 +1,6 @@
 //! Brings library modules into the scope of a question: on request, or for the names that it uses.
 
+use crate::api::session::INPUT;
 use crate::api::{Answer, Session};
 use crate::base::Symbol;
 use crate::library;
@@ -25,7 +26,9 @@ impl Session {
     pub fn import(&self, module: &str) -> Result<Answer<Session>, Report> {
         let refused = |report| Report { status: Status::Unusable, modules: Vec::new(), ..report };
         let (session, report) = self.declare(&format!("import {module}")).map_err(refused)?;
-        let notes = report.notes.iter().map(|note| note.replace("the input", "the query"));
+        let reworded =
+            |note: &String| note.replace(INPUT, "the input").replace("the input", "the query");
+        let notes = report.notes.iter().map(reworded);
         Ok(session.answer(session.clone(), notes.collect()))
     }
 

@@ -189,11 +189,11 @@ impl Solver {
                 continue;
             };
             // A variable that the scope itself binds is only a name for the other side.
-            if !matches!(from.shape(), Shape::Rigid(rigid) if rigid.level >= provider.level) {
-                theory.equates_at(provider);
-            }
+            let is_own = matches!(from.shape(), Shape::Rigid(it) if it.level >= provider.level);
             if to == from.stand_in() {
                 support.insert(Rewrite { from, to, warrant: Warrant::Rule("new_name") });
+            } else if !is_own {
+                theory.equates_at(provider);
             }
             let is_stale = |_: &Shape, rule: &mut Rule| {
                 rule.from.as_family().is_some() && rule.from.contains(from)

@@ -67,9 +67,11 @@ fn listed<T: std::fmt::Display>(items: impl IntoIterator<Item = T>, last: &str) 
 fn pragma(error: &ExtensionError, span: Span, others: &[Span]) -> Message {
     let (code, note) = match error {
         ExtensionError::Unsupported(_) => {
-            ("unsupported-extension", "`entail rules` lists the supported extensions")
+            ("unsupported-extension", "`docs/language.md` says what is supported")
         }
-        ExtensionError::Unknown(..) => ("unknown-extension", "`entail rules` lists the extensions"),
+        ExtensionError::Unknown(..) => {
+            ("unknown-extension", "an extension of your own needs `--rules FILE`")
+        }
         ExtensionError::Contradiction(..) => {
             ("contradictory-extensions", "each has its own way to choose among instances")
         }
