@@ -37,6 +37,9 @@ pub struct Deferral {
     pub equations: Vec<[Type; 2]>,
 }
 
+/// Whether a variable may stand for a type.
+type Admission = Result<(), ClashKind>;
+
 struct Unifier<'a> {
     subst: &'a mut Subst,
     deferral: Option<&'a mut Deferral>,
@@ -190,7 +193,7 @@ impl Unifier<'_> {
     }
 
     /// One walk does the occurs check, the escape check and the lowering of levels.
-    fn var_bind(&mut self, meta: Meta, variable: Type, value: Type) -> Result<(), ClashKind> {
+    fn var_bind(&mut self, meta: Meta, variable: Type, value: Type) -> Admission {
         if value.kind() != variable.kind() && !value.has(Has::ERROR) {
             self.unify_kinds(meta, variable, value)?;
             // The kinds may mention the variable itself.
@@ -203,7 +206,7 @@ impl Unifier<'_> {
         Ok(())
     }
 
-    fn unify_kinds(&mut self, meta: Meta, variable: Type, value: Type) -> Result<(), ClashKind> {
+    fn unify_kinds(&mut self, meta: Meta, variable: Type, value: Type) -> Admission {
         let kind = self.subst.kind_of(value);
         let kind = self.subst.expose(kind);
         if kind.has(Has::ERROR) || (meta.any_representation && kind.as_representation().is_some()) {
@@ -213,24 +216,18 @@ impl Unifier<'_> {
     }
 
     #[inline(always)]
-    fn admit(
-        &mut self,
-        meta: Meta,
-        level: u32,
-        part: Type,
-        seen: &mut Memo<Type>,
-    ) -> Result<(), ClashKind> {
+    fn admit(&mut self, meta: Meta, level: u32, part: Type, seen: &mut Memo<Type>) -> Admission {
         let is_closed = !part.has(Has::META | Has::RIGID | Has::FORALL);
-        if is_closed { Ok(()) } else { self.admit_open(meta, level, part, seen) }
+        if is_closed { Ok(()) } else { self.look_into(meta, level, part, seen) }
     }
 
-    fn admit_open(
+    fn look_into(
         &mut self,
         meta: Meta,
         level: u32,
         part: Type,
         seen: &mut Memo<Type>,
-    ) -> Result<(), ClashKind> {
+    ) -> Admission {
         let is_safe = |part: Type| {
             !part.has(Has::FORALL) && (part.level() < level || !part.has(Has::META | Has::RIGID))
         };

@@ -3,6 +3,7 @@
 mod canonical;
 mod fixpoint;
 mod givens;
+mod goal;
 mod outcome;
 mod query;
 mod rewrite;
@@ -13,6 +14,7 @@ mod unknowns;
 pub use canonical::*;
 pub use fixpoint::*;
 pub use givens::*;
+pub use goal::*;
 pub use outcome::*;
 pub use query::*;
 pub use rewrite::*;
