@@ -124,6 +124,8 @@ pub enum Malformed {
     /// `type data` with fields, strictness, a context or `deriving`.
     TypeData,
     NegativeTypeLiteral,
+    /// `"text"#` as a pattern.
+    AddressPattern,
     /// `T(.., P)` in an import list.
     BundleInImport,
     /// A part of a two-way pattern synonym that is no expression.

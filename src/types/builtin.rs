@@ -29,7 +29,7 @@ pub struct Known {
 const CHARACTER_MARK: char = '`';
 
 /// The number of components of an unboxed tuple or sum, and whether it is a sum.
-pub(super) fn unboxed_size(name: Global) -> Option<(usize, bool)> {
+pub fn unboxed_size(name: Global) -> Option<(usize, bool)> {
     let marks = name.name.as_str().strip_prefix("(#")?.strip_suffix("#)")?;
     Some((
         if marks == "_" || marks.is_empty() { marks.len() } else { marks.len() + 1 },

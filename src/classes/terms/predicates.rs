@@ -1,7 +1,9 @@
 //! Predicates, and the types in them.
 
 use crate::base::{Global, ModuleId, Symbol};
-use crate::types::{Has, KNOWN, Kind, Matcher, Pred, Rigid, Scheme, Shape, Trial, Type};
+use crate::types::{
+    Has, KNOWN, Kind, Matcher, Pred, Rigid, Scheme, Shape, Trial, Type, unboxed_size,
+};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::hash::{BuildHasher, Hash};
@@ -121,7 +123,8 @@ impl Type {
         if let Some((argument, result)) = self.as_function() {
             return Form::Function(argument, result);
         }
-        let size = self.constructor().and_then(Global::tuple_size);
+        let unboxed = |name| unboxed_size(name).filter(|(_, is_sum)| !is_sum).map(|it| it.0);
+        let size = self.constructor().and_then(|name| name.tuple_size().or_else(|| unboxed(name)));
         match self.unalias().shape() {
             Shape::App(..) if size == Some(self.arguments().len()) => Form::Tuple(self.arguments()),
             Shape::App(container, element) => Form::Application(container, element),

@@ -334,6 +334,9 @@ fn malformed(span: Span, what: Malformed) -> Message {
             "`type data` cannot have a context, labels, strict fields or `deriving`",
         ),
         Malformed::NegativeTypeLiteral => ("parse-error", "a number in a type cannot be negative"),
+        Malformed::AddressPattern => {
+            ("malformed-pattern", "an unboxed string is an address, and cannot be matched")
+        }
         Malformed::NotInvertible => {
             let title = "a synonym that is defined with `=` must also work as an expression";
             return Message::error("malformed-pattern", span, title)

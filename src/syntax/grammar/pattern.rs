@@ -17,7 +17,7 @@ use super::types::ty;
 use super::unboxed::{Unboxed, unboxed};
 use crate::base::Extension;
 use crate::syntax::ast::{Link, Name, Pat, PatKind, Record};
-use crate::syntax::error::{Expected, Fault};
+use crate::syntax::error::{Expected, Fault, Malformed};
 use crate::syntax::token::{Kind, Spacing};
 use nom::Parser;
 use nom::branch::alt;
@@ -126,6 +126,9 @@ fn compound_pattern(input: Input) -> Step<Pat> {
         _ if is_bang(input) => {
             input.need(Extension::BangPatterns, input.span());
             marked.map(PatKind::Bang).parse(input)
+        }
+        Kind::String if input.text().ends_with('#') => {
+            input.fail(Fault::Malformed(Malformed::AddressPattern), input.span())
         }
         _ => expecting(Expected::Pattern, literal).map(PatKind::Literal).parse(input),
     }?;

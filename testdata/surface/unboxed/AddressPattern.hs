@@ -1,0 +1,2 @@
+{-# LANGUAGE MagicHash #-}
+isEmpty ""# = True
