@@ -78,9 +78,9 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
 
 /// A stray control character is the lexer's to report; in binary data they are everywhere.
 fn is_binary(text: &str) -> bool {
-    let is_control = |byte: &u8| matches!(byte, 0..=8 | 14..=31);
+    let is_control = |byte: &u8| (*byte < 9) | (byte.wrapping_sub(14) < 18);
     let is_dense = |bytes: &[u8]| {
-        // Sums of bytes are vectorised, and a count is not.
+        // Sums of bytes with no branch are vectorised, and a count is not.
         let count = |chunk: &[u8]| chunk.iter().map(|byte| u8::from(is_control(byte))).sum::<u8>();
         let controls: usize = bytes.chunks(128).map(|chunk| usize::from(count(chunk))).sum();
         controls > 2 && controls * 32 > bytes.len()

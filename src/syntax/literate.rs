@@ -1,6 +1,7 @@
 //! Literate Haskell (Report 9.4): `>` tracks and `\begin{code}` blocks.
 
 use super::error::{Fault, SyntaxError};
+use super::lexer::comment::line_length;
 use crate::base::Span;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +30,7 @@ pub fn unlit(text: &str) -> (String, Vec<SyntaxError>) {
         match (kind, line.strip_prefix('>')) {
             (Line::Code, _) => code.push_str(line),
             (Line::Track, Some(rest)) => code.extend([" ", rest]),
-            _ => code.extend(std::iter::repeat_n(' ', line.len())),
+            _ => code.extend(line.as_bytes().chunks(BLANKS.len()).map(|it| &BLANKS[..it.len()])),
         }
         code.push_str(ending);
         previous = (kind, span);
@@ -43,6 +44,7 @@ pub fn unlit(text: &str) -> (String, Vec<SyntaxError>) {
     (code, reader.errors)
 }
 
+const BLANKS: &str = "                                                                ";
 const BEGIN: &str = "\\begin{code}";
 const END: &str = "\\end{code}";
 
@@ -89,7 +91,7 @@ fn lines(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
         if text.is_empty() {
             return None;
         }
-        let (line, rest) = text.split_at(text.find(['\n', '\r']).unwrap_or(text.len()));
+        let (line, rest) = text.split_at(line_length(text));
         let ending = if rest.starts_with("\r\n") { 2 } else { rest.len().min(1) };
         let (ending, rest) = rest.split_at(ending);
         text = rest;

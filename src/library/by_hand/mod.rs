@@ -15,7 +15,6 @@ use outline::Outline;
 use reach::Reached;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sources::Source;
-use std::ops::Range;
 
 /// A shipped module, parsed but not resolved.
 pub struct LibraryModule {
@@ -96,7 +95,7 @@ impl Loader {
         let Some(source) = sources::find(name) else { return };
         let (id, outline) = (ModuleId::library(name), Outline::of(source.text));
         let mut module = Opened { id, source, outline, parsed: Parsed::default() };
-        module.parse(0..module.outline.header_end, &self.language);
+        module.parse(&source.text[..module.outline.header_end], &self.language);
         module.parsed.tree.imports.iter().for_each(|import| self.open(import.module.text.as_str()));
         self.opened.push(module);
     }
@@ -111,14 +110,13 @@ struct Opened {
 }
 
 impl Opened {
-    fn parse(&mut self, range: Range<usize>, language: &Language) {
-        parse_declarations(self.source.text, range, language, &Limits::default(), &mut self.parsed);
+    fn parse(&mut self, text: &str, language: &Language) {
+        parse_declarations(text, 0..text.len(), language, &Limits::default(), &mut self.parsed);
     }
 
     fn finish(mut self, reached: Option<&Reached>, language: &Language) -> LibraryModule {
-        for range in self.outline.ranges(|entry| reached.is_none_or(|it| it.includes(entry))) {
-            self.parse(range, language);
-        }
+        let text = self.outline.only(|entry| reached.is_none_or(|it| it.includes(entry)));
+        self.parse(&text, language);
         debug_assert!(self.parsed.errors.is_empty(), "{} does not parse", self.source.path);
         let mut tree = self.parsed.tree;
         reached.into_iter().for_each(|reached| reached.trim(&mut tree));

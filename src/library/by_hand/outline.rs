@@ -3,6 +3,7 @@
 //! This relies on how those files are written: a declaration starts in the first column, a
 //! method in the third, comments have lines of their own, and the text is ASCII.
 
+use crate::base::Few;
 use crate::library::text::split_at_first;
 use std::ops::Range;
 
@@ -21,8 +22,8 @@ pub(super) struct Entry {
 
 pub(super) enum Subject {
     /// A signature's values, or a type or class with its constructors, fields and methods.
-    Names(Vec<&'static str>),
-    Fixity(Vec<&'static str>),
+    Names(Few<&'static str>),
+    Fixity(Few<&'static str>),
     /// `head` is the type constructor of the last argument, which in every shipped class
     /// determines the other arguments. It is `None` for lists, functions and small tuples.
     /// A larger tuple is named by its commas.
@@ -34,8 +35,9 @@ pub(super) enum Subject {
 
 impl Outline {
     pub fn of(text: &'static str) -> Outline {
-        let mut outline = Outline { header_end: 0, entries: Vec::new() };
-        for range in chunks(text) {
+        let chunks = chunks(text);
+        let mut outline = Outline { header_end: 0, entries: Vec::with_capacity(chunks.len()) };
+        for range in chunks {
             let (start, end, text) = (range.start, range.end, &text[range]);
             match subject(text) {
                 Some(subject) => outline.entries.push(Entry { text, start, subject }),
@@ -54,20 +56,18 @@ impl Outline {
         lists.flatten().copied()
     }
 
-    /// The text of the wanted declarations, with neighbours joined.
-    pub fn ranges(&self, wanted: impl Fn(&Entry) -> bool) -> Vec<Range<usize>> {
-        let mut ranges: Vec<Range<usize>> = Vec::new();
-        let mut follows = false;
-        for entry in &self.entries {
-            let (is_wanted, end) = (wanted(entry), entry.start + entry.text.len());
-            match ranges.last_mut() {
-                Some(last) if is_wanted && follows => last.end = end,
-                _ if is_wanted => ranges.push(entry.start..end),
-                _ => {}
+    /// The text with blanks for all but the wanted declarations, which keep their places.
+    pub fn only(&self, wanted: impl Fn(&Entry) -> bool) -> String {
+        let mut text =
+            Vec::with_capacity(self.entries.last().map_or(0, |it| it.start + it.text.len()));
+        for entry in self.entries.iter().filter(|entry| wanted(entry)) {
+            if text.len() < entry.start {
+                text.resize(entry.start - 1, b' ');
+                text.push(b'\n');
             }
-            follows = is_wanted;
+            text.extend(entry.text.as_bytes());
         }
-        ranges
+        String::from_utf8(text).unwrap_or_default()
     }
 }
 
@@ -125,9 +125,9 @@ fn after_context(text: &'static str) -> &'static str {
     arrow.map_or(text, |at| &text[at + 2..])
 }
 
-fn data_names(text: &'static str) -> Vec<&'static str> {
+fn data_names(text: &'static str) -> Few<&'static str> {
     let mut sides = text.splitn(2, " = ");
-    let mut names: Vec<_> = tokens(after_context(sides.next().unwrap_or(text))).take(1).collect();
+    let mut names: Few<_> = tokens(after_context(sides.next().unwrap_or(text))).take(1).collect();
     for constructor in sides.flat_map(|body| body.split(" | ")).map(after_context) {
         let (arguments, fields) = constructor.split_once('{').unwrap_or((constructor, ""));
         let infix = tokens(arguments).find(|token| token.starts_with(':'));
@@ -139,9 +139,9 @@ fn data_names(text: &'static str) -> Vec<&'static str> {
     names
 }
 
-fn class_names(text: &'static str) -> Vec<&'static str> {
+fn class_names(text: &'static str) -> Few<&'static str> {
     let (head, body) = text.split_once(" where").unwrap_or((text, ""));
-    let mut names: Vec<_> = tokens(after_context(head)).take(1).collect();
+    let mut names: Few<_> = tokens(after_context(head)).take(1).collect();
     let starts = body.match_indices("\n  ").map(|(at, indent)| &body[at + indent.len()..]);
     names.extend(starts.filter(|rest| !rest.starts_with(' ')).flat_map(signature_names));
     names
