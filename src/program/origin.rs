@@ -61,6 +61,11 @@ impl Origins {
         }
     }
 
+    /// How often the text stops being a copy of what is written next.
+    pub fn breaks(&self) -> usize {
+        self.pieces.len()
+    }
+
     fn position(&self, offset: u32) -> usize {
         self.pieces.partition_point(|piece| piece.start <= offset).saturating_sub(1)
     }

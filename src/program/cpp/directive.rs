@@ -42,13 +42,15 @@ fn whole_line(code: &str, start: usize) -> (String, usize) {
     while let Some((lexeme, length)) = lexer.next(&code[position..]) {
         let text = &code[position..position + length];
         // Blanks after the backslash are forgiven.
-        let after = code[position + length..].trim_start_matches([' ', '\t']);
+        let after = || code[position + length..].trim_start_matches([' ', '\t']);
         match lexeme {
             Lexeme::LineEnd => break,
             Lexeme::Splice => {}
             Lexeme::Comment | Lexeme::UnclosedComment => line += "/**/",
-            _ if text == "\\" && line_end(after).is_some() => {
-                position = code.len() - after.len() + line_end(after).unwrap_or(0);
+            _ if text == "\\"
+                && let Some(end) = line_end(after()) =>
+            {
+                position = code.len() - after().len() + end;
                 continue;
             }
             _ => line += text,
@@ -65,13 +67,13 @@ impl Preprocessor<'_> {
             let is_read = open.last().is_none_or(|it| it.branch == Branch::Taken);
             let is_marked = file.code[start..].starts_with('#');
             if is_read && !is_marked {
-                start = self.checked_text_line(file, start)?;
+                start = self.text_line(file, start)?;
                 continue;
             }
             let (line, end) = whole_line(file.code, start);
             let is_directive = is_marked && self.directive(file, &line, start..end, &mut open)?;
             if is_read && !is_directive {
-                start = self.checked_text_line(file, start)?;
+                start = self.text_line(file, start)?;
                 continue;
             }
             // The line end stays, so that lines keep their numbers and a fix has a place to go.
@@ -79,15 +81,10 @@ impl Preprocessor<'_> {
             let written = Span::new(start as u32, next as u32);
             self.origins.add(self.output.len(), file.number, written, false);
             self.output.push('\n');
+            self.spend(0).map_err(|fault| file.refuse(fault, start..start))?;
             start = next;
         }
         open.pop().map_or(Ok(()), |it| Err(file.refuse(CppFault::UnclosedIf, it.line)))
-    }
-
-    fn checked_text_line(&mut self, file: &Opened, start: usize) -> Result<usize, Refusal> {
-        let next = self.text_line(file, start)?;
-        self.spend(0).map_err(|fault| file.refuse(fault, start..start))?;
-        Ok(next)
     }
 
     /// Obeys a line that starts with `#`, and says whether it is a directive. `#-}` is none.

@@ -12,6 +12,8 @@ use std::sync::Arc;
 const DEEPEST_NESTING: usize = 200;
 /// What a use of a macro counts towards the limit on size, beside its text.
 const COST_OF_A_USE: usize = 32;
+/// The same for each break between the text and its source, which takes memory to record.
+const COST_OF_A_BREAK: usize = 16;
 
 /// A text, with the expansions that are being read in front of it.
 pub(super) struct Reader<'t> {
@@ -139,6 +141,7 @@ impl Preprocessor<'_> {
                 Span::new(start as u32, reader.position as u32),
                 is_copy,
             );
+            self.spend(0).map_err(|fault| file.refuse(fault, start..start))?;
             if lexeme == Lexeme::LineEnd {
                 return Ok(reader.position);
             }
@@ -224,7 +227,8 @@ impl Preprocessor<'_> {
         const ALLOWANCE: usize = 1 << 20;
         self.work = self.work.saturating_add(bytes);
         let limit = size_limit(self.options);
-        if self.work > limit + ALLOWANCE || self.output.len() > limit {
+        let breaks = self.origins.breaks() * COST_OF_A_BREAK;
+        if self.work.saturating_add(breaks) > limit + ALLOWANCE || self.output.len() > limit {
             return Err(CppFault::Exceeded(Limit::FileSize, limit));
         }
         Ok(())

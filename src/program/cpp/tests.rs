@@ -52,6 +52,11 @@ fn conditions_follow_c() {
     }
 }
 
+#[test]
+fn a_long_run_of_blanks_in_a_directive_is_read_once() {
+    assert_eq!(output(&format!("#define A{}1\nA", " ".repeat(1_000_000))), "1");
+}
+
 fn fragments() -> impl Strategy<Value = String> {
     let known = prop::sample::select(vec![
         "\n#define ",
