@@ -3,7 +3,7 @@
 use super::condition::{Configuration, Tree};
 use super::layout::{self, Element};
 use super::{CabalError, Text};
-use crate::base::{Span, Symbol};
+use crate::base::Symbol;
 use crate::syntax::ast::Word;
 use nom::Parser;
 use nom::branch::alt;
@@ -11,6 +11,9 @@ use nom::bytes::complete::{is_not, take_till1};
 use nom::character::complete::char;
 use nom::combinator::recognize;
 use nom::multi::many1_count;
+
+/// How many bytes the choices in `{a,b}` may add to a file, since they multiply.
+const ROOM_FOR_CHOICES: usize = 1 << 20;
 
 #[derive(Clone, Default)]
 pub struct Project {
@@ -30,9 +33,10 @@ impl Project {
         deepest: usize,
     ) -> Result<Project, CabalError> {
         layout::read(text, deepest, |text, elements| {
+            let mut room = text.whole.len() + ROOM_FOR_CHOICES;
             let tree =
                 Tree::<Project>::read(text, elements, &mut Vec::new(), &mut |tree, element| {
-                    tree.fields.read(text, element, None)
+                    tree.fields.read(text, element, None, &mut room)
                 })?;
             Ok(tree
                 .in_force(configuration)
@@ -55,6 +59,7 @@ impl Project {
         text: Text,
         element: &Element,
         package: Option<Symbol>,
+        room: &mut usize,
     ) -> Result<(), CabalError> {
         match *element {
             Element::Section { name, arguments, ref body }
@@ -62,12 +67,12 @@ impl Project {
             {
                 let package = (arguments != "*").then(|| Symbol::new(arguments));
                 let mut fields = body.iter().filter(|it| matches!(it, Element::Field { .. }));
-                fields.try_for_each(|field| self.read(text, field, package))?;
+                fields.try_for_each(|field| self.read(text, field, package, room))?;
             }
             Element::Section { .. } => {}
             Element::Field { name, value } => match name.to_lowercase().as_str() {
-                "packages" => self.packages.extend(locations(text, value)?),
-                "optional-packages" => self.optional_packages.extend(locations(text, value)?),
+                "packages" => self.packages.extend(locations(text, value, room)?),
+                "optional-packages" => self.optional_packages.extend(locations(text, value, room)?),
                 "import" => self.imports.extend(text.tokens(value)?),
                 "flags" => {
                     self.flags.extend(text.tokens(value)?.iter().map(|it| (package, it.text)))
@@ -89,30 +94,39 @@ impl Project {
 }
 
 /// One location for each choice in `{a,b}`.
-fn locations(text: Text, value: &str) -> Result<Vec<Word>, CabalError> {
+fn locations(text: Text, value: &str, room: &mut usize) -> Result<Vec<Word>, CabalError> {
     let location = |it| {
         let plain = take_till1(|it: char| it.is_whitespace() || ",{\"".contains(it));
         let choices = recognize((char('{'), is_not("}"), char('}')));
         alt((recognize(many1_count(alt((plain, choices)))), super::values::token)).parse(it)
     };
     let written = text.list(value, "a folder or a `.cabal` file", location)?;
-    Ok(written.into_iter().flat_map(|it| choices(it, text.span(it))).collect())
+    let mut found = Vec::new();
+    for location in written {
+        let chosen = choices(location, room);
+        let chosen = chosen.ok_or_else(|| text.expected("fewer choices in `{…}`", location))?;
+        let span = text.span(location);
+        found.extend(chosen.iter().map(|it| Word { text: Symbol::new(it), span }));
+    }
+    Ok(found)
 }
 
-fn choices(location: &str, span: Span) -> Vec<Word> {
-    const MOST: usize = 1000;
+/// `None` if they take more than `room`.
+fn choices(location: &str, room: &mut usize) -> Option<Vec<String>> {
     let (mut found, mut pending) = (Vec::new(), vec![location.to_owned()]);
-    while let Some(next) = pending.pop().filter(|_| found.len() < MOST) {
+    while let Some(next) = pending.pop() {
         match next.split_once('{').and_then(|(before, rest)| Some((before, rest.split_once('}')?)))
         {
             Some((before, (inside, after))) => {
-                pending
-                    .extend(inside.rsplit(',').take(MOST).map(|it| format!("{before}{it}{after}")));
+                for choice in inside.rsplit(',') {
+                    *room = room.checked_sub(before.len() + choice.len() + after.len() + 1)?;
+                    pending.push(format!("{before}{choice}{after}"));
+                }
             }
-            None => found.push(Word { text: Symbol::new(&next), span }),
+            None => found.push(next),
         }
     }
-    found
+    Some(found)
 }
 
 /// Whether a file's name fits a pattern in which `*` stands for any text. A hidden one never does.

@@ -8,6 +8,7 @@ use crate::program::cabal::{Configuration, Project, matches_glob};
 use crate::program::file::File;
 use crate::program::search::{folders_above, identity, joined, listing};
 use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -32,7 +33,10 @@ pub fn matching(folder: &Path, pattern: &str) -> Vec<PathBuf> {
             return found.iter().map(|it| joined(it, &part)).collect();
         }
         let fits = |name: &str| matches_glob(&part, name);
-        found.iter().flat_map(|it| listing(it, fits)).collect()
+        // By `..` or by links, there can be ever more ways to one folder.
+        let mut seen = FxHashSet::default();
+        let folders = found.iter().filter(|it| found.len() == 1 || seen.insert(identity(it)));
+        folders.flat_map(|it| listing(it, fits)).collect()
     };
     Path::new(pattern).components().fold(vec![folder.to_owned()], step)
 }
