@@ -1,6 +1,7 @@
 //! The grammar of the types that GHC prints.
 //!
-//! GHC brackets every operator that is an operand of another, so no fixity is needed.
+//! GHC brackets every operator that is an operand of another, so no fixity is needed. No two
+//! alternatives read the same brackets, for nesting would double the work at each level.
 
 use super::tree::{Binder, Bracket, Name, Type};
 use crate::base::grow;
@@ -8,7 +9,7 @@ use crate::library::text::{is_name_character, is_symbol, literal_length, split_q
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while, take_while1};
 use nom::character::complete::{char, digit1, satisfy};
-use nom::combinator::{not, opt, recognize, value, verify};
+use nom::combinator::{cut, not, opt, recognize, value, verify};
 use nom::error::{Error, ErrorKind};
 use nom::multi::{many0, many1, separated_list0, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair, terminated};
@@ -94,10 +95,9 @@ fn any_type(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
 }
 
 fn forall(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
-    let (input, binders) =
-        preceded(token("forall "), many1(|it| binder(it, depth))).parse(input)?;
-    let (input, end) = alt((token("."), token("->"))).parse(input)?;
-    let (input, body) = any_type(input, depth)?;
+    let end = alt((token("."), token("->")));
+    let parts = (many1(|it| binder(it, depth)), end, |it| any_type(it, depth));
+    let (input, (binders, end, body)) = preceded(token("forall "), cut(parts)).parse(input)?;
     let quantified = if end == "." { Type::Forall } else { Type::Required };
     Ok((input, quantified(binders, Box::new(body))))
 }
@@ -126,7 +126,7 @@ fn arrows(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
         Some((operator, right)) => operator.applied(vec![left, right]),
         None => left,
     };
-    let linear = preceded((token("%"), |it| atom(it, depth)), symbol("->"));
+    let linear = preceded((token("%"), not(char(' ')), |it| atom(it, depth)), symbol("->"));
     let (input, arrow) =
         opt(alt((symbol("->"), symbol("=>"), symbol("⊸"), linear))).parse(input)?;
     let Some(arrow) = arrow else { return Ok((input, left)) };
@@ -147,7 +147,7 @@ fn operands(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
 
 fn application(input: &str, depth: usize) -> Parsed<'_, Type<'_>> {
     let (input, head) = field(input, depth)?;
-    let inferred = delimited(token("@{"), |it| kinded(it, depth), token("}"));
+    let inferred = preceded(token("@{"), cut(terminated(|it| kinded(it, depth), token("}"))));
     let specified = preceded((token("@"), not(char(' '))), |it| atom(it, depth));
     let kind = alt((inferred, specified)).map(|kind| Type::KindArgument(Box::new(kind)));
     let argument = alt((kind, |it| field(it, depth)));

@@ -48,6 +48,13 @@ fn endless_brackets_are_refused() {
     assert_eq!(whole_type(&"a -> ".repeat(100_000)), None);
 }
 
+#[test]
+fn no_brackets_are_read_twice() {
+    for (open, close) in [("forall (a :: ", ") b"), ("a % (", ""), ("a @{x :: ", ", y :: b}")] {
+        assert_eq!(whole_type(&format!("{}a{}", open.repeat(100), close.repeat(100))), None);
+    }
+}
+
 fn any_type() -> impl Strategy<Value = Type<'static>> {
     let names =
         [("M", "T"), ("A.B", "Int#"), ("A.B", ":+:"), ("M", "."), ("M", "->>"), ("M", "T'")];
