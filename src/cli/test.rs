@@ -2,7 +2,7 @@
 
 use super::Arguments;
 use super::context::{Context, Failure, Outcome};
-use super::golden::{Error, Runner, Test};
+use super::golden::{Error, Runner, Test, are_alike};
 use super::options::Format;
 use crate::{Status, printable};
 use clap::parser::ValueSource;
@@ -114,7 +114,7 @@ impl RunTests {
 
     fn judge(&self, test: &Test, runner: &Runner) -> Result<(Verdict, Option<String>), Error> {
         let (stored, transcript) = (test.snapshot()?, runner.transcript(test)?);
-        if stored.as_ref() == Some(&transcript) {
+        if stored.as_ref().is_some_and(|stored| are_alike(stored, &transcript)) {
             return Ok((Verdict::Passed, None));
         }
         if self.accept {

@@ -9,9 +9,6 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
-const MODULE: &str = "-- args: --dialect modern\n-- > prove 'Eq [Bit]'\ndata Bit = O deriving Eq\n\
-    -- café\nflipped = [O]\n";
-
 /// Each command line with what it prints, as a golden test would show them.
 fn session(files: &tempfile::TempDir, lines: &[&str]) -> String {
     let shown = |line: &&str| {
@@ -130,17 +127,27 @@ fn no_snapshot_holds_a_line_of_the_library() {
 
 #[test]
 fn a_test_and_its_snapshot_read_alike_however_they_were_saved() {
-    let files = folder(&[("A.hs", MODULE), ("b.repl", "-- café\nx = 'é'\n:type x\n")]);
+    let module = "-- > type 'größe'\ngröße = x\n\twhere x = 'é'\nwrong = not größe\n";
+    let files = folder(&[("A.hs", module), ("b.repl", "-- café\nx = 'é'\n:type x\n")]);
     assert_eq!(entail(&files, "test . --accept", "").status, 0);
-    let latin_1 = |text: &str| text.chars().map(|it| u8::try_from(it).unwrap()).collect();
-    let windows = |text: &str| format!("\u{feff}{}", text.replace('\n', "\r\n")).into_bytes();
-    let save = |name: &str, encode: &dyn Fn(&str) -> Vec<u8>| {
+    let savings: [fn(&str) -> Vec<u8>; 4] = [
+        |text| text.chars().map(|it| u8::try_from(it).unwrap()).collect(),
+        |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| text.replace('\n', " \n").into(),
+    ];
+    for (name, test) in
+        [("A.hs", "A.hs"), ("A.snap", "A.hs"), ("b.repl", "b.repl"), ("b.snap", "b.repl")]
+    {
         let path = files.path().join(name);
-        fs::write(&path, encode(&fs::read_to_string(&path).unwrap())).unwrap();
-    };
-    ["A.hs", "A.snap"].iter().for_each(|name| save(name, &windows));
-    ["b.repl", "b.snap"].iter().for_each(|name| save(name, &latin_1));
-    assert_eq!(entail(&files, "test .", "").stdout, "2 tests: 2 passed, 0 failed\n");
+        let clean = fs::read_to_string(&path).unwrap();
+        for save in savings {
+            fs::write(&path, save(&clean)).unwrap();
+            let output = entail(&files, &format!("test {test}"), "");
+            assert_eq!(output.stdout, "1 test: 1 passed, 0 failed\n", "{name}");
+        }
+        fs::write(&path, clean).unwrap();
+    }
 
     let tabbed = folder(&[("A.hs", "--\targs:\t--dialect\tmodern\n--\t>\tkind\tMonoid\n")]);
     assert!(entail(&tabbed, "test .", "").stdout.contains("+Monoid :: * -> Constraint\n"));
@@ -309,6 +316,11 @@ fn a_line_end_or_a_tab_in_a_value_splits_no_row() {
     let facts = session.join("written(?place, _, Eq _)").unwrap().value.to_string();
     let own: Vec<&str> = facts.lines().filter(|line| line.contains("me.hs")).collect();
     assert!(!own.is_empty() && own.iter().all(|line| line.starts_with("odd␉na␊me.hs:")), "{facts}");
+
+    let source = "{-# LANGUAGE DataKinds, PolyKinds #-}\nclass C a\ninstance C \"a\\tb\\r\\nc\"";
+    let (session, _) = Checker::new().load(Input::text("Text.hs", source));
+    let facts = session.join("instance_head(_, C, C ?text)").unwrap().value;
+    assert_eq!(facts.to_string(), "\"a\\tb\\r\\nc\"\n");
 }
 
 #[test]

@@ -17,6 +17,7 @@ mod snapshot;
 
 pub use runner::Runner;
 pub use snapshot::Snapshot;
+pub(super) use snapshot::are_alike;
 
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
@@ -138,5 +139,9 @@ fn below(root: &Path, enters: impl Fn(&Path) -> bool) -> Result<Vec<PathBuf>, Er
 
 /// The text of a file, whatever its encoding and line ends.
 fn text(bytes: &[u8]) -> String {
-    crate::syntax::decode(bytes).text.replace("\r\n", "\n")
+    with_plain_line_ends(&crate::syntax::decode(bytes).text)
+}
+
+fn with_plain_line_ends(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -2,7 +2,7 @@
 
 use super::places::without_library_lines;
 use super::script::{Script, words};
-use super::{Error, Form, MARK, Test};
+use super::{Error, Form, MARK, Test, with_plain_line_ends};
 use crate::cli::VERIFY;
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
@@ -55,7 +55,7 @@ impl Runner {
             transcript += &format!("$ entail {command}\n{output}");
             transcript += &if code == 0 { "\n".to_owned() } else { format!("[exit {code}]\n\n") };
         }
-        Ok(transcript.replace("\r\n", "\n").trim_end().to_owned())
+        Ok(with_plain_line_ends(&transcript).trim_end().to_owned())
     }
 
     /// The exit status, if it is one that `entail` gives on purpose.

@@ -5,7 +5,7 @@ use crate::cli::Arguments;
 use crate::cli::console::with_tabs;
 use crate::printable;
 use clap::Parser;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub struct Script {
     pub listing: String,
@@ -16,6 +16,15 @@ pub struct Script {
 
 impl Script {
     pub fn of(test: &Test) -> Result<Script, Error> {
+        let read = |file: PathBuf| {
+            let source = text(&std::fs::read(&file).map_err(Error::at(&file))?);
+            Ok((file, source))
+        };
+        let files = below(&test.path, |_| true)?.into_iter().filter(|path| path.is_file());
+        Ok(Script::of_files(test, files.map(read).collect::<Result<Vec<_>, Error>>()?))
+    }
+
+    pub fn of_files(test: &Test, files: impl IntoIterator<Item = (PathBuf, String)>) -> Script {
         let name = test.path.file_name().unwrap_or_default().to_string_lossy();
         let name = if name.starts_with('-') { format!("./{name}").into() } else { name };
         let name = shlex::try_quote(&name).unwrap_or_default();
@@ -27,8 +36,7 @@ impl Script {
         let mut script =
             Script { listing: String::new(), commands: vec![first], input: String::new() };
         let mut options = String::new();
-        for file in below(&test.path, |_| true)?.iter().filter(|path| path.is_file()) {
-            let source = text(&std::fs::read(file).map_err(Error::at(file))?).replace('\r', "\n");
+        for (file, source) in files {
             let arguments = source.lines().next().and_then(|line| directive(line, "args:"));
             options.extend(arguments.map(str::trim).map(|it| format!(" {it}")));
             let further = source.lines().filter_map(|line| directive(line, ">"));
@@ -39,11 +47,11 @@ impl Script {
                 // The REPL shows each input itself, before its answer.
                 Form::Repl => script.input = source,
                 Form::Module => script.listing += &listed(&source),
-                Form::Folder => script.listing += &(heading(file, &test.path) + &listed(&source)),
+                Form::Folder => script.listing += &(heading(&file, &test.path) + &listed(&source)),
             }
         }
         script.commands.iter_mut().for_each(|command| command.push_str(options.trim_end()));
-        Ok(script)
+        script
     }
 }
 

@@ -35,6 +35,18 @@ impl Snapshot {
     }
 }
 
+/// Whether two transcripts differ only as their files were saved: editors add and strip spaces at
+/// the ends of lines, and a module in Latin-1 gets a note.
+pub(in crate::cli) fn are_alike(one: &str, other: &str) -> bool {
+    fn lines(transcript: &str) -> Vec<&str> {
+        let is_on_encoding =
+            |it: &&str| it.starts_with("note: ") && it.contains("read as Windows-1252");
+        let lines = transcript.lines().filter(|line| !is_on_encoding(line));
+        lines.map(|line| line.trim_end_matches(' ')).collect()
+    }
+    lines(one) == lines(other)
+}
+
 impl fmt::Display for Snapshot {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(formatter, "{FENCE}\n{}{FENCE}\n{}", self.header, self.transcript)
