@@ -87,6 +87,9 @@ pub mod cli;
 pub mod editor;
 mod fixes;
 mod infer;
+#[cfg(any(test, feature = "laws"))]
+#[doc(hidden)]
+pub mod laws;
 mod library;
 mod program;
 mod query;

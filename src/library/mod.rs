@@ -12,6 +12,8 @@ mod homes;
 mod implied;
 mod installed;
 mod interface;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 mod linked;
 mod order;
 mod package;

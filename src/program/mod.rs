@@ -13,6 +13,8 @@ mod guess;
 mod imports;
 mod input;
 mod interface;
+#[cfg(any(test, feature = "laws"))]
+pub(crate) mod laws;
 mod libraries;
 mod memory;
 mod module;

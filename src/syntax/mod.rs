@@ -4,6 +4,8 @@ pub mod ast;
 mod decode;
 pub mod error;
 mod grammar;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 mod lexer;
 mod literate;
 mod pragma;

@@ -10,6 +10,8 @@
 //! # Ok::<(), entail::cli::golden::Error>(())
 //! ```
 
+#[cfg(any(test, feature = "laws"))]
+pub(crate) mod laws;
 mod places;
 mod runner;
 mod script;

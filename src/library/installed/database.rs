@@ -59,7 +59,7 @@ fn folders(parent: &Path, is_wanted: impl Fn(&str) -> bool) -> Vec<PathBuf> {
 }
 
 /// `root` is what `${pkgroot}` stands for.
-fn parse(text: &str, root: &Path) -> Option<Package> {
+pub fn parse(text: &str, root: &Path) -> Option<Package> {
     let (mut package, mut parent) = (Package::default(), None);
     for (field, value) in fields(text) {
         match field {

@@ -1,7 +1,7 @@
 //! The libraries of an installed GHC, converted when they are first needed.
 
 mod cache;
-mod database;
+pub(super) mod database;
 mod ghc;
 
 use super::{LibraryError, Package, Version, interface};

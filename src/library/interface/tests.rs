@@ -5,10 +5,10 @@ use super::normalise::Place;
 use super::tree::{Binder, Bracket, Name, Type};
 use super::*;
 use crate::base::{Dialect, Language, Limits};
-use crate::library::text::{Line, Text, references, tuple_sizes};
+use crate::library::text::Text;
 use crate::syntax::parse_type;
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 const SHOWN: [(&[u32], &str); 2] = [
@@ -105,29 +105,5 @@ proptest! {
         let language = Language::for_signatures(Dialect::Modern);
         let errors = parse_type(&text, &language, &Limits::default()).errors;
         prop_assert!(errors.is_empty(), "{}: {:?}", text, errors);
-    }
-
-    #[test]
-    fn a_damaged_interface_gives_a_text_that_can_be_searched(
-        (ghc, shown) in select(SHOWN.to_vec()),
-        edits in prop::collection::vec((any::<Index>(), 0..12usize, "[ -~\n\té→]{0,3}"), 1..40),
-    ) {
-        let mut characters: Vec<char> = shown.chars().collect();
-        for (place, length, inserted) in edits {
-            let start = place.index(characters.len());
-            characters.splice(start..characters.len().min(start + length), inserted.chars());
-        }
-        let Some(text) = converted(ghc, &String::from_iter(characters)) else { return Ok(()) };
-        let text = Text(text.leak());
-        text.exports().for_each(|export| export.members().for_each(drop));
-        for line in text.0.lines().map(Line) {
-            let (section, name) = line.key();
-            let found = text.declaration(section, name);
-            prop_assert!(found.is_none_or(|found| found.key() == line.key()));
-            let pieces = line.without_constructors().unwrap_or([line.code(), "", ""]);
-            prop_assert!(line.code().contains(pieces[2]));
-            prop_assert!(references(line.code()).all(|(_, it)| line.code().contains(it.name)));
-            prop_assert!(tuple_sizes(line.code()).iter().all(|&size| size > 1));
-        }
     }
 }
