@@ -88,8 +88,9 @@ impl<'a> Fixer<'a> {
 
 /// Such an error comes of no slip, and meeting it again would be slow.
 fn is_about_limit(fault: &Fault) -> bool {
+    use syntax::error::Fault::{TooDeep, TooManyDigits};
     match fault {
-        Fault::Syntax(error) => matches!(error.fault, syntax::error::Fault::TooDeep { .. }),
+        Fault::Syntax(error) => matches!(error.fault, TooDeep { .. } | TooManyDigits { .. }),
         Fault::Type(error) => matches!(*error.fault, infer::Fault::Diverges { .. }),
         _ => false,
     }

@@ -59,6 +59,10 @@ pub enum Fault {
     TooDeep {
         limit: usize,
     },
+    /// A number in a type.
+    TooManyDigits {
+        limit: usize,
+    },
     /// A line that starts to the left of the declarations before it.
     LeftOfBlock(Misaligned),
     /// `f \x -> x`: the keyword that starts the argument.

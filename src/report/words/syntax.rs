@@ -29,6 +29,7 @@ pub fn word(error: &SyntaxError) -> Message {
         Fault::Unexpected(ref details) => unexpected(span, details),
         Fault::Unsupported(extension) => unsupported(span, extension),
         Fault::TooDeep { limit } => too_deep(span, limit),
+        Fault::TooManyDigits { limit } => too_many_digits(span, limit),
         Fault::LeftOfBlock(block) => left_of_block(span, block),
         Fault::BlockArgument(keyword) => block_argument(span, keyword),
         Fault::PatternInExpression(mark) => pattern_in_expression(span, mark),
@@ -172,6 +173,11 @@ fn unsupported(span: Span, extension: &str) -> Message {
 fn too_deep(span: Span, limit: usize) -> Message {
     Message::error("limit-exceeded", span, format!("this is nested more than {limit} deep"))
         .note(format!("`{}` raises the limit", Limit::Nesting.flag()))
+}
+
+fn too_many_digits(span: Span, limit: usize) -> Message {
+    Message::error("limit-exceeded", span, format!("this number has more than {limit} digits"))
+        .note(format!("`{}` raises the limit", Limit::Digits.flag()))
 }
 
 fn left_of_block(span: Span, block: Misaligned) -> Message {

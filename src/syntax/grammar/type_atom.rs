@@ -98,12 +98,16 @@ fn promoted(input: Input) -> Step<TypeKind> {
 }
 
 fn literal(input: Input) -> Step<TypeKind> {
-    let text = input.text();
+    let (text, limit) = (input.text(), input.state.source.limits.digits);
+    let too_long = || input.fail(Fault::TooManyDigits { limit }, input.span());
     let literal = match input.peek() {
         _ if text.ends_with('#') => return input.expected(Expected::Type),
         Kind::String => TypeLiteral::Text(Symbol::new(&characters(text))),
         Kind::Char => TypeLiteral::Character(characters(text).chars().next().unwrap_or_default()),
+        // In any base this is too long, and converting it would be slow.
+        _ if text.len() / 8 > limit => return too_long(),
         _ => match decimal_digits(text) {
+            Some(digits) if digits.len() > limit => return too_long(),
             Some(digits) => TypeLiteral::Number(Symbol::new(&digits)),
             None => {
                 return input.fail(Fault::Malformed(Malformed::NegativeTypeLiteral), input.span());

@@ -21,9 +21,10 @@ enum Prefix {
     Argument(TypeExpr),
 }
 
-/// A chain of arrows is read in a loop, as it does not count as nesting.
+/// A chain of arrows is read in a loop, as it does not count as nesting. Each scope in it does.
 pub fn ty(input: Input) -> Step<TypeExpr> {
     let (mut rest, mut prefixes) = (input, Vec::new());
+    let (mut depth, limit) = (input.depth as usize, input.state.source.limits.nesting);
     let (end, last) = loop {
         let (next, prefix) = if starts_forall(rest) {
             input.need(Extension::ExplicitForAll, rest.span());
@@ -38,6 +39,10 @@ pub fn ty(input: Input) -> Step<TypeExpr> {
                 _ => break (next, left),
             }
         };
+        depth += usize::from(!matches!(prefix, Prefix::Argument(_)));
+        if depth > limit {
+            return rest.fail(Fault::TooDeep { limit }, rest.span());
+        }
         prefixes.push((rest.span(), prefix));
         rest = next;
     };
