@@ -105,7 +105,11 @@ ascent::ascent_source! {
         coercion_step(pred, _, reason, premises),
         !excluded(pred, reason, _),
         for premise in premises.iter();
-    coercion_needs(pred, further) <-- coercion_needs(pred, premise), coercion_needs(premise, further);
+    coercion_needs(pred, *further) <--
+        coercion_needs(pred, premise),
+        coercion_step(premise, _, reason, premises),
+        !excluded(premise, reason, _),
+        for further in premises.iter();
     blocked(pred, reason) <-- coercion_needs(pred, pred), coercion_step(pred, _, reason, _);
 
     // Not-Derived: a borrowed instance holds for every type, or it is refused.

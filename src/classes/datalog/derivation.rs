@@ -152,11 +152,15 @@ impl Derivation {
             ..Reduction::default()
         };
         for (goal, node) in self.residue(root).take_while(|_| !self.holds(root)) {
+            // Opening a quantified goal would start the same search again, at each of its levels.
+            let below = goal.quantified().and_then(|_| self.limit_below(goal));
+            let limit = node.cut_off.or(below.filter(|limit| *limit == Limit::Subgoals));
             let (inferable, is_always_inferred) = (node.is_inferable, node.is_always_inferred);
             let residue =
                 Residue { pred: goal, stuck: node.stuck(), inferable, is_always_inferred };
-            if node.cut_off.is_some() {
+            if let Some(limit) = limit {
                 // A search that diverges has many such ends, and one says it all.
+                let residue = Residue { stuck: Stuck::Limit(limit), ..residue };
                 return Reduction { residue: vec![residue], ..Reduction::default() };
             }
             reduction.equations.extend(node.equations(goal, 0));

@@ -178,17 +178,21 @@ impl Engine {
             let known = pruned.len();
             pruned.extend(&facts.futile);
             let has_pruned = pruned.len() > known;
-            if subgoals == most && (!has_pruned || prunings == MOST_PRUNINGS || wanted.len() > 1) {
+            // The goals that were cut off count too, and an instance may have many premises.
+            let has_choices = !pruned.is_empty() || !facts.excluded.is_empty();
+            let is_last = !has_pruned || prunings == MOST_PRUNINGS || wanted.len() > 1;
+            if (subgoals == most && is_last) || (!has_choices && facts.goal.len() > most) {
                 return read(facts);
             }
             prunings += usize::from(subgoals == most);
-            subgoals = most.min(subgoals.saturating_mul(if has_pruned { 2 } else { 20 }));
+            let enough = most.div_ceil(facts.goal.len().max(1)).clamp(2, 20);
+            subgoals = most.min(subgoals.saturating_mul(if has_pruned { 2 } else { enough }));
         }
     }
 
     /// A module with an endless search is refused, and only the first is reported. So each of the
     /// `overruns` leaves a quarter of the subgoals, and many such searches cost little more than one.
-    fn subgoals_after(&self, overruns: u32) -> usize {
+    pub(crate) fn subgoals_after(&self, overruns: u32) -> usize {
         const FEWEST: usize = 1_000;
         let reduced = self.limits.subgoals.checked_shr(overruns.saturating_mul(2)).unwrap_or(0);
         reduced.max(self.limits.subgoals.min(FEWEST))
