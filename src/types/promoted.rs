@@ -60,6 +60,11 @@ impl Type {
         self.builtin_name().is_some_and(|name| name.starts_with(starts_literal))
     }
 
+    /// How many bytes it has, if this is a type-level number or string.
+    pub(crate) fn literal_length(self) -> usize {
+        self.builtin_name().filter(|_| self.is_literal()).map_or(0, str::len)
+    }
+
     fn builtin_name(self) -> Option<&'static str> {
         let Shape::Con(name) = self.unalias().shape() else { return None };
         (name.module == ModuleId::builtin()).then(|| name.name.as_str())

@@ -91,8 +91,8 @@ impl Solver {
         if !theory.may_rewrite(ty) {
             return Ok((ty, Rewrites::default()));
         }
-        let limits = &self.engine.limits;
-        let (steps_left, deepest) = (limits.subgoals, deepest_for(Pred(ty), limits));
+        let steps_left = self.engine.subgoals_after(self.engine.overruns.unwrap_or(0));
+        let deepest = deepest_for(Pred(ty), &self.engine.limits);
         let (normal_forms, used) = Default::default();
         let mut rewriter = Rewriter {
             solver: self,
@@ -175,12 +175,24 @@ impl Rewriter<'_> {
             Reduct::Rewrites(..) if depth >= self.deepest => Limit::Depth,
             Reduct::Rewrites(..) if self.steps_left == 0 => Limit::Subgoals,
             Reduct::Rewrites(to, warrant) => {
-                self.steps_left -= 1;
+                self.steps_left = self.steps_left.saturating_sub(cost(call, warrant));
                 self.used.insert(Rewrite { from: call, to, warrant });
                 return Some(self.normal(to, depth + 1));
             }
         };
         self.stopped = Some(limit);
         None
+    }
+}
+
+/// A step by a large equation, or on long literals, takes as long as several, and counts as such.
+fn cost(call: Type, warrant: Warrant) -> usize {
+    const SMALL: usize = 32;
+    match warrant {
+        Warrant::Equation(equation) => match equation.sides().1.size().min(1 << 16) as usize {
+            ..SMALL => 1,
+            size => size / 8,
+        },
+        _ => 1 + call.call_arguments().iter().map(|it| it.literal_length()).sum::<usize>() / SMALL,
     }
 }

@@ -31,6 +31,9 @@ impl Driver<'_> {
         let ty = match self.solver.normal_form(&Theory::default(), written) {
             Ok((normal, _)) => normal,
             Err(Stuck::Limit(limit)) if !self.has(Extension::AllowAmbiguousTypes) => {
+                if self.is_later_overrun(limit) {
+                    return None;
+                }
                 let failed = Pred(*written.calls().first()?);
                 let (chain, givens) = (vec![failed], Vec::new());
                 let goal = Unsolved { chain, failed, cause: Cause::Annotation, givens };

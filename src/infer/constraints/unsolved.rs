@@ -43,14 +43,18 @@ impl Driver<'_> {
         }
     }
 
+    /// Of the searches with too many subgoals, a module reports the first.
+    pub(super) fn is_later_overrun(&mut self, limit: Limit) -> bool {
+        limit == Limit::Subgoals && !self.blame.on_trial && !self.solver.is_first_overrun()
+    }
+
     pub(super) fn report_residue(
         &mut self,
         wanted: &Wanted,
         stuck: Stuck,
         inferable_with: Option<Extension>,
     ) {
-        let is_overrun = matches!(stuck, Stuck::Limit(Limit::Subgoals)) && !self.blame.on_trial;
-        if is_overrun && !self.solver.is_first_overrun() {
+        if matches!(stuck, Stuck::Limit(limit) if self.is_later_overrun(limit)) {
             return self.blame.fail(wanted.origin.site);
         }
         if !self.claim_wanted(wanted) {
@@ -59,7 +63,8 @@ impl Driver<'_> {
         let (givens, raised) = (self.givens_of(wanted), self.apply_pred(wanted.origin.raised));
         let is_shown = self.blame.errors.len() < self.limits.errors && !self.blame.on_trial;
         let is_direct = raised.0.expand() == wanted.pred.0.expand();
-        let mut chain = if is_shown && !is_direct {
+        let is_overrun = matches!(stuck, Stuck::Limit(Limit::Subgoals));
+        let mut chain = if is_shown && !is_direct && !is_overrun {
             self.solver.chain(&givens, raised, wanted.pred)
         } else {
             Vec::new()
