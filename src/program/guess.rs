@@ -3,8 +3,8 @@
 use super::options::Guessing;
 use super::schedule::{Checked, Program, Reach};
 use super::unit::Target;
-use super::{Fault, Flag, Module, Note, ProgramError, Source};
-use crate::base::{Dialect, Extension, Global, Span, Symbol};
+use super::{Fault, Flag, Module, Note, ProgramError, Source, language};
+use crate::base::{Dialect, Extension, Global, Language, Limit, Span, Symbol};
 use crate::resolve::{Namespace, ScopeError};
 use crate::syntax::ast::{TypeExpr, TypeKind};
 use crate::types::{Clash, ClashKind, Has, Kind, Type};
@@ -105,9 +105,11 @@ pub fn is_cheap<'a>(mut modules: impl Iterator<Item = &'a Arc<Module>> + Clone) 
         && !modules.any(|module| module.faults.iter().any(is_too_large))
 }
 
-/// The work of building a huge type shows in no count.
+/// A huge type, or a search with too many steps, which would be as slow in any other reading.
 fn is_too_large(fault: &Fault) -> bool {
-    matches!(fault, Fault::Type(error) if matches!(*error.fault, infer::Fault::TypeTooLarge))
+    use infer::Fault::{Diverges, TypeTooLarge};
+    let Fault::Type(error) = fault else { return false };
+    matches!(*error.fault, TypeTooLarge | Diverges { limit: Limit::Subgoals, .. })
 }
 
 /// How far short a reading falls. A missing import excuses unbound names, and a fault of syntax
