@@ -72,6 +72,17 @@ impl Need {
         Some(Need::of(source, cured)).filter(|need| !(has_moved && matches!(need, Need::Syntax(_))))
     }
 
+    /// GHC2021 may cure a fault without having the extension that the fault asks for.
+    fn of_ghc2021(source: &Source, cured: &Fault) -> Need {
+        let edition = language(Language::new(Dialect::Modern), &[GHC2021]);
+        Need::Ghc2021(Box::new(match Need::of(source, cured) {
+            Need::Extension(it) if !edition.has(it) => {
+                Need::Types(source.region(cured.span()).line)
+            }
+            need => need,
+        }))
+    }
+
     fn of(source: &Source, cured: &Fault) -> Need {
         let line = source.region(cured.span()).line;
         match (cured, cured.extension()) {
@@ -246,8 +257,10 @@ impl Guess {
         let need = self.checked.values().zip(checked.values()).find_map(|(old, new)| {
             let remaining: FxHashSet<Span> = new.faults.iter().map(Fault::span).collect();
             let cured = old.faults.iter().find(|fault| !remaining.contains(&fault.span()))?;
-            let need = Need::of(old.source(), cured);
-            let need = if reading == Reading::Ghc2021 { Need::Ghc2021(need.into()) } else { need };
+            let need = match reading {
+                Reading::Ghc2021 => Need::of_ghc2021(old.source(), cured),
+                Reading::In(_) => Need::of(old.source(), cured),
+            };
             Some((old.source().name.clone(), need))
         });
         if let Some(need) = need {
