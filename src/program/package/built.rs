@@ -71,9 +71,9 @@ impl Component {
 fn with_imports(signatures: &str, module: Symbol) -> String {
     let (header, body) = signatures.split_once(") where\n").unwrap_or((signatures, ""));
     let is_in_name = |it: char| it.is_alphanumeric() || "_'.".contains(it);
-    let mentions = signatures.split_once('\n').map_or("", |(_first_line, rest)| rest);
-    // A `Rep` has the module's name in a string, which qualifies nothing.
-    let code = mentions.lines().flat_map(|line| line.split('"').step_by(2));
+    // The name of a module qualifies nothing in the header, an import or a string of a `Rep`.
+    let mentions = signatures.lines().skip(1).filter(|line| !line.starts_with("import "));
+    let code = mentions.flat_map(|line| line.split('"').step_by(2));
     let names = code.flat_map(|part| part.split(|it| !is_in_name(it)));
     let names = names.map(|name| name.trim_start_matches('\''));
     let qualifiers = names.filter(|name| name.starts_with(char::is_uppercase));
@@ -103,4 +103,20 @@ fn declared_names(line: &str) -> Vec<&str> {
     .into_iter()
     .filter(|name| !name.contains(' '))
     .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_qualifiers_of_names_are_imported() {
+        let signatures = "module A.B (\n  f,\n  ) where\nimport Data.Text ()\nimport A.Orphans ()\n\
+            f :: C.D.Proxy \"A.B\" -> Int\n";
+        let text = with_imports(signatures, Symbol::new("A.B"));
+        let qualified =
+            Vec::from_iter(text.lines().filter_map(|it| it.strip_prefix("import qualified ")));
+        assert_eq!(qualified, ["C.D"]);
+        assert!(text.contains("\nimport A.Orphans ()\n"));
+    }
 }
