@@ -193,6 +193,8 @@ pub enum Note {
         module: Symbol,
         ghc: String,
     },
+    /// A file in no package gets the shipped libraries, as the GHC cannot be used for this reason.
+    UnusableGhc(String),
     /// An instance in `haskell98` that `modern` refuses, at this place.
     OutdatedInstance {
         place: String,

@@ -54,6 +54,9 @@ pub fn choose(
             catalog
         }),
     };
+    if catalog.is_none() && !notes.iter().any(|note| matches!(note, Note::UnusableGhc(_))) {
+        notes.extend(why_no_ghc(all(), options).map(Note::UnusableGhc));
+    }
     for &index in members {
         let imports = units[index].imports.iter_mut();
         for (import, target) in imports.filter(|(_, it)| matches!(it, Target::Shipped)) {
@@ -68,18 +71,38 @@ pub fn installed_for<'a>(
     units: impl Iterator<Item = &'a Unit>,
     options: &Options,
 ) -> Option<(Arc<Catalog>, Note)> {
+    let mut lacking = not_shipped(units).peekable();
+    lacking.peek()?;
+    let catalog = options.catalog(&[]).ok().filter(|it| !it.is_shipped())?;
+    let (unit, import) =
+        lacking.find(|it| matches!(loose_target(it.1, Some(&catalog)), Target::Library(_)))?;
+    let (file, ghc) = (unit.file.source.name.clone(), catalog.ghc_version().to_string());
+    Some((catalog, Note::InstalledLibraries { file, module: import.module.text, ghc }))
+}
+
+/// The imports that are neither the user's nor shipped.
+fn not_shipped<'a>(
+    units: impl Iterator<Item = &'a Unit>,
+) -> impl Iterator<Item = (&'a Unit, Import)> {
     let imports = units.flat_map(|unit| unit.imports.iter().map(move |it| (unit, it.0, &it.1)));
     let is_lacking = |import: Import| {
         !is_shipped(import.module.text) || matches!(loose_target(import, None), Target::Broken(_))
     };
-    let mut lacking =
-        imports.filter(|it| matches!(it.2, Target::Shipped) && is_lacking(it.1)).peekable();
-    lacking.peek()?;
-    let catalog = options.catalog(&[]).ok().filter(|it| !it.is_shipped())?;
-    let (unit, import, _) =
-        lacking.find(|it| matches!(loose_target(it.1, Some(&catalog)), Target::Library(_)))?;
-    let (file, ghc) = (unit.file.source.name.clone(), catalog.ghc_version().to_string());
-    Some((catalog, Note::InstalledLibraries { file, module: import.module.text, ghc }))
+    imports
+        .filter(move |it| matches!(it.2, Target::Shipped) && is_lacking(it.1))
+        .map(|it| (it.0, it.1))
+}
+
+/// A GHC is run only if an import needs it. One that is not there is told of once for a file.
+fn why_no_ghc<'a>(
+    mut units: impl Iterator<Item = &'a Unit> + Clone,
+    options: &Options,
+) -> Option<String> {
+    if options.dialect != Some(Dialect::Haskell98) && not_shipped(units.clone()).next().is_some() {
+        return options.catalog(&[]).err();
+    }
+    let is_file = |unit: &Unit| unit.file.outer.is_none() && !unit.file.is_unusable;
+    options.chosen_ghc().err().filter(|_| units.all(is_file))
 }
 
 /// What an import means in a file of no package, if it is none of the user's.

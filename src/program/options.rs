@@ -96,21 +96,25 @@ impl Options {
         Options { memory: None, on_progress: None, ..self.clone() }
     }
 
-    /// The libraries of the chosen GHC, or the shipped ones if there is none.
-    pub(super) fn catalog(&self, further: &[PathBuf]) -> Result<Arc<Catalog>, String> {
+    /// The user's choice, with the program that it names looked up.
+    pub(super) fn chosen_ghc(&self) -> Result<Ghc, String> {
         let from_variable = || std::env::var_os("ENTAIL_GHC").filter(|it| !it.is_empty());
         let chosen = match &self.packages.ghc {
             Ghc::Default => from_variable().map_or(Ghc::Default, |it| PathBuf::from(it).into()),
             chosen => chosen.clone(),
         };
-        let ghc = match chosen {
+        let Ghc::At(path) = &chosen else { return Ok(chosen) };
+        let missing = |_| format!("there is no program `{}`", path.display());
+        which::which(path).map(Ghc::At).map_err(missing)
+    }
+
+    /// The libraries of the chosen GHC, or the shipped ones if there is none.
+    pub(super) fn catalog(&self, further: &[PathBuf]) -> Result<Arc<Catalog>, String> {
+        let ghc = match self.chosen_ghc()? {
             Ghc::None => None,
             // A relative folder on the path could be the project's, and its programs are not run.
             Ghc::Default => which::which_global("ghc").ok().filter(|it| it.is_absolute()),
-            Ghc::At(path) => Some(
-                which::which(&path)
-                    .map_err(|_| format!("there is no program `{}`", path.display()))?,
-            ),
+            Ghc::At(path) => Some(path),
         };
         if ghc.is_none() && !self.packages.databases.is_empty() {
             return Err("only a GHC can read the libraries that `--package-db` names".to_owned());

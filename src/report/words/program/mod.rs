@@ -133,6 +133,9 @@ pub fn note(note: &Note) -> String {
         Note::InstalledLibraries { file, module, ghc } => {
             format!("using the libraries of GHC {ghc}, since {file} imports `{module}`")
         }
+        Note::UnusableGhc(reason) => {
+            format!("using the shipped libraries, since those of GHC cannot be read: {reason}")
+        }
         Note::OutdatedInstance { place, class } => {
             let why = match class.as_str() {
                 "Monad" => "has no `Applicative` instance",
