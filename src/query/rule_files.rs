@@ -3,6 +3,7 @@
 use super::Relation;
 use super::facts::rule_text::{Statement, sources};
 use super::facts::{Sort, topic};
+use crate::base::{Language, Switch};
 use crate::classes::RuleSet;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
@@ -84,6 +85,27 @@ impl RuleSet {
         };
         let extensions = crate::rules::extensions::FILES.iter().chain(self.custom_files());
         crate::rules::FILES.iter().map(file(false)).chain(extensions.map(file(true))).collect()
+    }
+
+    /// The name of another crate's rule, if it alone can add rows to these relations. A row does
+    /// not say which rule made it, so this goes by their text.
+    pub(crate) fn only_writer(
+        &self,
+        relations: &[&str],
+        language: &Language,
+    ) -> Option<&'static str> {
+        let is_off = |name: &str| {
+            let switch = Switch::named(name, self.custom_extensions());
+            switch.is_some_and(|switch| !language.has(switch.extension))
+        };
+        let is_idle = |rule: &Statement| {
+            let tested = rule.text.split(" enabled(Extension::Custom(\"").skip(1);
+            tested.filter_map(|rest| rest.split('"').next()).any(is_off)
+        };
+        let sources = self.custom_files().iter().flat_map(|(_, text)| sources(text));
+        let rules = sources.flat_map(|source| source.statements).filter(|rule| !is_idle(rule));
+        let mut writers = rules.filter(|rule| rule.heads().iter().any(|it| relations.contains(it)));
+        writers.next().filter(|_| writers.next().is_none())?.name()
     }
 
     /// Every relation, in the order of the files.

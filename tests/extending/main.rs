@@ -24,7 +24,7 @@ fn rules() -> RuleSet {
     entail::rule_set! {
         extensions: [
             "BidirectionalInstances", "ClassDefaults", "CommutativePlus", "InstanceChains",
-            "Symmetry", "Watchful", "Wishful",
+            "Hasty", "Symmetry", "Watchful", "Wishful",
         ],
         declarations: [
             crate::bidirectional::bidirectional_declarations,
@@ -40,6 +40,7 @@ fn rules() -> RuleSet {
         ],
         goal_relations: [clause, reached, passed_over, disproved, has_defaults],
         equalities: [crate::sums::sum_equalities],
+        files: [("faulty", include_str!("kernel/rules.rs"))],
     }
 }
 

@@ -48,6 +48,11 @@ impl<'a> Lookup<'a> {
         !self.engine.rules.is_shipped
     }
 
+    /// The name of another crate's rule, if it alone can add rows to these relations.
+    pub(crate) fn only_writer(&self, relations: &[&str]) -> Option<&'static str> {
+        self.engine.rules.only_writer(relations, &self.engine.language)
+    }
+
     /// Whether rules of its own solve the class of `pred`, as they do `Typeable`.
     pub fn is_built_in(&self, pred: Pred) -> bool {
         self.engine.is_built_in(pred)

@@ -30,7 +30,7 @@ pub enum By {
 }
 
 impl By {
-    fn name(&self) -> &'static str {
+    pub fn name(&self) -> &'static str {
         match self {
             By::Nothing => "entails",
             By::Instance(_) => "by_inst",

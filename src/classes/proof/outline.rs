@@ -1,5 +1,6 @@
 //! Reads the steps of a proof off a derivation.
 
+use super::extensions::built_in_step;
 use super::kernel::{self, By, Inference};
 use crate::classes::{Derivation, Engine, Lookup, Reason, Rewrite};
 use crate::types::Pred;
@@ -41,6 +42,8 @@ pub struct Outline<'a> {
     pub lines: ByGoal<Line>,
     givens: &'a [Pred],
     roots: &'a [Pred],
+    /// The steps that add a given, though they rest on something that is not assumed.
+    unfounded: Vec<(&'static str, Vec<Pred>, Pred)>,
 }
 
 impl<'a> Outline<'a> {
@@ -86,7 +89,13 @@ impl<'a> Outline<'a> {
                 Line { rule, reason: chosen.map(|(reason, _)| *reason), premises, holds },
             );
         }
-        Outline { lines, givens, roots }
+        let is_assumed = |pred: &Pred| givens.contains(pred) || assumed.contains_key(pred);
+        let unfounded = derivation
+            .given_steps
+            .iter()
+            .filter(|(rule, from, _)| *rule != "by_super" && !from.iter().all(is_assumed));
+        let unfounded = unfounded.map(|(rule, from, pred)| (*rule, from.to_vec(), *pred)).collect();
+        Outline { lines, givens, roots, unfounded }
     }
 
     pub fn id(&self, goal: Pred) -> Option<usize> {
@@ -112,7 +121,18 @@ impl<'a> Outline<'a> {
             holds: line.holds || is_whole,
         };
         let roots: Vec<usize> = self.roots.iter().filter_map(|root| self.id(*root)).collect();
-        kernel::check(env, self.givens, &Vec::from_iter(self.lines.iter().map(inference)), &roots)
+        let steps = Vec::from_iter(self.lines.iter().map(inference));
+        kernel::check(env, self.givens, &steps, &roots).map_err(|rule| {
+            (rule == By::Nothing.name()).then(|| self.claimant(env)).flatten().unwrap_or(rule)
+        })
+    }
+
+    /// The rule of another crate that made a goal hold with no step, if it can be told.
+    fn claimant(&self, env: &Lookup<'_>) -> Option<&'static str> {
+        let mut own = self.unfounded.iter();
+        let own = own.find(|(rule, from, pred)| built_in_step(env, rule, *pred, from).is_none());
+        own.map(|step| step.0)
+            .or_else(|| env.only_writer(&["given", "assumed", "by_super", "entails"]))
     }
 }
 

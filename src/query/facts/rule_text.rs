@@ -55,6 +55,13 @@ impl<'a> Statement<'a> {
         lines.map_while(|line| line.strip_prefix("/// ")).collect::<Vec<_>>().join(" ")
     }
 
+    /// The name in a comment such as `// By-Inst` or `// By-Inst: why` before a rule.
+    pub fn name(&self) -> Option<&'a str> {
+        let before = self.text[..trimmed(&self.code, 0..self.code.len()).start].trim_end();
+        let comments = before.lines().rev().map_while(|line| line.trim().strip_prefix("// "));
+        comments.last()?.split([':', '.']).next().filter(|it| !it.is_empty() && !it.contains(' '))
+    }
+
     /// The relations that it adds rows to.
     pub fn heads(&self) -> Vec<&'a str> {
         let heads = self.code.split("<--").next().filter(|_| self.declaration().is_none());

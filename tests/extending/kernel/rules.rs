@@ -1,4 +1,4 @@
-//! Symmetry, Wishful, Watchful: rules that would give wrong answers if nothing checked them.
+//! Symmetry, Wishful, Hasty, Watchful: rules that would give wrong answers if nothing checked them.
 
 ascent::ascent_source! {
     /// Joins: goals.
@@ -14,6 +14,9 @@ ascent::ascent_source! {
 
     // Wishful: it assumes what nobody gave.
     assumed(goal) <-- enabled(Extension::Custom("Wishful")), wanted(goal);
+
+    // Hasty: it takes a goal for a given, on the ground of that very goal.
+    adds_given(goal, "by_haste", Preds::from([*goal])) <-- enabled(Extension::Custom("Hasty")), wanted(goal);
 
     // Watchful: `Seen t` holds if `Shown t` is open in the same run, which no goal of `Seen` causes.
     candidate(goal, Reason::Rule("by_neighbour"), Preds::default()) <--

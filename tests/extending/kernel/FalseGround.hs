@@ -1,0 +1,2 @@
+-- args: -XHasty
+-- > prove 'Num Bool'
