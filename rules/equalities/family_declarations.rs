@@ -18,6 +18,7 @@ ascent::ascent_source! {
         for other in env.equations_near(equation.left()),
         if other.is_declared_before(*equation);
     violation(first.span(), Fault::Conflict(*first, *other)) <--
+        family_equation(equation),
         equations_conflict(equation, earlier),
         let (first, other) = if earlier.location.module == equation.location.module { (earlier, equation) } else { (equation, earlier) };
 

@@ -3,10 +3,12 @@
 use super::Module;
 use super::libraries::Libraries;
 use super::parse::Import;
-use crate::base::{ModuleId, Symbol, grow};
-use crate::infer::Environment;
+use crate::base::{ModuleId, Span, Symbol, grow};
+use crate::classes::{Engine, Violation};
+use crate::infer::{Environment, Setting};
+use crate::syntax::ast;
 use indexmap::IndexMap;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 #[derive(Clone, Default)]
@@ -64,6 +66,22 @@ impl Imports {
         let inner = users.flat_map(|module| module.imports.modules()).filter(|it| !it.is_boot());
         let mut seen: FxHashSet<_> = inner.map(Arc::as_ptr).collect();
         self.modules().filter(|module| seen.insert(Arc::as_ptr(module))).collect()
+    }
+
+    /// The instances of families that disagree, and that only these imports bring together.
+    pub(super) fn conflicts(&self, written: &[ast::Import], setting: Setting) -> Vec<Violation> {
+        let Setting { language, limits, rules, environment } = setting;
+        if !environment.classes().has_own_family_instances {
+            return Vec::new();
+        }
+        let places: FxHashMap<*const Module, Span> = (written.iter().rev())
+            .filter_map(|it| Some((self.named.get(&it.module.text)?.as_ref()?, it.module.span)))
+            .map(|(module, span)| (Arc::as_ptr(module), span))
+            .collect();
+        let place = |module| places.get(&Arc::as_ptr(module)).copied().unwrap_or_default();
+        let imports = self.outermost().into_iter().map(|it| (place(it), it.environment.classes()));
+        let engine = Engine::new(rules, environment.classes().clone(), language, limits);
+        engine.judge_imports(&Vec::from_iter(imports))
     }
 
     /// All that is declared below the module `own`.

@@ -81,7 +81,7 @@ fn is_sound(instance: &Inst) -> bool {
     is_whole(instance.scheme())
 }
 
-fn is_whole(scheme: Scheme) -> bool {
+pub(super) fn is_whole(scheme: Scheme) -> bool {
     !scheme.parts().any(|part| part.has(Has::ERROR))
 }
 

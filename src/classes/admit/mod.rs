@@ -2,6 +2,7 @@
 
 mod derived_context;
 mod deriving;
+mod imports;
 mod judge;
 mod violation;
 

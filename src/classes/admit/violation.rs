@@ -42,6 +42,8 @@ pub enum Fault {
     DataOverlap(Type, Type, Location),
     /// The equation, perhaps together with another, breaks its family's promise to be injective.
     NotInjective(Axiom, Option<Axiom>),
+    /// An import brings the instance of a family that is declared there, which then has this fault.
+    Imported(Box<Fault>, Location),
     /// The parameter is annotated with the first role, and needs the second.
     Role(Type, Role, Role),
     /// A fault that another crate's rules define.
@@ -51,6 +53,13 @@ pub enum Fault {
         /// The diagnostic's first line.
         message: String,
     },
+}
+
+impl Fault {
+    /// The same fault, in an instance that another module declares at `location`.
+    pub fn imported_from(self, location: Location) -> Fault {
+        Fault::Imported(Box::new(self), location)
+    }
 }
 
 /// Where a context is written.

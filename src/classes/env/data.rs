@@ -122,6 +122,11 @@ impl<'a> Data<'a> {
         self.0.declared.location
     }
 
+    /// Whether it is an instance of a data family.
+    pub(crate) fn is_instance(self) -> bool {
+        self.0.declared.is_instance
+    }
+
     /// Whether a library declares it.
     pub fn is_from_library(self) -> bool {
         self.location().module.is_library()

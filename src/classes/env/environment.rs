@@ -8,7 +8,7 @@ use crate::classes::{
     Families, Family, Inst,
 };
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use std::sync::{Arc, OnceLock};
 
 /// The instances that one module gives one class. They are indexed when first searched.
@@ -71,6 +71,15 @@ impl OwnTypes {
     pub fn data(&self) -> impl Iterator<Item = Data<'_>> {
         self.data.iter().map(|entry| Data(entry))
     }
+
+    pub fn data_instances(&self) -> impl Iterator<Item = Data<'_>> {
+        self.data().filter(|data| data.is_instance())
+    }
+
+    fn has_own_family_instances(&self) -> bool {
+        self.equations.first().is_some_and(|it| !it.location.module.is_library())
+            || self.data_instances().any(|data| !data.is_from_library())
+    }
 }
 
 /// What one module adds.
@@ -106,6 +115,8 @@ pub struct ClassEnv {
     /// The extensions that are on in any module with instances.
     extensions: Arc<Vec<Extension>>,
     pub(crate) has_dependencies: bool,
+    /// Whether a module outside the libraries has an equation or a data instance.
+    pub(crate) has_own_family_instances: bool,
     pub(crate) families: Families,
     pub(crate) data: DataTypes,
     /// The types of the module being declared, which no layer holds yet.
@@ -124,6 +135,19 @@ impl ClassEnv {
             part.layers.iter().for_each(|layer| merged.include(layer));
         }
         merged
+    }
+
+    /// The types of each module that the largest of `parts` lacks.
+    pub(crate) fn beyond_largest<'a>(parts: &[&'a ClassEnv]) -> impl Iterator<Item = &'a OwnTypes> {
+        let largest = parts.iter().copied().max_by_key(|part| part.layers.len());
+        let others =
+            parts.iter().filter(move |part| largest.is_some_and(|it| !std::ptr::eq(it, **part)));
+        let mut seen = FxHashSet::default();
+        let is_new = move |layer: &&Arc<Layer>| {
+            let address = Arc::as_ptr(layer).addr();
+            largest.is_some_and(|it| !it.included.contains(&address)) && seen.insert(address)
+        };
+        others.flat_map(|part| &part.layers).filter(is_new).map(|layer| &*layer.types)
     }
 
     /// The environment without what `module` declares.
@@ -245,6 +269,7 @@ impl ClassEnv {
         self.layers.push_back(layer.clone());
         self.classes.extend(layer.classes.iter().map(|class| (class.name(), *class)));
         self.has_dependencies |= layer.classes.iter().any(|it| it.dependencies().next().is_some());
+        self.has_own_family_instances |= layer.types.has_own_family_instances();
         for (class, shelf) in &layer.shelves {
             let shelves = self.shelves_of(*class).iter().chain([shelf]).cloned().collect();
             self.shelves.insert(*class, shelves);

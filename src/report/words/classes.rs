@@ -8,8 +8,15 @@ use crate::report::Message;
 use crate::types::{Pred, Printer, Type};
 
 pub fn word(violation: &Violation) -> Message {
-    let span = violation.span;
-    let message = match violation.fault {
+    let message = fault(violation.span, &violation.fault);
+    match violation.extension() {
+        Some(extension) => message.note(format!("the extension `{extension}` allows this")),
+        None => message,
+    }
+}
+
+fn fault(span: Span, fault: &Fault) -> Message {
+    match *fault {
         Fault::Breaks(restriction, culprit) => broken(span, restriction, culprit),
         Fault::Duplicate(instance, earlier) => duplicate(instance, earlier),
         Fault::Overlap(instance, earlier) => overlap(instance, earlier),
@@ -57,7 +64,10 @@ pub fn word(violation: &Violation) -> Message {
         )
         .label("some type would have two representations")
         .see(location, format!("the other is `{}`", show(earlier))),
-        Fault::NotInjective(equation, other) => not_injective(equation, other),
+        Fault::NotInjective(equation, other) => not_injective(span, equation, other),
+        Fault::Imported(ref inner, location) => self::fault(span, inner)
+            .see(location, "the import brings this one")
+            .note("each is right in its own module, but no module can import both"),
         Fault::Role(parameter, annotated, needed) => {
             let [annotated, needed] =
                 [annotated, needed].map(|role| format!("{role:?}").to_lowercase());
@@ -69,10 +79,6 @@ pub fn word(violation: &Violation) -> Message {
             .label(format!("the way that it is used makes it {needed}"))
         }
         Fault::Custom { code, ref message } => Message::error(code, span, message),
-    };
-    match violation.extension() {
-        Some(extension) => message.note(format!("the extension `{extension}` allows this")),
-        None => message,
     }
 }
 
@@ -205,9 +211,9 @@ fn uncovered(instance: Inst, dependency: Dependency, variable: Type) -> Message 
         .label(format!("nothing determines `{}`", show(variable)))
 }
 
-fn not_injective(equation: Axiom, other: Option<Axiom>) -> Message {
+fn not_injective(span: Span, equation: Axiom, other: Option<Axiom>) -> Message {
     let title = format!("the equation `{equation}` makes its family not injective");
-    let message = Message::error("family-injectivity", equation.span(), title);
+    let message = Message::error("family-injectivity", span, title);
     match other.filter(|other| *other != equation) {
         Some(other) => message
             .label("different arguments would give one result")

@@ -1,0 +1,4 @@
+-- The conflicts are reported once, where they meet.
+module Above where
+import Accepted
+import Refused

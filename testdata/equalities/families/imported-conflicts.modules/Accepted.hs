@@ -1,0 +1,3 @@
+module Accepted where
+import First
+import Agreeing

@@ -1,0 +1,6 @@
+{-# LANGUAGE TypeFamilyDependencies #-}
+module Agreeing where
+import Families
+type instance F [Int] = Int
+data instance D Bool = Agreeing
+type instance I Bool = Char

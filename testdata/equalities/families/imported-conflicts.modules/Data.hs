@@ -1,0 +1,4 @@
+{-# LANGUAGE TypeFamilyDependencies #-}
+module Data where
+import Families
+data instance D Int = Data

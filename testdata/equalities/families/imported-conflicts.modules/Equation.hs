@@ -1,0 +1,4 @@
+{-# LANGUAGE TypeFamilyDependencies #-}
+module Equation where
+import Families
+type instance F [Char] = Bool

@@ -1,0 +1,4 @@
+{-# LANGUAGE TypeFamilyDependencies #-}
+module Injective where
+import Families
+type instance I Char = ()

@@ -1,0 +1,5 @@
+module Refused where
+import First
+import Through
+import Data
+import Injective ()

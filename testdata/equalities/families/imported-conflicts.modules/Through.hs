@@ -1,0 +1,2 @@
+module Through where
+import Equation ()
