@@ -116,7 +116,8 @@ impl Module {
         };
         let setting = module.setting(options);
         let checked = grow(|| infer::check_module(setting, id, &module.tree, &mode, &on_types));
-        module.faults.extend(checked.violations.into_iter().map(Fault::Class));
+        let conflicts = module.imports.conflicts(&module.tree.imports, setting);
+        module.faults.extend(conflicts.into_iter().chain(checked.violations).map(Fault::Class));
         module.faults.extend(checked.errors.into_iter().map(Fault::Type));
         (module.environment, module.bindings) = (checked.environment, checked.bindings);
         (module.trace, module.work) = (checked.trace, checked.work);
