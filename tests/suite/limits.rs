@@ -1,7 +1,7 @@
 //! Past a limit there is a diagnostic that names its flag, and below it everything works.
 
 use crate::support::{entail, folder};
-use entail::{Checker, Input, Report};
+use entail::{Checker, Input, Limits, Report};
 
 /// `inner`, inside `depth` copies of `open` and `close`.
 fn nested(open: &str, inner: &str, close: &str, depth: usize) -> String {
@@ -135,6 +135,165 @@ fn instances_that_grow_or_branch_without_end_are_stopped() {
         let output = entail(".", line, &source);
         assert_eq!(output.stderr.matches("error[resolution-limit]").count(), 1, "{output:#?}");
         assert!(output.stderr.contains(flag), "{}", output.stderr);
+    }
+}
+
+const TYPE_LEVEL: &str = "
+{-# LANGUAGE DataKinds, FlexibleContexts, FlexibleInstances, FunctionalDependencies, NoStarIsType,
+  QuantifiedConstraints, RankNTypes, TypeFamilies, TypeOperators, UndecidableInstances #-}
+import Data.Coerce
+import Data.Proxy
+import GHC.TypeLits
+";
+
+/// With few subgoals allowed, so that a build with no optimisation is quick too.
+fn check_type_level(declarations: &str) -> Report {
+    let mut limits = Limits::default();
+    limits.subgoals = 2_000;
+    let source = format!("{TYPE_LEVEL}{declarations}\n");
+    Checker::new().limits(limits).check(&[Input::text("M.hs", source)])
+}
+
+#[track_caller]
+fn assert_one_refusal(report: &Report, flag: &str) {
+    assert_eq!(report.errors().count(), 1, "{report}");
+    assert!(report.to_string().contains(&format!("`{flag}` raises the limit")), "{report}");
+}
+
+const BRANCHING: &str =
+    "type family B (n :: Nat) a where { B 0 a = a; B n a = (B (n - 1) [a], B (n - 1) (Maybe a)) }";
+
+#[test]
+fn families_that_grow_or_branch_without_end_are_stopped() {
+    for right in ["F [a]", "[F [a]]", "F (F [a])", "F (a, a)", "(F [a], F (Maybe a))"] {
+        let source = format!("type family F a where F a = {right}\nx :: F Int -> String\nx = show");
+        assert_one_refusal(&check_type_level(&source), "--max-depth");
+    }
+    let source = format!("{BRANCHING}\nx :: B 60 Int -> String\nx = show");
+    assert_one_refusal(&check_type_level(&source), "--max-subgoals");
+}
+
+#[test]
+fn many_reductions_past_the_limit_are_one_error() {
+    let uses = (0..3).map(|n| format!("\nx{n} :: B 60 (Proxy {n}) -> String\nx{n} = show"));
+    let source = BRANCHING.to_owned() + &String::from_iter(uses);
+    assert_one_refusal(&check_type_level(&source), "--max-subgoals");
+}
+
+#[test]
+fn a_reduction_counts_for_more_if_its_equation_or_its_numbers_are_large() {
+    let source = |start: &str, extra: &str| {
+        let step = format!("S n a = Snd ({extra}) (S (n - 1) (a + 1))");
+        format!(
+            "type family Snd a (b :: Nat) :: Nat where Snd a b = b\n\
+             type family S (n :: Nat) (a :: Nat) :: Nat where {{ S 0 a = a; {step} }}\n\
+             x = natVal (Proxy :: Proxy (S 50 ({start})))"
+        )
+    };
+    assert_accepted(&check_type_level(&source("1", "()")));
+    assert_one_refusal(&check_type_level(&source("10 ^ 3000", "()")), "--max-subgoals");
+    let large = nested("[", "()", "]", 3_000);
+    assert_one_refusal(&check_type_level(&source("1", &large)), "--max-subgoals");
+}
+
+#[test]
+fn a_number_in_a_type_has_a_limit_on_its_digits_and_a_flag() {
+    let source = |number: &str| format!("x = natVal (Proxy :: Proxy ({number}))");
+    let written = ["9".repeat(100_001), format!("0x{}", "f".repeat(1_000_000))];
+    for number in ["9 ^ 9 ^ 9 ^ 9", "10 ^ 50001 * 10 ^ 50001", &written[0], &written[1]] {
+        let report =
+            Checker::new().check(&[Input::text("M.hs", TYPE_LEVEL.to_owned() + &source(number))]);
+        assert_one_refusal(&report, "--max-digits");
+    }
+    for number in ["9 ^ 30", "123456789012345678901234567890", "0xffffffffffffffffffff"] {
+        assert_flag_decides(&(TYPE_LEVEL.to_owned() + &source(number)), "--max-digits", 20, 40);
+    }
+}
+
+#[test]
+fn each_kind_of_search_that_branches_without_end_is_stopped() {
+    for source in [
+        "class C a b | a -> b where c :: a -> b\n\
+         instance (C [a] b, C (Maybe b) d) => C a d\nx = not (c ())",
+        "class C a where c :: a\ninstance (forall b. C (a, b), forall b. C (b, a)) => C a\nx = not c",
+        "class C (n :: Nat) where c :: Proxy n\n\
+         instance (C (2 * n), C (2 * n + 1)) => C n\nx = c :: Proxy 1",
+        "newtype N a = N (N [a], N (Maybe a))\nnewtype M a = M (M [a], M (Maybe a))\n\
+         x = coerce :: N Int -> M Int",
+    ] {
+        assert_one_refusal(&check_type_level(source), "--max-subgoals");
+    }
+}
+
+#[test]
+fn an_instance_with_many_premises_is_stopped_after_no_more_work() {
+    let [narrow, wide] = [2, 15].map(|width| {
+        let context = Vec::from_iter((0..width).map(|n| format!("C (a, Proxy {n})"))).join(", ");
+        let report = check_type_level(&format!(
+            "class C a where c :: a\ninstance ({context}) => C a\nx = not c"
+        ));
+        assert_one_refusal(&report, "--max-subgoals");
+        report.modules[0].work.derived_facts
+    });
+    assert!(wide < 2 * narrow, "{narrow} facts, then {wide}");
+}
+
+#[test]
+fn a_chain_of_quantifiers_or_contexts_is_nesting() {
+    for link in ["forall a. ", "() => "] {
+        let source = format!("{TYPE_LEVEL}x :: {}()\nx = ()", link.repeat(50));
+        assert_flag_decides(&source, "--max-nesting", 40, 110);
+    }
+}
+
+/// The one error, under a low limit on size.
+fn check_with_cpp(text: &str, headers: &[(&str, &str)]) -> String {
+    let source = format!("{{-# LANGUAGE CPP #-}}\n{text}\n");
+    let files = folder(&[headers, &[("M.hs", &source)]].concat());
+    let output = entail(&files, "check M.hs --max-file-size 1M", "");
+    assert_eq!((output.status, output.stderr.matches("error[").count()), (1, 1), "{output:#?}");
+    output.stderr
+}
+
+#[test]
+fn what_cpp_adds_counts_towards_the_size_of_a_file() {
+    let doubled = |first| doubling(first, "#define ANEXT ALAST ALAST", 60);
+    for text in [
+        doubled("#define A0 y") + "x = A60",
+        doubled("#define A0") + "x = A60",
+        doubled("#define A0 1 +") + "#if A60 1\n#endif",
+        format!("#define D(y) y y\nx = {}", nested("D(", "1", ")", 60)),
+        format!("#define A {}\n{}", "-".repeat(1000), "A\n".repeat(1100)),
+        format!("#if 0{}#endif", "\n".repeat(200_000)),
+    ] {
+        assert!(check_with_cpp(&text, &[]).contains("`--max-file-size` raises the limit"));
+    }
+    let source = doubling("{-# LANGUAGE CPP #-}\n#define A0 ()", "#define ANEXT (ALAST, ALAST)", 8);
+    assert_flag_decides(&(source + "x = fst A8"), "--max-file-size", 1_000, 10_000);
+}
+
+#[test]
+fn includes_without_end_are_stopped() {
+    for text in ["#include \"M.hs\"", "#include \"./M.hs\"\n#include __FILE__", "#include \"a.h\""]
+    {
+        let errors =
+            check_with_cpp(text, &[("a.h", "#include \"b.h\""), ("b.h", "#include \"a.h\"")]);
+        assert!(errors.contains("`--max-includes` raises the limit"), "{errors}");
+    }
+    let header = |n: usize| (format!("{n}.h"), format!("#include \"{}.h\"\n", n + 1).repeat(2));
+    let tree = Vec::from_iter((0..60).map(header).chain([("60.h".into(), String::new())]));
+    let tree = Vec::from_iter(tree.iter().map(|(name, text)| (&**name, &**text)));
+    assert!(
+        check_with_cpp("#include \"0.h\"", &tree).contains("`--max-file-size` raises the limit")
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn only_a_regular_file_is_included() {
+    for name in ["/dev/zero", "/dev/null", "."] {
+        let errors = check_with_cpp(&format!("#include \"{name}\""), &[]);
+        assert!(errors.contains(&format!("`{name}` is not a regular file")), "{errors}");
     }
 }
 

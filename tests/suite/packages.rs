@@ -1,4 +1,4 @@
-//! Packages and CPP, where a golden file cannot say it: encodings, devices, links and memory.
+//! Packages and CPP, where a golden file cannot say it: encodings, links and memory.
 
 use crate::support::{entail, folder};
 use entail::{Checker, Ghc, Input, Progress};
@@ -34,6 +34,47 @@ fn a_cabal_file_reads_alike_however_it_was_saved() {
 }
 
 #[test]
+fn a_project_file_reads_alike_however_it_was_saved() {
+    const PROJECT: &str = "packages:\n    café\npackage p\n    flags: +wide\n";
+    let description = "name: p\nversion: 1\nflag wide\n default: False\nlibrary\n exposed-modules: A\n \
+        build-depends: base\n if flag(wide)\n  default-extensions: LambdaCase";
+    let project = folder(&[("café/p.cabal", description), ("café/A.hs", MODULES[0].1)]);
+    let variants: [Vec<u8>; 4] = [
+        PROJECT.replace('\n', "\r\n").into(),
+        format!("\u{feff}{PROJECT}").into(),
+        PROJECT.replace("    ", "\t").into(),
+        PROJECT.chars().map(|letter| letter as u8).collect(),
+    ];
+    for bytes in variants {
+        std::fs::write(project.path().join("cabal.project"), &bytes).unwrap();
+        let output = entail(&project, "check cabal.project --ghc none", "");
+        assert_eq!((&*output.stdout, &*output.stderr), ("a :: () -> Char\n", ""), "{bytes:?}");
+    }
+}
+
+#[test]
+fn the_locations_of_a_project_cannot_multiply_without_end() {
+    let check = |location: String| {
+        let packages = format!("packages: ./{location}");
+        let files =
+            [("cabal.project", &*packages), ("p.cabal", DESCRIPTION), ("a/x", ""), ("b/x", "")];
+        entail(folder(&[&files[..], &MODULES].concat()), "check cabal.project --ghc none", "")
+    };
+    assert!(check("{a,b}".repeat(60)).stderr.contains("expected fewer choices"));
+    let output = check("*/../".repeat(60));
+    assert_eq!((output.status, &*output.stderr), (0, ""));
+}
+
+#[test]
+fn a_ghc_that_is_not_there_is_noted_for_a_loose_file() {
+    let note = "since those of GHC cannot be read: there is no program `./nope`";
+    for (source, status) in [("x = ()", 0), ("import Data.HashSet", 1)] {
+        let output = entail(".", "check - --ghc ./nope", source);
+        assert_eq!((output.status, output.stderr.matches(note).count()), (status, 1), "{output:?}");
+    }
+}
+
+#[test]
 fn a_file_finds_its_package_from_a_folder_below() {
     let description = "name: p\nversion: 1\nlibrary\n hs-source-dirs: src\n extensions: LambdaCase\n build-depends: base";
     let project = folder(&[("p.cabal", description), ("src/A.hs", MODULES[0].1)]);
@@ -43,13 +84,6 @@ fn a_file_finds_its_package_from_a_folder_below() {
         assert_eq!(status, 0, "{line}");
     }
     assert_eq!(entail(project.path().join("src"), "check A.hs --no-cabal", "").status, 1);
-}
-
-#[test]
-#[cfg(unix)]
-fn a_device_is_not_included() {
-    let output = entail(".", "check -", "{-# LANGUAGE CPP #-}\n#include \"/dev/zero\"");
-    assert!(output.stderr.contains("`/dev/zero` is not a regular file"), "{output:?}");
 }
 
 #[test]
