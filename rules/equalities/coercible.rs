@@ -21,8 +21,10 @@ ascent::ascent_source! {
     relation coerces(Pred, Type, Type);
     /// `coercion_step(goal, rank, reason, premises)`: a way to prove `goal`. The lowest rank is taken.
     relation coercion_step(Pred, usize, Reason, Preds);
-    /// `coercion_needs(goal, premise)`: `premise` lies below `goal`, through coercions alone.
+    /// `coercion_needs(goal, premise)`: `premise` lies below a `goal` that recurs, through coercions alone.
     relation coercion_needs(Pred, Pred);
+    /// `coercion_recurs(goal)`: `goal` may be on a circle, as a step at or above it leads no deeper.
+    relation coercion_recurs(Pred);
 
     // Given-Symmetry, Given-Transitivity, Given-Unwrap, Given-Parts
     coercion_given(known, from, to) <-- assumed(known), if let Some((from, to)) = known.as_coercion();
@@ -100,8 +102,18 @@ ascent::ascent_source! {
         answered_locally(pred, local),
         let (first, later) = if matches!(local, Reason::Given(_)) { (reason, local) } else { (local, reason) };
 
+    // Recurs: only these goals are searched for circles, so that a large tree costs nothing.
+    coercion_recurs(*premise) <--
+        coercion_step(pred, _, reason, premises),
+        !excluded(pred, reason, _),
+        goal(pred, depth),
+        for premise in premises.iter(),
+        goal(premise, its_depth),
+        if its_depth.0 <= depth.0;
+
     // No-Circle: a recursive newtype may lead back to the goal, which proves nothing.
-    coercion_needs(pred, *premise) <--
+    coercion_needs(pred, *premise), coercion_recurs(*premise) <--
+        coercion_recurs(pred),
         coercion_step(pred, _, reason, premises),
         !excluded(pred, reason, _),
         for premise in premises.iter();
