@@ -94,7 +94,8 @@ impl Driver<'_> {
     }
 
     fn check_arguments(&mut self, head: &Expr, call: &Call) {
-        for (&(argument, ty), position) in call.arguments.iter().zip(1..).skip(call.checked) {
+        let unchecked = call.arguments[call.checked..].iter();
+        for (&(argument, ty), position) in unchecked.zip(call.checked + 1..) {
             self.check(
                 argument,
                 Expected::new(ty, Because::Argument { function: head.span, position }),

@@ -37,8 +37,8 @@ impl Printer {
     }
 
     fn literal(&mut self, ty: Type) -> bool {
-        let text = ty.as_text().map(|text| format!("{text:?}"));
-        let text = text.or_else(|| ty.as_character().map(|it| format!("{it:?}")));
+        let text = ty.as_text().map(|text| quoted(text.chars(), '"'));
+        let text = text.or_else(|| ty.as_character().map(|it| quoted([it], '\'')));
         text.is_some_and(|text| {
             self.out.push_str(&text);
             true
@@ -131,4 +131,24 @@ impl Printer {
         }
         self.out.push(')');
     }
+}
+
+/// A literal with Haskell's escapes, so that it can be read again.
+fn quoted(characters: impl IntoIterator<Item = char>, quote: char) -> String {
+    let mut out = String::from(quote);
+    let mut characters = characters.into_iter().peekable();
+    while let Some(character) = characters.next() {
+        match character {
+            '"' | '\'' if character != quote => out.push(character),
+            '"' | '\'' | '\\' | '\n' | '\r' | '\t' => out.extend(character.escape_debug()),
+            _ if character.escape_debug().len() == 1 => out.push(character),
+            _ => {
+                let before_digit = characters.peek().is_some_and(char::is_ascii_digit);
+                let end = if before_digit { "\\&" } else { "" };
+                out.push_str(&format!("\\{}{end}", u32::from(character)));
+            }
+        }
+    }
+    out.push(quote);
+    out
 }
