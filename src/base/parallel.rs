@@ -36,7 +36,14 @@ pub fn map_in_parallel_if<T: Send, R: Send>(
         return items.into_iter().map(step).collect();
     }
     start_workers();
-    items.into_par_iter().with_max_len(1).map(&step).collect()
+    // A bridge hands the items out from first to last, which `shares` counts on.
+    let numbered = items.into_iter().enumerate().par_bridge();
+    in_order(numbered.map(|(place, item)| (place, step(item))).collect())
+}
+
+fn in_order<R>(mut numbered: Vec<(usize, R)>) -> Vec<R> {
+    numbered.sort_by_cached_key(|(place, _)| *place);
+    numbered.into_iter().map(|(_, result)| result).collect()
 }
 
 /// Runs `here` on this thread, and `elsewhere` on another if the work `is_large`.
@@ -56,23 +63,26 @@ pub fn alongside<R>(
     })
 }
 
-/// Consecutive runs of `items`, each with about as many bytes of source as the others: two from
-/// 8 KiB, four from 32 KiB, and so on. The number of cores plays no part, so the work counted is
-/// the same on every machine.
+/// Consecutive runs of `items`, by their bytes of source. The last runs are the shortest, so that
+/// the cores finish together. The number of cores plays no part, so the work counted is the same
+/// on every machine.
 pub fn shares<T>(items: &[T], bytes: impl Fn(&T) -> usize) -> Vec<Range<usize>> {
-    const UNIT: usize = 2 * 1024;
-    let total: usize = items.iter().map(&bytes).sum();
-    let each = (total >> (total / UNIT).checked_ilog(4).unwrap_or(0)) + 1;
-    let (mut shares, mut before) = (Vec::<(usize, Range<usize>)>::new(), 0);
+    const SHORTEST: usize = 3 * 1024;
+    let mut left: usize = items.iter().map(&bytes).sum();
+    // Runs remember nothing of each other, so their number grows only as the root of the size.
+    let longest = (left * SHORTEST).isqrt().max(SHORTEST);
+    let (mut shares, mut room) = (Vec::<Range<usize>>::new(), 0);
     for (place, size) in items.iter().map(bytes).enumerate() {
-        let number = (before + size / 2) / each;
         match shares.last_mut() {
-            Some((last, share)) if *last == number => share.end = place + 1,
-            _ => shares.push((number, place..place + 1)),
+            Some(share) if room > size / 2 || left < SHORTEST => share.end = place + 1,
+            _ => {
+                shares.push(place..place + 1);
+                room = (left / 4).clamp(SHORTEST, longest);
+            }
         }
-        before += size;
+        (room, left) = (room.saturating_sub(size), left - size);
     }
-    shares.into_iter().map(|(_, share)| share).collect()
+    shares
 }
 
 /// What a job of [`when_ready`] can see of the others, and tell them.
@@ -114,9 +124,7 @@ pub fn when_ready<T: Send + Sync, R: Send>(
         let ready = (0..needs.len()).filter(|&place| needs[place].is_empty());
         ready.for_each(|place| jobs.start(place, scope));
     });
-    let mut results = Vec::from_iter(results.try_iter());
-    results.sort_by_cached_key(|(place, _)| *place);
-    results.into_iter().map(|(_, result)| result).collect()
+    in_order(results.try_iter().collect())
 }
 
 struct Jobs<T, F> {
