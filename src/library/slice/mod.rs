@@ -171,11 +171,8 @@ impl Slicer<'_> {
         let mut extensions = Vec::from_iter(self.needs.extensions.iter().copied());
         extensions.sort();
         extensions.into_iter().for_each(|it| self.imply(prelude, implied::by_extension(it)));
-        for (_, family, methods) in implied::REPRESENTATIONS {
-            let mut names = methods.iter().chain([&family]);
-            if self.needs.whole || names.any(|name| self.mentions.contains(name)) {
-                self.reach_name(family, Few::new());
-            }
+        if self.needs.whole {
+            implied::REPRESENTATIONS.iter().for_each(|it| self.reach_name(it.1, Few::new()));
         }
         for size in 4..=LARGEST_TUPLE {
             let name = Global::tuple(size).name;

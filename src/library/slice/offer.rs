@@ -1,9 +1,9 @@
 //! From a line of an export list to the entities that it offers.
 
 use super::{Declaration, Offered, Slicer};
-use crate::base::{Extension, Global, Symbol};
-use crate::library::ModuleRef;
+use crate::base::{Extension, Few, Global, Symbol};
 use crate::library::text::{Export, Marked, Reference, is_constructor, is_operator};
+use crate::library::{ModuleRef, implied};
 use crate::resolve::Namespace;
 
 impl Slicer<'_> {
@@ -61,6 +61,12 @@ impl Slicer<'_> {
         let namespace = if is_type { Namespace::Type } else { Namespace::Value };
         let offered = Offered { declaration, namespace, name, parent };
         self.growth.imports[self.cause].offered.push(offered);
+        for (class, family, methods) in implied::REPRESENTATIONS {
+            let is_member = name == family || methods.contains(&name);
+            if is_member && declaration.line.key().1 == class && self.mentions.contains(name) {
+                self.reach_name(family, Few::new());
+            }
+        }
     }
 
     /// An export that cannot be read is left out, as long as no name of the program may mean it.
