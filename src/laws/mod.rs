@@ -1,6 +1,6 @@
 //! What each reader must do with any bytes at all. A law panics where it is broken.
 //!
-//! `tests/fuzz/` has a target for each, and the tests here put seeded damage through the same laws.
+//! `tests/.fuzz/` has a target for each, and the tests here put seeded damage through the same laws.
 
 use crate::base::Span;
 use crate::{Checker, Dialect, FactQuery, Session};
